@@ -1,0 +1,29 @@
+"""WDNE: reliability and safety of transport electronic systems.
+
+The public API is what `__all__` lists. Every submodule is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from wdne_gui.formats.files import load
+    from wdne_gui.model.problems import InputError, InputWarning
+    from wdne_gui.solvers.solve import solve
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "InputWarning", "load", "solve"]
+
+_HOMES = {
+    "InputError": "model.problems",
+    "InputWarning": "model.problems",
+    "load": "formats.files",
+    "solve": "solvers.solve",
+}
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that the start page does not wait for NumPy and networkx.
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

@@ -1,0 +1,97 @@
+"""JSON read strictly and written one item a line."""
+
+import json
+import math
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+from wdne_gui.model import limits
+from wdne_gui.model.problems import refusal
+from wdne_gui.text.translation import tr
+
+
+class LongNumber(float):
+    """A number that a double cannot hold, with the text it was written as."""
+
+    text: str
+
+
+class Line(dict[str, Any]):
+    """An object that is written on one line."""
+
+
+def decode(data: bytes) -> Any:
+    try:
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise refusal(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.", line=line)) from None
+    if not text.strip():
+        raise refusal(tr("The file is empty."))
+    try:
+        return json.loads(text, object_pairs_hook=_object, parse_float=_float, parse_int=_int, parse_constant=_constant)
+    except json.JSONDecodeError as error:
+        message = tr(
+            "The file is damaged, or is not a project: its JSON breaks at line {line}, column {column}.",
+            line=error.lineno,
+            column=error.colno,
+        )
+        raise refusal(message) from None
+    except RecursionError:
+        limits.NESTING.check(math.inf)
+
+
+def encode(document: Any) -> bytes:
+    pieces: list[str] = []
+    _write(document, "\n", pieces)
+    # A lone surrogate can only stand in a string, where its backslash form is a JSON escape.
+    return ("".join(pieces) + "\n").encode("utf-8", "backslashreplace")
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise refusal(tr("The name “{name}” is given twice in one place.", name=key))
+        found[key] = value
+    return found
+
+
+def _int(text: str) -> float:
+    return int(text) if len(text) < 300 else _float(text)
+
+
+def _float(text: str) -> float:
+    try:
+        if Decimal(repr(float(text))) == Decimal(text):
+            return float(text)
+    except InvalidOperation:
+        pass  # Its exponent is too long even for a decimal; evaluating it will say so.
+    number = LongNumber(text)
+    number.text = text
+    return number
+
+
+def _constant(text: str) -> None:
+    raise refusal(tr("{word} is not a number that a project can hold.", word=text))
+
+
+def _write(value: Any, newline: str, pieces: list[str]) -> None:
+    """`newline` starts the value's own line, indent included. It is empty inside a one-line item."""
+    if isinstance(value, LongNumber):
+        pieces.append(value.text)
+    elif not isinstance(value, dict | list | tuple) or not value:
+        pieces.append(json.dumps(value, ensure_ascii=False))
+    else:
+        if isinstance(value, Line | tuple):
+            newline = ""
+        inner = newline and newline + "  "
+        keyed = isinstance(value, dict)
+        pieces.append(("{" if keyed else "[") + inner)
+        for index, entry in enumerate(value):
+            if index:
+                pieces.append("," + (inner or " "))
+            if keyed:
+                pieces.append(json.dumps(entry, ensure_ascii=False) + ": ")
+            _write(value[entry] if keyed else entry, inner, pieces)
+        pieces.append(newline + ("}" if keyed else "]"))

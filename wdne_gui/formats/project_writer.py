@@ -1,0 +1,80 @@
+"""Writes a `.wdne` file. The same project always gives the same bytes."""
+
+from typing import Any
+
+from wdne_gui.formats.json_text import Line, encode
+from wdne_gui.formats.project_reader import FORMAT, VERSION
+from wdne_gui.model.blocks import Component, Diagram, Node
+from wdne_gui.model.graph import State
+from wdne_gui.model.project import Model, Project
+
+
+def write_project(project: Project) -> bytes:
+    return encode(
+        {
+            "format": FORMAT,
+            "version": VERSION,
+            **_given(title=project.title, description=project.description, translations=project.translations),
+            "time_unit": project.time_unit,
+            "mission_time": project.mission_time,
+            **_given(
+                parameters=project.parameters,
+                scenarios=project.scenarios,
+                components={name: _component(component) for name, component in project.components.items()},
+            ),
+            "models": {name: _model(model) for name, model in project.models.items()},
+            **project.extra,
+        }
+    )
+
+
+def _given(**entries: Any) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value}
+
+
+def _component(component: Component) -> Line:
+    units = [_component(unit) for unit in component.units]
+    details = _given(units=units, model=component.model, description=component.description)
+    return Line({"law": component.law, **component.values, **details, **component.extra})
+
+
+def _model(model: Model) -> dict[str, Any]:
+    description = _given(description=model.description)
+    if isinstance(model, Diagram):
+        return {"type": "blocks", **description, "structure": _node(model.structure), **model.extra}
+    return {
+        "type": "graph",
+        **description,
+        "states": {name: _state(state) for name, state in model.states.items()},
+        "transitions": [
+            Line({"from": arrow.source, "to": arrow.target, "rate": arrow.rate, **arrow.extra})
+            for arrow in model.transitions
+        ],
+        **model.extra,
+    }
+
+
+def _state(state: State) -> Line:
+    initial = {} if state.initial is None else {"initial": state.initial}
+    position = state.position and [int(axis) if axis == int(axis) else axis for axis in state.position]
+    details = _given(position=position, description=state.description)
+    return Line({"class": state.fitness, **initial, **details, **state.extra})
+
+
+def _node(node: Node) -> Any:
+    children = [_node(child) for child in node.children]
+    form: dict[str, Any]
+    match node.kind:
+        case "part":
+            return node.name
+        case "model":
+            form = {"model": node.name}
+        case "k_of_n":
+            form = {"k": node.need, "of": children}
+        case "copies":
+            form = {"copies": node.count, **({} if node.need is None else {"need": node.need}), "each": children[0]}
+        case "network":
+            form = {"network": dict(zip(node.ids, children, strict=True)), "links": list(node.links)}
+        case _:
+            form = {node.kind: children}
+    return {**form, **_given(collapsed=node.collapsed), **node.extra}

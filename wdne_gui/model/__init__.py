@@ -1,0 +1,1 @@
+"""What the user builds. Every object here is immutable, so a project is its own snapshot."""

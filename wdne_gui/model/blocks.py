@@ -1,0 +1,110 @@
+"""A block diagram as the user built it: a tree of nodes whose leaves name components."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from wdne_gui.model.expressions import Value
+from wdne_gui.model.graph import Extra
+from wdne_gui.text.translation import tr
+
+NodeKind = Literal["part", "series", "parallel", "k_of_n", "copies", "model", "network"]
+NodePath = tuple[int, ...]
+"""The way from the root to a node, as the index of a child at each level."""
+
+GROUP_KINDS = ("series", "parallel", "k_of_n")
+
+LAW_KEYS = {
+    "exponential": ("rate", "repair_rate"),
+    "weibull": ("scale", "shape", "repair_rate"),
+    "lognormal": ("mu", "sigma", "repair_rate"),
+    "gamma": ("shape", "rate", "repair_rate"),
+    "fixed": ("reliability", "unreliability"),
+    "standby": ("switch", "dormant"),
+    "graph": (),
+}
+
+
+@dataclass(frozen=True)
+class Component:
+    law: str = "exponential"
+    values: Mapping[str, Value] = field(default_factory=dict)
+    units: tuple["Component", ...] = ()
+    model: str = ""
+    description: str = ""
+    extra: Extra = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Node:
+    """One type for every kind of node, so that code which walks or edits the tree needs no case for each."""
+
+    kind: NodeKind
+    children: tuple["Node", ...] = ()
+    name: str = ""  # of the component of a part, or of the model of a sub-diagram
+    need: Value | None = None  # k, of k-out-of-n and of copies
+    count: Value | None = None  # of copies
+    ids: tuple[str, ...] = ()  # of a network's children
+    links: tuple[tuple[str, str], ...] = ()
+    collapsed: bool = False
+    extra: Extra = field(default_factory=dict)
+
+    def at(self, path: NodePath) -> "Node":
+        node = self
+        for index in path:
+            node = node.children[index]
+        return node
+
+    def has(self, path: NodePath) -> bool:
+        try:
+            self.at(path)
+        except IndexError:
+            return False
+        return True
+
+    def walk(self) -> Iterator[tuple[NodePath, "Node"]]:
+        """Every node, parents first, in display order."""
+        pending: list[tuple[NodePath, Node]] = [((), self)]
+        while pending:
+            path, node = pending.pop()
+            yield path, node
+            pending += [((*path, index), child) for index, child in enumerate(node.children)][::-1]
+
+    def part_names(self) -> list[str]:
+        return list(dict.fromkeys(node.name for _, node in self.walk() if node.kind == "part"))
+
+    def mapped(self, change: Callable[["Node"], "Node"]) -> "Node":
+        """The tree with `change` applied to every node, children first."""
+        if not self.children:
+            return change(self)
+        return change(replace(self, children=tuple([child.mapped(change) for child in self.children])))
+
+    @property
+    def label(self) -> str:
+        size = len(self.children)
+        match self.kind:
+            case "series":
+                return tr("Series of {n}", n=size)
+            case "parallel":
+                return tr("Parallel of {n}", n=size)
+            case "k_of_n":
+                return tr("{k} out of {n}", k=self.need, n=size)
+            case "copies":
+                return tr("{k} of {n} copies", k=self.count if self.need is None else self.need, n=self.count)
+            case "network":
+                return tr("Network of {n}", n=size)
+        return self.name
+
+
+EMPTY = Node("series")
+
+
+def part(name: str) -> Node:
+    return Node("part", name=name)
+
+
+@dataclass(frozen=True)
+class Diagram:
+    structure: Node = EMPTY
+    description: str = ""
+    extra: Extra = field(default_factory=dict)

@@ -1,0 +1,98 @@
+"""A state graph checked and put into numbers, ready for a solver."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wdne_gui.model.graph import CLASSES, StateGraph
+from wdne_gui.model.problems import Item, ProblemList, refusal, with_suggestion
+from wdne_gui.model.scope import Scope
+from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.translation import tr
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Transitions are three parallel arrays. All have a positive rate and two different ends; pairs may repeat."""
+
+    names: tuple[str, ...]
+    classes: NDArray[np.intp]  # indices into CLASSES
+    initial: NDArray[np.float64]
+    sources: NDArray[np.intp]
+    targets: NDArray[np.intp]
+    rates: NDArray[np.float64]
+
+    @property
+    def failed(self) -> NDArray[np.bool_]:
+        return self.classes == CLASSES.index("failed")
+
+    def rate_matrix(self) -> NDArray[np.float64]:
+        """The generator without its diagonal."""
+        matrix = np.zeros((len(self.names), len(self.names)))
+        np.add.at(matrix, (self.sources, self.targets), self.rates)
+        return matrix
+
+
+def chain_of(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) -> Chain:
+    """Warnings are added to `problems`. Errors are added too, and then raised together."""
+    if not graph.states:
+        problems.error(Item("model", model, model), tr("The graph “{name}” has no states yet.", name=model))
+    for name, state in graph.states.items():
+        if state.fitness not in CLASSES:
+            message = tr(
+                "State “{name}”: its class is “{given}”, but must be full, degraded or failed.",
+                name=name,
+                given=state.fitness,
+            )
+            problems.error(Item("state", name, model), message)
+    initial = _initial_probabilities(graph, model, scope, problems)
+    arrows = _arrows(graph, model, scope, problems)
+    problems.raise_errors()
+    if all(state.fitness != "failed" for state in graph.states.values()):
+        message = tr("The graph “{name}” has no state of safety failure, so it never fails.", name=model)
+        problems.warn(Item("model", model, model), message)
+    return Chain(
+        names=tuple(graph.states),
+        classes=np.array([CLASSES.index(state.fitness) for state in graph.states.values()], dtype=np.intp),
+        initial=initial,
+        sources=np.array([source for source, _, _ in arrows], dtype=np.intp),
+        targets=np.array([target for _, target, _ in arrows], dtype=np.intp),
+        rates=np.array([rate for _, _, rate in arrows], dtype=float),
+    )
+
+
+def _initial_probabilities(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) -> NDArray[np.float64]:
+    initial = np.zeros(len(graph.states))
+    given = [(place, name, state.initial) for place, (name, state) in enumerate(graph.states.items())]
+    if all(value is None for _, _, value in given):
+        initial[:1] = 1
+        return initial
+    known = len(problems)
+    for place, name, value in given:
+        if value is not None:
+            with problems.catching(Item("state", name, model), tr("Initial probability of “{name}”", name=name)):
+                initial[place] = scope.probability(value)
+    total = float(initial.sum())
+    if len(problems) == known and abs(total - 1) > 1e-9:
+        message = tr("The initial probabilities of “{name}” sum to {sum}, not 1.", name=model, sum=typed_text(total))
+        problems.error(Item("state", next(name for _, name, value in given if value is not None), model), message)
+    return initial / (total or 1)
+
+
+def _arrows(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) -> list[tuple[int, int, float]]:
+    places = {name: place for place, name in enumerate(graph.states)}
+    arrows = []
+    for index, transition in enumerate(graph.transitions):
+        item = Item("transition", index, model)
+        with problems.catching(item, tr("Transition {arrow}", arrow=transition.label)):
+            for end in (transition.source, transition.target):
+                if end not in places:
+                    raise refusal(with_suggestion(tr("There is no state “{name}”.", name=end), end, places))
+        with problems.catching(item, tr("Rate of {arrow}", arrow=transition.label)):
+            rate = scope.rate(transition.rate)
+            if transition.source == transition.target:
+                problems.warn(item, tr("Transition {arrow} is a self-loop and has no effect.", arrow=transition.label))
+            elif rate and transition.source in places and transition.target in places:
+                arrows.append((places[transition.source], places[transition.target], rate))
+    return arrows

@@ -1,0 +1,97 @@
+"""Everything that is wrong with a project, as a list of sentences."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from wdne_gui.model.chain import Chain, chain_of
+from wdne_gui.model.expressions import names_in
+from wdne_gui.model.graph import Extra, StateGraph
+from wdne_gui.model.problems import InputError, Item, Problem, ProblemList, blaming, with_suggestion
+from wdne_gui.model.project import Project
+from wdne_gui.model.scope import Scope
+from wdne_gui.model.structure import Structure, structure_of
+from wdne_gui.text.translation import tr
+
+
+def in_numbers(project: Project, model: str, scope: Scope, problems: ProblemList) -> Chain | Structure:
+    drawn = project.models[model]
+    if isinstance(drawn, StateGraph):
+        return chain_of(drawn, model, scope, problems)
+    return structure_of(project, model, scope, problems)
+
+
+def mission_time(project: Project, scope: Scope) -> float:
+    with blaming(Item("project"), tr("Mission time")):
+        return scope.rate(project.mission_time)
+
+
+def all_problems(project: Project) -> list[Problem]:
+    """Errors first. One that only a scenario brings about says so."""
+    found = _problems_under(project, None)
+    for scenario in project.scenarios:
+        for problem in _problems_under(project, scenario):
+            if problem not in found:
+                message = tr("In scenario “{name}”: {problem}", name=scenario, problem=problem.message)
+                found.append(replace(problem, message=message))
+        found += idle_replacements(project, scenario)
+    return sorted([*found, *unknown_keys(project)], key=lambda problem: problem.warning)
+
+
+def parameter_problems(scope: Scope) -> list[Problem]:
+    problems = ProblemList()
+    for name in scope.definitions:
+        with problems.catching():
+            scope.parameter(name)
+    return list(dict.fromkeys(problems))
+
+
+def _problems_under(project: Project, scenario: str | None) -> list[Problem]:
+    scope = Scope(project, scenario)
+    found = ProblemList(parameter_problems(scope))
+    with found.catching():
+        mission_time(project, scope)
+    for model in project.models:
+        own = ProblemList()
+        with suppress(InputError):
+            in_numbers(project, model, scope, own)
+        found += own
+    return list(dict.fromkeys(found))
+
+
+def is_known_name(project: Project, name: str) -> bool:
+    return name in project.parameters or any(name in names_in(value) for value in project.values())
+
+
+def idle_replacements(project: Project, scenario: str) -> Iterator[Problem]:
+    """A misspelt name in a scenario would otherwise give the base figures under the scenario's name."""
+    for name in project.scenarios[scenario]:
+        if not is_known_name(project, name):
+            message = tr("Scenario “{scenario}” sets “{name}”, which is not a parameter.", scenario=scenario, name=name)
+            yield Problem(with_suggestion(message, name, project.parameters), Item("scenario", scenario))
+
+
+def unknown_keys(project: Project) -> Iterator[Problem]:
+    for item, place, extra in _extras(project):
+        for key in extra:
+            message = tr("The key “{key}” in {place} is not known. It is kept, but not used.", key=key, place=place)
+            yield Problem(message, item, warning=True)
+
+
+def _extras(project: Project) -> Iterator[tuple[Item, str, Extra]]:
+    yield Item("project"), tr("the project"), project.extra
+    components = list(project.components.items())
+    for name, component in components:
+        components += [(name, unit) for unit in component.units]
+        yield Item("component", name), tr("component “{name}”", name=name), component.extra
+    for name, model in project.models.items():
+        place = tr("model “{name}”", name=name)
+        yield Item("model", name, name), place, model.extra
+        if isinstance(model, StateGraph):
+            for key, state in model.states.items():
+                yield Item("state", key, name), tr("state “{name}”", name=key), state.extra
+            for index, arrow in enumerate(model.transitions):
+                yield Item("transition", index, name), tr("transition {arrow}", arrow=arrow.label), arrow.extra
+        else:
+            for path, node in model.structure.walk():
+                yield Item("node", path, name), place, node.extra

@@ -1,0 +1,99 @@
+"""Edits of a block diagram together with the project's components."""
+
+from collections.abc import Container, Mapping
+from dataclasses import replace
+from itertools import chain, count
+from string import ascii_uppercase
+from typing import Any
+
+from wdne_gui.model import limits
+from wdne_gui.model.blocks import LAW_KEYS, Component, Diagram, Node, NodePath, part
+from wdne_gui.model.edits import tree
+from wdne_gui.model.edits.models import without_orphans
+from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
+from wdne_gui.model.expressions import Value
+from wdne_gui.model.project import Project
+
+
+def with_structure(project: Project, model: str, root: Node) -> Project:
+    """Refuses what the reader would, so that whatever is saved can be opened."""
+    nodes = list(root.walk())
+    limits.NESTING.check(max(len(path) for path, _ in nodes))
+    limits.BLOCKS.check(sum(not node.children for _, node in nodes))
+    return without_orphans(project, project.with_model(model, replace(project.diagram(model), structure=root)))
+
+
+def change_node(project: Project, model: str, path: NodePath, **changes: Any) -> Project:
+    root = project.diagram(model).structure
+    return with_structure(project, model, tree.replaced(root, path, replace(root.at(path), **changes)))
+
+
+def component_names(project: Project) -> set[str]:
+    return {*project.components, *project.drawn_components()}
+
+
+def next_component_name(taken: Container[str]) -> str:
+    return next(name for name in chain(ascii_uppercase, (f"E{n}" for n in count(27))) if name not in taken)
+
+
+def add_blocks(
+    project: Project, model: str, path: NodePath, side: tree.Side, components: Mapping[str, Component]
+) -> tuple[Project, list[NodePath]]:
+    """New components, each drawn as a block beside the node at `path`. Also returns where they are."""
+    taken = component_names(project)
+    for name in components:
+        check_new_name(name, taken)
+    blocks = [part(name) for name in components]
+    root = tree.inserted(project.diagram(model).structure, path, side, blocks)
+    project = replace(project, components={**project.components, **components})
+    return with_structure(project, model, root), tree.paths_of(root, blocks)
+
+
+def rename_component(project: Project, old: str, new: str) -> Project:
+    """A block that names no component may take the name of one that is not drawn, which mends it."""
+    if new == old:
+        return project
+    check_new_name(new, component_names(project) if old in project.components else project.drawn_components())
+
+    def follow(node: Node) -> Node:
+        return part(new) if (node.kind, node.name) == ("part", old) else node
+
+    models = {
+        name: replace(model, structure=model.structure.mapped(follow)) if isinstance(model, Diagram) else model
+        for name, model in project.models.items()
+    }
+    return replace(project, models=models, components=with_key_renamed(project.components, old, new))
+
+
+def change_component(project: Project, name: str, **changes: Any) -> Project:
+    changed = replace(project.components.get(name, Component()), **changes)
+    return replace(project, components={**project.components, name: changed})
+
+
+def set_law(project: Project, name: str, law: str) -> Project:
+    old = project.components.get(name, Component())
+    if name in project.components and old.law == law:
+        return project
+    extra = without_keys(old.extra, LAW_KEYS[law])
+    return change_component(project, name, law=law, values={}, units=(), model="", extra=extra)
+
+
+def set_value(project: Project, name: str, key: str, value: Value) -> Project:
+    """A fixed law has its reliability or its unreliability, so setting one drops the other."""
+    old = project.components.get(name, Component())
+    values = {key: value} if old.law == "fixed" else {**old.values, key: value}
+    return change_component(project, name, values=values)
+
+
+def remove_components(project: Project, model: str, names: Container[str]) -> Project:
+    """Take their blocks out of one diagram. Those that no diagram draws after that go altogether."""
+    root = project.diagram(model).structure
+    networks = [path for path, node in root.walk() if node.kind == "network"]
+    paths = [
+        path
+        for path, node in root.walk()
+        if node.kind == "part" and node.name in names and not any(path[: len(net)] == net for net in networks)
+    ]
+    project = with_structure(project, model, tree.without(root, paths))
+    drawn = project.drawn_components()
+    return replace(project, components={n: c for n, c in project.components.items() if n in drawn or n not in names})

@@ -1,0 +1,48 @@
+"""Edits of the list of models, and of the project's own words."""
+
+from dataclasses import replace
+
+from wdne_gui.model.blocks import Diagram, Node
+from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
+from wdne_gui.model.project import Model, Project
+
+
+def add_model(project: Project, name: str, model: Model) -> Project:
+    check_new_name(name, project.models)
+    return project.with_model(name, model)
+
+
+def rename_model(project: Project, old: str, new: str) -> Project:
+    check_new_name(new, project.models.keys() - {old})
+
+    def follow(node: Node) -> Node:
+        return replace(node, name=new) if (node.kind, node.name) == ("model", old) else node
+
+    models = {
+        name: replace(model, structure=model.structure.mapped(follow)) if isinstance(model, Diagram) else model
+        for name, model in with_key_renamed(project.models, old, new).items()
+    }
+    components = {
+        name: replace(component, model=new) if component.model == old else component
+        for name, component in project.components.items()
+    }
+    return replace(project, models=models, components=components)
+
+
+def remove_model(project: Project, name: str) -> Project:
+    return without_orphans(project, replace(project, models=without_keys(project.models, [name])))
+
+
+def without_orphans(before: Project, after: Project) -> Project:
+    """A component goes with the last block that draws it."""
+    orphans = before.drawn_components() - after.drawn_components()
+    return replace(after, components=without_keys(after.components, orphans))
+
+
+def reword(project: Project, key: str, text: str) -> Project:
+    """Set the title or the description. Translations of the old words would be wrong, so they go."""
+    if getattr(project, key) == text:
+        return project
+    remaining = {language: without_keys(words, [key]) for language, words in project.translations.items()}
+    project = replace(project, translations={language: words for language, words in remaining.items() if words})
+    return replace(project, title=text) if key == "title" else replace(project, description=text)

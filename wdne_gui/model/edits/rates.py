@@ -1,0 +1,133 @@
+"""Entering a rate. What the user types is kept as parameters, so that a scenario or a study can vary it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from wdne_gui.model.blocks import Component
+from wdne_gui.model.edits import diagrams, graphs
+from wdne_gui.model.edits.names import free_symbol, subscript_for
+from wdne_gui.model.edits.parameters import remove_unused, rename_parameter, set_parameter, taken_names, uses
+from wdne_gui.model.expressions import Value, as_text, from_typing, is_name, names_in, renamed
+from wdne_gui.model.project import Project
+from wdne_gui.model.rate_forms import DIRECT, Form, Rate, read_rate
+from wdne_gui.model.scope import check_parameter_name
+
+
+@dataclass(frozen=True)
+class RateSlot:
+    """A place in a project that holds a rate, seen under a scenario. Its edits return the new project."""
+
+    project: Project
+    scenario: str | None
+    value: Value
+    store: Callable[[Project, Value], Project]
+    customary_symbol: str
+    repair: bool = False
+    wants_symbol: bool = False  # An arrow is labelled with a symbol; a block needs none.
+
+    @property
+    def rate(self) -> Rate:
+        return read_rate(self.value, self.project.definitions(self.scenario), self.repair)
+
+    def input_parameters(self) -> list[str]:
+        """For each input of the form, the parameter that holds it, or an empty string."""
+        return [operand if self.rate.form is not DIRECT and is_name(operand) else "" for operand in self.rate.operands]
+
+    def input_texts(self) -> list[str]:
+        definitions = self.project.definitions(self.scenario)
+        pairs = zip(self.input_parameters(), self.rate.operands, strict=True)
+        return [as_text(definitions.get(name, "")) if name else operand for name, operand in pairs]
+
+    def entered(self, form: Form, texts: Sequence[str]) -> Project:
+        """The rate as typed into the inputs of a form."""
+        if form is DIRECT:
+            return self._defined(self.project, from_typing(texts[0]))
+        project, operands = self.project, {}
+        same_form = form is self.rate.form
+        subscript = (self.rate.symbol or self.customary_symbol).partition("_")[2] or "1"
+        for place, (given, text) in enumerate(zip(form.inputs, texts, strict=True)):
+            name = self.input_parameters()[place] if same_form else ""
+            if same_form and text == self.input_texts()[place]:
+                name = self.rate.operands[place]
+            elif text.strip() in project.parameters:
+                name = text.strip()
+            else:
+                name = name or free_symbol(f"{given.letter}_{subscript}", taken_names(project))
+                project = set_parameter(project, name, from_typing(text), self.scenario)
+            operands[given.letter] = name
+        if same_form and tuple(operands.values()) == self.rate.operands:
+            return project
+        return self._defined(project, renamed(form.template, operands))
+
+    def named(self, symbol: str) -> Project:
+        """Use the parameter `symbol`, making it from the present rate if it is new. No symbol leaves a bare value."""
+        project, old = self.project, self.rate.symbol
+        if symbol == old:
+            return project
+        base = project.parameters.get(old, "") if old else self.value
+        if not symbol:
+            return remove_unused(self.store(project, base), [old])
+        check_parameter_name(symbol)
+        if symbol not in project.parameters:
+            if old in project.parameters and not self.is_shared():
+                return rename_parameter(project, old, symbol)
+            project = set_parameter(project, symbol, base)
+            for scenario, values in self.project.scenarios.items():
+                if old in values:
+                    project = set_parameter(project, symbol, values[old], scenario)
+        return self.store(project, symbol)
+
+    def typed(self, text: str) -> Project:
+        """One line typed on the drawing: a value, an expression of parameters, or `symbol = value`."""
+        symbol, equals, expression = (piece.strip() for piece in text.partition("="))
+        if equals:
+            check_parameter_name(symbol)
+            project = self.named(symbol)
+            if expression:
+                project = set_parameter(project, symbol, from_typing(expression), self.scenario)
+            return remove_unused(project, self.input_parameters())
+        if names_in(text) or not text.strip():
+            return self.store(self.project, from_typing(text))
+        if self.is_shared():  # A number typed on one arrow must not change the others.
+            symbol = free_symbol(self.customary_symbol, taken_names(self.project))
+            return set_parameter(self.named(symbol), symbol, from_typing(text), self.scenario)
+        return self._defined(self.project, from_typing(text))
+
+    def as_line(self) -> str:
+        return f"{self.rate.symbol} = {as_text(self.rate.definition)}" if self.rate.symbol else as_text(self.value)
+
+    def is_shared(self) -> bool:
+        return bool(self.rate.symbol) and uses(self.project)[self.rate.symbol] > 1
+
+    def _defined(self, project: Project, definition: Value) -> Project:
+        symbol = self.rate.symbol
+        if definition == self.rate.definition or (symbol and definition == symbol):
+            return project
+        # Only a parameter can differ between scenarios.
+        needs_symbol = self.scenario is not None if self.value != "" else self.wants_symbol
+        if not symbol and needs_symbol and not (self.value == "" and is_name(as_text(definition))):
+            symbol = free_symbol(self.customary_symbol, taken_names(project) | set(names_in(definition)))
+            project = self.store(set_parameter(project, symbol, self.value), symbol)
+        project = (
+            set_parameter(project, symbol, definition, self.scenario) if symbol else self.store(project, definition)
+        )
+        return remove_unused(project, self.input_parameters())
+
+
+def transition_rate(project: Project, scenario: str | None, model: str, index: int) -> RateSlot:
+    def store(edited: Project, rate: Value) -> Project:
+        return edited.with_model(model, graphs.change_transition(edited.graph(model), index, rate=rate))
+
+    graph = project.graph(model)
+    arrow = graph.transitions[index]
+    symbol, repair = graphs.customary_symbol(graph, arrow), graphs.is_repair(graph, arrow)
+    return RateSlot(project, scenario, arrow.rate, store, symbol, repair, wants_symbol=True)
+
+
+def component_value(project: Project, scenario: str | None, name: str, key: str = "rate") -> RateSlot:
+    def store(edited: Project, value: Value) -> Project:
+        return diagrams.set_value(edited, name, key, value)
+
+    letter = {"reliability": "R", "unreliability": "Q", "repair_rate": "mu"}.get(key, "lambda")
+    value = project.components.get(name, Component()).values.get(key, "")
+    return RateSlot(project, scenario, value, store, f"{letter}_{subscript_for(name)}", key == "repair_rate")

@@ -1,0 +1,227 @@
+"""Arithmetic expressions. They are parsed into postfix steps and never run as Python.
+
+Values are 50-digit decimals, so `1 - 0.999999999999` and `-ln(0.999999999999)` keep every digit of a double.
+"""
+
+import decimal
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from wdne_gui.model import limits
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.text.translation import tr
+
+Value = int | float | str
+"""A number as a file holds it. The empty string is a value that is still to be entered."""
+
+ARITHMETIC = decimal.Context(prec=50, traps=[decimal.InvalidOperation, decimal.Overflow, decimal.Underflow])
+FUNCTIONS = ("ln", "exp", "sqrt", "log10")
+RESERVED_NAMES = (*FUNCTIONS, "s", "t")
+
+_NUMBER = re.compile(r"(?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[eE][-+−]?[0-9]+)?")
+_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+_NEGATE = "~"
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, _NEGATE: 3, "^": 4}
+
+
+class Token(NamedTuple):
+    kind: Literal["number", "name", "function", "sign"]
+    text: str
+    start: int
+
+
+@dataclass(frozen=True)
+class Expression:
+    steps: tuple[Token, ...]
+    names: tuple[str, ...]
+
+    def evaluate(self, values: Mapping[str, Decimal]) -> Decimal:
+        stack: list[Decimal] = []
+        try:
+            for kind, text, _ in self.steps:
+                if kind == "number":
+                    stack.append(ARITHMETIC.create_decimal(text))
+                elif kind == "name":
+                    stack.append(values[text])
+                elif kind == "function":
+                    stack.append(_function(text, stack.pop()))
+                elif text == _NEGATE:
+                    stack.append(ARITHMETIC.minus(stack.pop()))
+                else:
+                    right = stack.pop()
+                    stack.append(_operation(text, stack.pop(), right))
+        except decimal.DecimalException:
+            raise _out_of_range() from None
+        if stack[0] and abs(stack[0].adjusted()) > 300:
+            raise _out_of_range()
+        return stack[0]
+
+
+def is_name(text: str) -> bool:
+    return text.isidentifier() and text not in RESERVED_NAMES
+
+
+def tokens(text: str) -> Iterator[Token]:
+    """Split any text at all; `parse` judges the pieces."""
+    start = 0
+    while start < len(text):
+        end = start + 1
+        if match := _NUMBER.match(text, start):
+            end = match.end()
+            yield Token("number", match[0], start)
+        elif text[start].isidentifier():
+            while end < len(text) and f"a{text[end]}".isidentifier():
+                end += 1
+            yield Token("function" if text[start:end] in FUNCTIONS else "name", text[start:end], start)
+        elif not text[start].isspace():
+            yield Token("sign", text[start].replace("−", "-"), start)
+        start = end
+
+
+def names_in(value: Value) -> list[str]:
+    """The names that a value mentions, even if it does not parse."""
+    return [token.text for token in tokens(value) if token.kind == "name"] if isinstance(value, str) else []
+
+
+def rewritten(value: Value, change: Callable[[Token], str]) -> Value:
+    """Replace each name and number by `change(token)`, keeping the user's spacing."""
+    if not isinstance(value, str):
+        return value
+    pieces, done = [], 0
+    for token in tokens(value):
+        if token.kind in ("name", "number"):
+            pieces += [value[done : token.start], change(token)]
+            done = token.start + len(token.text)
+    return "".join(pieces) + value[done:]
+
+
+def renamed(value: Value, new_names: Mapping[str, str]) -> Value:
+    return rewritten(value, lambda token: new_names.get(token.text, token.text))
+
+
+def with_points(value: Value) -> Value:
+    """Turn decimal commas into points. One with two readings stays, to be refused when it is evaluated."""
+    if not isinstance(value, str) or "," not in value:
+        return value
+    return rewritten(value, lambda token: token.text if _TWO_READINGS.fullmatch(token.text) else _pointed(token.text))
+
+
+def from_typing(text: str) -> Value:
+    """What a file should hold for typed text: a JSON number if that loses nothing, else the expression."""
+    text = str(with_points(text.strip()))
+    if re.fullmatch(r"0|[1-9][0-9]{0,14}", text):
+        return int(text)
+    if re.fullmatch(r"[0-9]+(\.[0-9]+)?([eE]-?[0-9]{1,2})?", text) and Decimal(repr(float(text))) == Decimal(text):
+        return float(text)
+    return text
+
+
+def as_text(value: Value) -> str:
+    return value if isinstance(value, str) else re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", repr(value))
+
+
+def parse(value: Value) -> Expression:
+    return _parse(as_text(value))
+
+
+@lru_cache(maxsize=8192)
+def _parse(text: str) -> Expression:
+    """Dijkstra's shunting yard. It needs no recursion, so no input can overflow the stack."""
+    limits.EXPRESSION_LENGTH.check(len(text))
+    if not text.strip():
+        raise refusal(tr("No value is entered."))
+    steps: list[Token] = []
+    waiting: list[Token] = []
+    wants_operand, depth = True, 0
+    for token in tokens(text):
+        if waiting and waiting[-1].kind == "function" and token.text != "(":
+            raise refusal(tr("Brackets must follow “{function}”.", function=waiting[-1].text))
+        if token.kind in ("number", "name") and wants_operand:
+            steps.append(_operand(token))
+            wants_operand = False
+        elif (token.kind == "function" or token.text == "(") and wants_operand:
+            depth += token.text == "("
+            limits.NESTING.check(depth)
+            waiting.append(token)
+        elif token.text in ("-", "+") and wants_operand:
+            if token.text == "-":
+                waiting.append(token._replace(text=_NEGATE))
+        elif token.text == ")" and depth and not wants_operand:
+            depth -= 1
+            while (top := waiting.pop()).text != "(":
+                steps.append(top)
+            if waiting and waiting[-1].kind == "function":
+                steps.append(waiting.pop())
+        elif token.text in ("+", "-", "*", "/", "^") and not wants_operand:
+            while token.text != "^" and waiting and _BINDING.get(waiting[-1].text, 0) >= _BINDING[token.text]:
+                steps.append(waiting.pop())
+            waiting.append(token)
+            wants_operand = True
+        else:
+            raise _unexpected(text, token, None if wants_operand else steps[-1])
+    if wants_operand:
+        raise refusal(tr("“{text}” ends too early.", text=_shortened(text)))
+    if depth:
+        raise refusal(tr("A bracket is not closed in “{text}”.", text=_shortened(text)))
+    steps += reversed(waiting)
+    return Expression(tuple(steps), tuple(dict.fromkeys(step.text for step in steps if step.kind == "name")))
+
+
+def _pointed(number: str) -> str:
+    return number.replace(",", ".").replace("−", "-")
+
+
+def _operand(token: Token) -> Token:
+    if token.kind == "name":
+        if token.text in RESERVED_NAMES:
+            raise refusal(tr("“{name}” is reserved and cannot be used in a value.", name=token.text))
+        return token
+    if _TWO_READINGS.fullmatch(token.text):
+        message = tr(
+            "“{text}” has two readings, {decimal} and {thousands}. Write the one you mean.",
+            text=token.text,
+            decimal=_pointed(token.text),
+            thousands=token.text.replace(",", ""),
+        )
+        raise refusal(message)
+    return token._replace(text=_pointed(token.text))
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= 60 else text[:59] + "…"
+
+
+def _unexpected(text: str, token: Token, previous: Token | None) -> InputError:
+    if previous and previous.kind == "name" and token.text == "(":
+        message = tr("“{name}” is not a function. The functions are ln, exp, sqrt and log10.", name=previous.text)
+    elif previous and (token.kind != "sign" or token.text == "("):
+        message = tr("An operator is missing before “{piece}” in “{text}”.", piece=token.text, text=_shortened(text))
+    else:
+        message = tr("“{piece}” is out of place in “{text}”.", piece=token.text, text=_shortened(text))
+    return refusal(message)
+
+
+def _out_of_range() -> InputError:
+    return refusal(tr("The value is outside the range from 1e-300 to 1e300."))
+
+
+def _function(name: str, argument: Decimal) -> Decimal:
+    if (name in ("ln", "log10") and argument <= 0) or (name == "sqrt" and argument < 0):
+        raise refusal(tr("{function}({argument}) is not defined.", function=name, argument=f"{float(argument):g}"))
+    methods = {"ln": ARITHMETIC.ln, "exp": ARITHMETIC.exp, "sqrt": ARITHMETIC.sqrt, "log10": ARITHMETIC.log10}
+    return methods[name](argument)
+
+
+def _operation(sign: str, left: Decimal, right: Decimal) -> Decimal:
+    if (sign == "/" and not right) or (sign == "^" and not left and right < 0):
+        raise refusal(tr("It divides by zero."))
+    if sign == "^":
+        if left < 0 and right != right.to_integral_value():
+            raise refusal(tr("A negative number has no fractional power."))
+        return ARITHMETIC.power(left, right) if right else Decimal(1)
+    methods = {"+": ARITHMETIC.add, "-": ARITHMETIC.subtract, "*": ARITHMETIC.multiply, "/": ARITHMETIC.divide}
+    return methods[sign](left, right)

@@ -1,0 +1,113 @@
+"""A project: parameters, scenarios, components and models."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from wdne_gui.model.blocks import Component, Diagram, Node
+from wdne_gui.model.expressions import Value
+from wdne_gui.model.graph import Extra, StateGraph
+from wdne_gui.model.problems import refusal, with_suggestion
+from wdne_gui.text.translation import tr
+
+Model = StateGraph | Diagram
+
+
+@dataclass(frozen=True)
+class Project:
+    title: str = ""
+    description: str = ""
+    translations: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    time_unit: str = "h"
+    mission_time: Value = 8760
+    parameters: Mapping[str, Value] = field(default_factory=dict)
+    scenarios: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
+    components: Mapping[str, Component] = field(default_factory=dict)
+    models: Mapping[str, Model] = field(default_factory=dict)
+    extra: Extra = field(default_factory=dict)
+
+    def model_name(self, name: str | None) -> str:
+        """`name` if there is such a model; the first model's for None."""
+        if not self.models:
+            raise refusal(tr("The project has no model."))
+        if name is None:
+            return next(iter(self.models))
+        if name not in self.models:
+            raise refusal(with_suggestion(tr("There is no model “{name}”.", name=name), name, self.models))
+        return name
+
+    def graph(self, name: str) -> StateGraph:
+        model = self.models[name]
+        assert isinstance(model, StateGraph)
+        return model
+
+    def diagram(self, name: str) -> Diagram:
+        model = self.models[name]
+        assert isinstance(model, Diagram)
+        return model
+
+    def definitions(self, scenario: str | None) -> Mapping[str, Value]:
+        return self.parameters if scenario is None else {**self.parameters, **self.scenarios[scenario]}
+
+    def with_model(self, name: str, model: Model) -> "Project":
+        return replace(self, models={**self.models, name: model})
+
+    def drawn_components(self) -> set[str]:
+        diagrams = [model for model in self.models.values() if isinstance(model, Diagram)]
+        return {name for diagram in diagrams for name in diagram.structure.part_names()}
+
+    def same_as(self, other: "Project") -> bool:
+        """Equal, and in the same order. Order is display order, and dictionaries compare without it."""
+        return self == other and self._order() == other._order()
+
+    def _order(self) -> list[list[str]]:
+        return [list(self.parameters), list(self.scenarios), list(self.components), list(self.models)]
+
+    def values(self) -> Iterator[Value]:
+        """Every number and expression in the project."""
+        yield self.mission_time
+        yield from self.parameters.values()
+        for scenario in self.scenarios.values():
+            yield from scenario.values()
+        components = list(self.components.values())
+        for component in components:
+            components += component.units
+            yield from component.values.values()
+        for model in self.models.values():
+            if isinstance(model, StateGraph):
+                yield from (state.initial for state in model.states.values() if state.initial is not None)
+                yield from (transition.rate for transition in model.transitions)
+            else:
+                for _, node in model.structure.walk():
+                    yield from (value for value in (node.need, node.count) if value is not None)
+
+    def with_values(self, change: Callable[[Value], Value]) -> "Project":
+        """The project with `change` applied to everything that `values` yields."""
+
+        def optional(value: Value | None) -> Value | None:
+            return None if value is None else change(value)
+
+        def table(values: Mapping[str, Value]) -> dict[str, Value]:
+            return {name: change(value) for name, value in values.items()}
+
+        def component(old: Component) -> Component:
+            return replace(old, values=table(old.values), units=tuple([component(unit) for unit in old.units]))
+
+        def node(old: Node) -> Node:
+            return replace(old, need=optional(old.need), count=optional(old.count))
+
+        def model(old: Model) -> Model:
+            if isinstance(old, Diagram):
+                return replace(old, structure=old.structure.mapped(node))
+            return old.changed(
+                {name: replace(state, initial=optional(state.initial)) for name, state in old.states.items()},
+                [replace(transition, rate=change(transition.rate)) for transition in old.transitions],
+            )
+
+        return replace(
+            self,
+            mission_time=change(self.mission_time),
+            parameters=table(self.parameters),
+            scenarios={name: table(values) for name, values in self.scenarios.items()},
+            components={name: component(old) for name, old in self.components.items()},
+            models={name: model(old) for name, old in self.models.items()},
+        )

@@ -1,0 +1,102 @@
+"""The values of a project's parameters, under a scenario and overrides."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from wdne_gui.model.expressions import RESERVED_NAMES, Value, is_name, parse
+from wdne_gui.model.problems import InputError, Item, Problem, blaming, refusal, with_suggestion
+from wdne_gui.model.project import Project
+from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.translation import tr
+
+
+def check_parameter_name(name: str) -> None:
+    if name in RESERVED_NAMES:
+        raise refusal(tr("“{name}” is reserved and cannot name a parameter.", name=name))
+    if not is_name(name):
+        raise refusal(tr("“{name}” cannot name a parameter. Use letters, digits and _, a letter first.", name=name))
+
+
+class Scope:
+    """Evaluates a parameter when it is first needed, so a broken one stops only what depends on it."""
+
+    def __init__(self, project: Project, scenario: str | None = None, overrides: Mapping[str, Value] = {}) -> None:
+        if scenario is not None and scenario not in project.scenarios:
+            message = tr("There is no scenario “{name}”.", name=scenario)
+            raise refusal(with_suggestion(message, scenario, project.scenarios))
+        self.definitions = {**project.definitions(scenario), **overrides}
+        self._values: dict[str, Decimal] = {}
+        self._errors: dict[str, InputError] = {}
+
+    def exact(self, value: Value) -> Decimal:
+        expression = parse(value)
+        self._require_defined(expression.names)
+        return expression.evaluate({name: self.parameter(name) for name in expression.names})
+
+    def number(self, value: Value) -> float:
+        return float(self.exact(value))
+
+    def rate(self, value: Value) -> float:
+        number = self.number(value)
+        if number < 0:
+            raise refusal(tr("It is {value}, but it cannot be negative.", value=typed_text(number)))
+        return number
+
+    def probability(self, value: Value) -> Decimal:
+        number = self.exact(value)
+        if not 0 <= number <= 1:
+            raise refusal(tr("It is {value}, but a probability lies between 0 and 1.", value=typed_text(float(number))))
+        return number
+
+    def count(self, value: Value) -> int:
+        number = self.number(value)
+        if number < 0 or not number.is_integer():
+            raise refusal(tr("It is {value}, but it must be a whole number, 0 or more.", value=typed_text(number)))
+        return int(number)
+
+    def parameter(self, name: str) -> Decimal:
+        # Depth first with an explicit trail: a chain of parameters may be longer than Python's stack.
+        trail = {name: None}
+        while name not in self._values and name not in self._errors:
+            current = next(reversed(trail))
+            try:
+                with blaming(Item("parameter", current), tr("Parameter “{name}”", name=current)):
+                    needed = self._settle(current, trail)
+            except InputError as error:
+                self._errors.update(dict.fromkeys(trail, error))
+            else:
+                if needed is None:
+                    del trail[current]
+                else:
+                    trail[needed] = None
+        if name in self._errors:
+            raise InputError(self._errors[name].problems)
+        return self._values[name]
+
+    def _settle(self, name: str, trail: Mapping[str, None]) -> str | None:
+        """Evaluate `name`, or return a parameter that must be evaluated first."""
+        check_parameter_name(name)
+        expression = parse(self.definitions[name])
+        self._require_defined(expression.names)
+        for needed in expression.names:
+            if needed in self._errors:
+                raise InputError(self._errors[needed].problems)
+            if needed in trail:
+                names = list(trail)
+                circle = " → ".join([*names[names.index(needed) :], needed])
+                message = tr("Parameters refer to each other in a circle: {circle}.", circle=circle)
+                raise InputError.about(Item("parameter", needed), message)
+            if needed not in self._values:
+                return needed
+        self._values[name] = expression.evaluate(self._values)
+        return None
+
+    def _require_defined(self, names: tuple[str, ...]) -> None:
+        if undefined := [name for name in names if name not in self.definitions]:
+            raise InputError(
+                Problem(
+                    with_suggestion(tr("“{name}” is not defined.", name=name), name, self.definitions),
+                    undefined_name=name,
+                )
+                for name in undefined
+            )

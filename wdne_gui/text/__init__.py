@@ -1,0 +1,1 @@
+"""Words, numbers and symbols as people read them. No Qt."""

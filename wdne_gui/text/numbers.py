@@ -1,0 +1,58 @@
+"""Numbers written for people. A probability is never rounded to 0 or 1."""
+
+import math
+import re
+
+from wdne_gui.text.translation import tr
+
+THIN_SPACE = "\u202f"
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def number_text(value: float, digits: int = 5) -> str:
+    """`digits` significant digits: 8760, 0.988 32, 8.7356·10⁻¹²."""
+    if math.isnan(value):
+        return tr("undefined")
+    if value < 0:
+        return "−" + number_text(-value, digits)
+    if math.isinf(value):
+        return "∞"
+    mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+    if -4 < int(exponent) < 6:
+        return _grouped(_trimmed(f"{value:.{max(0, digits - 1 - int(exponent))}f}"))
+    return f"{_grouped(_trimmed(mantissa))}·{power_of_ten(int(exponent))}"
+
+
+def probability_text(value: float, complement: float | None = None, digits: int = 5) -> str:
+    """Like `number_text`, but a value near 1 keeps its distance from 1: 0.999 988 53, or 1 − 8.7356·10⁻¹²."""
+    gap = 1 - value if complement is None else complement
+    if not 0 < gap < 0.01:
+        return number_text(value, digits)
+    if gap < 1e-6:
+        # A gap found by subtraction is known only down to the last bits of the value.
+        known = digits if complement is not None else max(1, min(digits, int(14 + math.log10(gap))))
+        return f"1 − {number_text(gap, known)}"
+    nines = int(-math.log10(gap))
+    return _grouped(_trimmed(f"{value:.{max(digits, nines + 4)}f}"))
+
+
+def typed_text(value: float, digits: int = 12) -> str:
+    """A number as one would type it into a field."""
+    return re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", f"{value:.{digits}g}")
+
+
+def _trimmed(text: str) -> str:
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def _grouped(text: str) -> str:
+    whole, _, fraction = text.partition(".")
+    if len(whole) > 4:
+        whole = f"{int(whole):,}".replace(",", THIN_SPACE)
+    if len(fraction) > 5:
+        fraction = THIN_SPACE.join(fraction[start : start + 3] for start in range(0, len(fraction), 3))
+    return f"{whole}.{fraction}" if fraction else whole

@@ -1,0 +1,42 @@
+"""Names shown as mathematics: `lambda_ZB1` is λ with the subscript ZB1. Users' text is always escaped."""
+
+import re
+from html import escape
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
+    "upsilon phi chi psi omega"
+)
+GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
+
+_NUMBERED = re.compile(r"(\D+)(\d+)")
+_PIECE = re.compile(r"(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?|\w+|.", re.DOTALL)
+_SIGNS = {"*": "·", "-": "−"}
+
+
+def split_name(name: str) -> tuple[str, str]:
+    """The letter and the subscript that a name stands for."""
+    base, _, subscript = name.partition("_")
+    if not name.isidentifier() or not base or ("_" in name and not subscript):
+        return name, ""
+    if not subscript and (match := _NUMBERED.fullmatch(base)) and match[1] in GREEK:
+        base, subscript = match.groups()
+    return GREEK.get(base, base), subscript.replace("_", ",")
+
+
+def name_html(name: str) -> str:
+    base, subscript = split_name(name)
+    letter = f"<i>{escape(base)}</i>" if len(base) == 1 and base.isalpha() else escape(base)
+    return f"{letter}<sub>{escape(subscript)}</sub>" if subscript else letter
+
+
+def label_html(name: str) -> str:
+    """The name of a state or a component. Only one that looks like a symbol, such as S_PZ, is typeset."""
+    base, subscript = split_name(name)
+    return name_html(name) if len(base) == 1 and subscript else escape(name)
+
+
+def expression_html(text: str) -> str:
+    pieces = _PIECE.findall(text)
+    return "".join(name_html(piece) if piece.isidentifier() else escape(_SIGNS.get(piece, piece)) for piece in pieces)
