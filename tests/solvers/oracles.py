@@ -1,0 +1,103 @@
+"""Right answers by methods that share nothing with the solvers: plain formulas at 260 digits."""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import product
+
+import mpmath
+
+mp = mpmath.mp.clone()
+mp.dps = 260
+
+
+def generator(size, arrows, absorbing=()):
+    matrix = mp.zeros(size)
+    for source, target, rate in arrows:
+        if source not in absorbing:
+            matrix[source, target] += mp.mpf(rate)
+            matrix[source, source] -= mp.mpf(rate)
+    return matrix
+
+
+def state_probabilities(matrix, initial, time):
+    return list(mp.matrix([initial]) * mp.expm(matrix * time))
+
+
+def laplace(matrix, initial, s):
+    """p*(s), from (sI − Q)ᵀ p* = p(0)."""
+    return list(mp.lu_solve((s * mp.eye(matrix.rows) - matrix).T, mp.matrix(initial)))
+
+
+def long_run(matrix, initial):
+    s = mp.mpf(10) ** -190
+    return [s * value for value in laplace(matrix, initial, s)]
+
+
+def mean_time_up(absorbing_matrix, initial, up):
+    """∫R dt is the transform of R at s → 0, which grows as 1/s if the system may never fail."""
+    near, nearer = (
+        sum(laplace(absorbing_matrix, initial, mp.mpf(10) ** -power)[state] for state in up) for power in (170, 190)
+    )
+    return mp.inf if nearer > 2 * near else near
+
+
+def works(node, alive):
+    if isinstance(node, str):
+        return alive[node]
+    members = node.get("series") or node.get("parallel") or node["of"]
+    need = len(members) if "series" in node else node.get("k", 1)
+    return sum(works(member, alive) for member in members) >= need
+
+
+class Enumeration:
+    """A diagram by listing all its states. A function of time is held exactly, as {a: c} for the sum of c·e^(−a·t)."""
+
+    def __init__(self, structure, rates, fixed):
+        self.structure, self.rates = structure, {name: Fraction(rate) for name, rate in rates.items()}
+        self.odds = {name: {rate: Fraction(1)} for name, rate in self.rates.items()}
+        self.odds |= {name: {Fraction(0): Fraction(reliability)} for name, reliability in fixed.items()}
+
+    def probability(self, event, leaving_out=None):
+        names = [name for name in self.odds if name != leaving_out]
+        total = Counter()
+        for pattern in product((True, False), repeat=len(names)):
+            alive = dict(zip(names, pattern, strict=True))
+            if event(alive):
+                terms = {Fraction(0): Fraction(1)}
+                for name in names:
+                    ((rate, size),) = self.odds[name].items()
+                    factor = [(rate, size)] if alive[name] else [(0, 1), (rate, -size)]
+                    terms, old = Counter(), terms
+                    for (a, c), (b, d) in product(old.items(), factor):
+                        terms[a + b] += c * d
+                total.update(terms)
+        return {a: c for a, c in total.items() if c}
+
+    def reliability(self, outcome=True):
+        return self.probability(lambda alive: works(self.structure, alive) == outcome)
+
+    def birnbaum(self, name):
+        def decides(alive):
+            return works(self.structure, {**alive, name: True}) and not works(self.structure, {**alive, name: False})
+
+        return self.probability(decides, leaving_out=name)
+
+    def times_density(self, terms, name):
+        rate = self.rates.get(name, 0)
+        return {a + rate: c * rate for a, c in terms.items() if rate}
+
+
+def _real(fraction):
+    return mp.mpf(fraction.numerator) / fraction.denominator
+
+
+def value_at(terms, time):
+    if not time:
+        return _real(sum(terms.values(), Fraction(0)))
+    return mp.fsum(_real(c) * mp.exp(-_real(a) * time) for a, c in terms.items())
+
+
+def integral(terms, time=mp.inf):
+    if 0 in terms:
+        return mp.inf
+    return mp.fsum(_real(c / a) * -mp.expm1(-_real(a) * time) for a, c in terms.items())

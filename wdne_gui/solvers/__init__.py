@@ -1,0 +1,1 @@
+"""Model in, arrays out. Small probabilities keep their digits because nothing here subtracts two of them."""

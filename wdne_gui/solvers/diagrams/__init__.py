@@ -1,0 +1,1 @@
+"""Reliability block diagrams."""

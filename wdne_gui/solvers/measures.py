@@ -1,0 +1,85 @@
+"""The registry of measures. The window and the command line list what is here and know no measure by name."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.problems import refusal, with_suggestion
+from wdne_gui.model.project import Model
+from wdne_gui.text.translation import tr, translatable
+
+Kind = Literal["graph", "blocks"]
+Unit = Literal["probability", "time", "rate"]
+GRAPH: tuple[Kind, ...] = ("graph",)
+BLOCKS: tuple[Kind, ...] = ("blocks",)
+
+
+@dataclass(frozen=True)
+class Measure:
+    """`name` is public, and is also the attribute of a solution that computes the measure."""
+
+    name: str
+    title: str
+    symbol: str
+    kinds: tuple[Kind, ...]
+    unit: Unit = "probability"
+    timed: bool = True
+    per: Literal["", "state", "class", "component"] = ""
+    twin: str = ""  # the measure that is 1 minus this one
+    sums_to_one: bool = False
+    share_of: str = ""
+    in_summary: bool = True
+
+    @property
+    def label(self) -> str:
+        return tr("{measure}, share", measure=tr(self.title)) if self.share_of else tr(self.title)
+
+    def unit_text(self, time_unit: str) -> str:
+        return {"time": time_unit, "rate": f"1/{time_unit}"}.get(self.unit, "")
+
+
+def _importance(name: str, title: str, symbol: str, unit: Unit, timed: bool, in_summary: bool) -> list[Measure]:
+    measure = Measure(name, title, symbol, BLOCKS, unit, timed, "component", in_summary=in_summary)
+    return [measure, replace(measure, name=f"{name}_share", unit="probability", share_of=name, in_summary=False)]
+
+
+_ALL = [
+    Measure("states", translatable("State probabilities"), "P", GRAPH, per="state", sums_to_one=True),
+    Measure("classes", translatable("Class probabilities"), "P", GRAPH, per="class", sums_to_one=True),
+    Measure("availability", translatable("Availability"), "A", GRAPH, twin="unavailability"),
+    Measure("unavailability", translatable("Unavailability"), "U", GRAPH, twin="availability"),
+    Measure("reliability", translatable("Reliability (no failure yet)"), "R", GRAPH + BLOCKS, twin="unreliability"),
+    Measure("unreliability", translatable("Unreliability"), "Q", GRAPH + BLOCKS, twin="reliability"),
+    Measure("mttf", translatable("Mean time to failure"), "MTTF", GRAPH + BLOCKS, "time", timed=False),
+    Measure(
+        "long_run_states",
+        translatable("Long-run probabilities"),
+        "P",
+        GRAPH,
+        timed=False,
+        per="state",
+        sums_to_one=True,
+    ),
+    *_importance("birnbaum", translatable("Birnbaum"), "I_B", "probability", True, True),
+    *_importance("birnbaum_integral", translatable("Birnbaum integral over life"), "J_B", "time", False, False),
+    *_importance("barlow_proschan_rate", translatable("Barlow–Proschan rate"), "i_BP", "rate", True, False),
+    *_importance("barlow_proschan_until", translatable("Barlow–Proschan until t"), "I_BP", "probability", True, False),
+    *_importance("barlow_proschan", translatable("Barlow–Proschan over life"), "I_BP", "probability", False, True),
+]
+MEASURES = {measure.name: measure for measure in _ALL}
+
+
+def kind_of(model: Model) -> Kind:
+    return "graph" if isinstance(model, StateGraph) else "blocks"
+
+
+def measures_for(model: Model) -> list[Measure]:
+    return [measure for measure in _ALL if kind_of(model) in measure.kinds]
+
+
+def measure_named(name: str, model: Model) -> Measure:
+    offered = [measure.name for measure in measures_for(model)]
+    if name not in offered:
+        message = with_suggestion(tr("This model has no measure “{name}”.", name=name), name, offered)
+        raise refusal(message + " " + tr("It has: {measures}.", measures=", ".join(offered)))
+    return MEASURES[name]

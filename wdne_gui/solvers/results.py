@@ -1,0 +1,53 @@
+"""A measure's values in one shape, whatever the measure: entries by times."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from wdne_gui.model.chain import Chain
+from wdne_gui.model.checks import in_numbers
+from wdne_gui.model.problems import ProblemList
+from wdne_gui.model.project import Project
+from wdne_gui.model.scope import Scope
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.diagrams.solution import DiagramSolution
+from wdne_gui.solvers.graphs.solution import GraphSolution
+from wdne_gui.solvers.measures import Measure
+from wdne_gui.text.numbers import number_text, probability_text
+
+Solution = GraphSolution | DiagramSolution
+
+
+@dataclass(frozen=True)
+class Result:
+    """A measure with no entries has one row, named "". One that does not depend on time has one column."""
+
+    measure: Measure
+    entries: tuple[str, ...]
+    values: Floats
+    complements: Floats | None = None
+    """1 minus the values, computed in its own right, where the solver knows it."""
+
+    def text(self, row: int, column: int = 0, digits: int = 5) -> str:
+        value = float(self.values[row, column])
+        if self.measure.unit != "probability":
+            return number_text(value, digits)
+        return probability_text(value, None if self.complements is None else self.complements[row, column], digits)
+
+
+def solution_of(project: Project, model: str, scope: Scope, times: Floats, problems: ProblemList) -> Solution:
+    checked = in_numbers(project, model, scope, problems)
+    return GraphSolution(checked, times) if isinstance(checked, Chain) else DiagramSolution(checked, times)
+
+
+def result_of(solution: Solution, measure: Measure) -> Result:
+    entries = solution.entries(measure.per) if measure.per else ("",)
+    values = np.reshape(getattr(solution, measure.name), (len(entries), -1))
+    complements = None
+    if measure.twin:
+        complements = np.reshape(getattr(solution, measure.twin), values.shape)
+    elif measure.sums_to_one:
+        complements = np.zeros_like(values)
+        complements[1:] += values[:-1].cumsum(axis=0)
+        complements[:-1] += values[:0:-1].cumsum(axis=0)[::-1]
+    return Result(measure, entries, values, complements)
