@@ -1,0 +1,107 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import CASES, assert_digits
+from wdne_gui import InputError, load, solve
+from wdne_gui.cli.main import main
+
+WORKED = json.loads((CASES / "expected.json").read_bytes())
+
+
+@pytest.fixture
+def wdne(capsys, monkeypatch):
+    monkeypatch.chdir(CASES)
+    return lambda *words: (main([str(word) for word in words]), *capsys.readouterr())
+
+
+def assert_holds(got, wanted):
+    if isinstance(wanted, dict):
+        for key in wanted:
+            assert_holds(got[key], wanted[key])
+    elif isinstance(wanted, list):
+        for pair in zip(got, wanted, strict=True):
+            assert_holds(*pair)
+    elif isinstance(wanted, int | float):
+        assert_digits(got, wanted)
+    else:
+        assert got == wanted
+
+
+@pytest.mark.parametrize("case", WORKED, ids=lambda case: case["args"][1])
+def test_worked_cases(wdne, case):
+    status, output, errors = wdne(*case["args"], "--json")
+    if "refuse" in case:
+        assert (status, output) == (2, "")
+        assert all(word in errors for word in [case["args"][1], *case["refuse"]])
+    else:
+        assert (status, errors) == (0, "")
+        assert_holds(json.loads(output), case["expect"])
+
+
+def test_points_and_a_set_after_a_scenario(wdne):
+    words = ["--scenario", "harsh", "--set", "mtbf_1=2,5", "--set", "lambda_rest=0.1", "--time", 10, "--points", 3]
+    got = json.loads(wdne("solve", "server.wdne", *words, "--json")[1])
+    assert (got["times"], got["mttf"]) == ([0, 5, 10], pytest.approx(2))
+
+
+def test_json_has_inf_and_null_but_never_nan(wdne):
+    got = json.loads(wdne("solve", "tiny.wdne", "--measure", "birnbaum_integral,birnbaum_integral_share", "--json")[1])
+    assert (got["birnbaum_integral"]["A"], got["birnbaum_integral_share"]["A"]) == ("inf", None)
+
+
+def test_the_table_never_rounds_to_one(wdne):
+    assert "1 − 8.73560913·10⁻¹²" in wdne("solve", "power-supply.wdne")[1]
+
+
+@pytest.mark.parametrize(
+    ("words", "named"),
+    [
+        (["--set", "mu_PZ3=1"], "mu_PZ3"),
+        (["--set", "mu_PZ"], "NAME=EXPR"),
+        (["--scenario", "mild"], "mild"),
+        (["--model", "other"], "other"),
+        (["--measure", "birnbaum"], "birnbaum"),
+        (["--time=-1"], "-1"),
+        (["--time", "soon"], "soon"),
+        (["--points", "1"], "--points"),
+    ],
+)
+def test_bad_flags(wdne, words, named):
+    status, output, errors = wdne("solve", "power-supply.wdne", *words)
+    assert (status, output, named in errors) == (2, "", True)
+
+
+def test_a_missing_file_is_named(wdne):
+    status, _, errors = wdne("solve", "absent.wdne")
+    assert (status, "absent.wdne" in errors) == (2, True)
+    with pytest.raises(InputError, match=r"absent\.wdne"):
+        load("absent.wdne")
+
+
+def test_copying_examples_never_overwrites_a_changed_one(wdne, tmp_path):
+    folder = tmp_path / "new" / "przykłady"
+    names = json.loads(wdne("examples", "--copy", folder, "--json")[1])["examples"]
+    assert sorted(names) == sorted(path.name for path in folder.iterdir())
+    (folder / names[0]).write_text("mine")
+    assert wdne("examples", "--copy", folder)[0] == 2
+    assert (folder / names[0]).read_text() == "mine"
+
+
+def test_python_gives_the_same_numbers(wdne):
+    printed = json.loads(wdne("solve", "server.wdne", "--time", "1,720", "--set", "mtbf_1=9", "--json")[1])
+    got = solve(load("server.wdne"), "system", ["birnbaum", "mttf"], [1, 720], None, {"mtbf_1": 9})
+    assert (list(got["birnbaum"]["ICS-00"]), got["mttf"]) == (printed["birnbaum"]["ICS-00"], printed["mttf"])
+
+
+def test_solving_loads_no_qt_and_writes_utf_8_whatever_the_code_page():
+    script = (
+        f"import sys; from wdne_gui.cli.main import main; main(['solve', {str(CASES / 'names.wdne')!r}]);"
+        "sys.exit('PySide6' in sys.modules)"
+    )
+    environment = {**os.environ, "PYTHONIOENCODING": "cp1250"}
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment, cwd=CASES.parents[2])
+    assert (run.returncode, "działa" in run.stdout.decode()) == (0, True)

@@ -1,0 +1,50 @@
+"""The bundled examples against their authors' published figures."""
+
+import math
+
+import pytest
+
+from wdne_gui import load, solve
+from wdne_gui.bundled import example_files
+from wdne_gui.model.checks import all_problems
+
+EXAMPLES = {path.stem: load(path) for path in example_files()}
+
+
+@pytest.mark.parametrize("name", ["power-supply", "interference", "server", "alarm-system"])
+def test_each_is_described_in_both_languages_and_has_no_problem(name):
+    project = EXAMPLES[name]
+    assert all([project.title, project.description, project.translations["pl"]["description"]])
+    assert all_problems(project) == []
+
+
+def test_power_supply():
+    assert f"{solve(EXAMPLES['power-supply'])['states']['S_B'][0]:.4e}" == "8.7356e-12"
+
+
+def test_interference():
+    terms = [(5.99962861989e-5, 0.100006090913), (4.96942999535e-6, 0.199947319827), (3.03804695028e-8, 0.21006058926)]
+    published = 0.999935003903 + sum(size * math.exp(-rate * 10) for size, rate in terms)
+    assert solve(EXAMPLES["interference"], times=10)["states"]["S_PZ"][0] == pytest.approx(published, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("scenario", "published"),
+    [(None, [0.923904, 1.4896e-5, 9097.0, 0.12922]), ("harsh", [0.82616, 3.6895e-5, 3770.3, 0.14826])],
+)
+def test_server(scenario, published):
+    measures = ["birnbaum", "barlow_proschan_rate", "birnbaum_integral", "barlow_proschan"]
+    got = solve(EXAMPLES["server"], measures=measures, times=720, scenario=scenario)
+    assert [got[measure]["ICS-00"] for measure in measures] == pytest.approx(published, rel=1e-4)
+    ranking = sorted(got["barlow_proschan"], key=got["barlow_proschan"].get, reverse=True)
+    assert (len(ranking), ranking[0], ranking[2], ranking[-1]) == (24, "5 Navigation", "12 Fans", "17 Relay card")
+    assert scenario is None or ranking[3] == "10 CP-306"
+    assert "made up" in EXAMPLES["server"].description
+
+
+def test_the_alarm_system_states_its_own_two_figures():
+    project = EXAMPLES["alarm-system"]
+    diagram = math.exp(-0.0876) * (1 - (1 - math.exp(-0.1752)) ** 3)
+    for model, wanted in (("graph", 0.9304503642375829), ("diagram", diagram)):
+        assert solve(project, model)["reliability"][0] == pytest.approx(wanted, rel=1e-12)
+        assert f"{wanted:.4f}" in project.description

@@ -1,0 +1,66 @@
+"""The `wdne` command. Exit status: 0 for success, 2 for bad input, 1 for a fault of the program."""
+
+import argparse
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from wdne_gui import __version__
+from wdne_gui.model.problems import InputError, InputWarning
+from wdne_gui.text.translation import tr, translatable
+
+# Each is a module of this package with `add_arguments` and `run`. It is imported only when it is used.
+COMMANDS = {
+    "solve": translatable("compute measures of a model"),
+    "examples": translatable("list or copy the bundled examples"),
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Redirected output on Windows would be a code page without λ.
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if words and words[0] in COMMANDS:
+        name = words.pop(0)
+        parser = argparse.ArgumentParser(f"wdne {name}", description=tr(COMMANDS[name]), allow_abbrev=False)
+    else:
+        name, parser = "window", _top_parser()
+    command = import_module(f"wdne_gui.cli.{name}")
+    command.add_arguments(parser)
+    options = parser.parse_args(words)
+    source = f"{options.file}: " if getattr(options, "file", None) else ""
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", InputWarning)
+            warnings.showwarning = lambda message, *_, **__: _say(source + tr("warning: {text}", text=message))
+            return command.run(options)
+    except InputError as error:
+        for problem in error.problems:
+            _say(source + problem.message)
+        return 2
+    except BrokenPipeError:  # As in `wdne solve … | head`. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+
+
+def _say(message: str) -> None:
+    print(f"wdne: {message}", file=sys.stderr)
+
+
+def _top_parser() -> argparse.ArgumentParser:
+    listing = "\n".join(f"  wdne {name:<12}{tr(summary)}" for name, summary in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        "wdne",
+        description=tr("Reliability and safety of transport electronic systems. Without a command, opens the window."),
+        epilog=tr("commands, each with its own --help:") + "\n" + listing,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"WDNE {__version__}")
+    return parser

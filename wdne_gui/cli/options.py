@@ -1,0 +1,64 @@
+"""The flags that commands share."""
+
+import re
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import numpy as np
+
+from wdne_gui.model import limits
+from wdne_gui.model.checks import mission_time
+from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.model.project import Project
+from wdne_gui.model.scope import Scope
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.solve import checked_times, scope_for
+from wdne_gui.text.translation import tr
+
+
+def add_json_flag(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help=tr("print JSON instead of a table"))
+
+
+def add_model_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project file"))
+    parser.add_argument("--model", metavar="NAME", help=tr("default: the first"))
+    parser.add_argument("--scenario", metavar="NAME", help=tr("replace parameters as this scenario does"))
+    parser.add_argument("--set", action="append", default=[], metavar="NAME=EXPR", help=tr("replace a parameter"))
+    parser.add_argument("--time", metavar="T[,T…]", help=tr("default: the mission time"))
+    parser.add_argument("--points", type=int, metavar="N", help=tr("N evenly spaced times from 0 to the last time"))
+    add_json_flag(parser)
+
+
+def chosen_scope(project: Project, options: Namespace) -> Scope:
+    overrides = {}
+    for flag in options.set:
+        # A comma separates items only before another NAME=, so `mu=0,5` is a half.
+        for assignment in re.split(r",(?=[^,=]*=)", flag):
+            name, equals, expression = assignment.partition("=")
+            if not equals:
+                raise refusal(tr("--set takes NAME=EXPR, not “{given}”.", given=assignment))
+            overrides[name.strip()] = expression
+    return scope_for(project, options.scenario, overrides)
+
+
+def chosen_times(project: Project, scope: Scope, options: Namespace) -> Floats:
+    if options.time is None:
+        times = checked_times(mission_time(project, scope))
+    else:
+        with blaming(None, "--time"):
+            times = checked_times([scope.number(text) for text in options.time.split(",")])
+    if options.points is None:
+        return times
+    if options.points < 2:
+        raise refusal(tr("--points is {given}, but both ends need at least 2.", given=options.points))
+    limits.TIMES.check(options.points)
+    return np.linspace(0, times[-1], options.points)
+
+
+def made_folder(folder: Path) -> Path:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(tr("The folder {path} cannot be made: {cause}.", path=folder, cause=error.strerror)) from None
+    return folder

@@ -1,0 +1,60 @@
+"""`wdne solve`."""
+
+import warnings
+from argparse import ArgumentParser, Namespace
+
+from wdne_gui.cli.options import add_model_flags, chosen_scope, chosen_times
+from wdne_gui.cli.output import print_json, print_table
+from wdne_gui.formats.files import open_project
+from wdne_gui.model.checks import unknown_keys
+from wdne_gui.model.problems import InputWarning
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.results import Result
+from wdne_gui.solvers.solve import public_form, results_for
+from wdne_gui.text.numbers import THIN_SPACE, typed_text
+from wdne_gui.text.translation import tr
+
+_MOST_TIME_COLUMNS = 5
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_model_flags(parser)
+    parser.add_argument("--measure", action="append", metavar="M[,M…]", help=tr("default: a summary"))
+
+
+def run(options: Namespace) -> int:
+    project = open_project(options.file)
+    for problem in unknown_keys(project):
+        warnings.warn(problem.message, InputWarning, stacklevel=1)
+    scope = chosen_scope(project, options)
+    times = chosen_times(project, scope, options)
+    names = options.measure and [name.strip() for flag in options.measure for name in flag.split(",")]
+    results = results_for(project, options.model, names, times, scope)
+    if options.json:
+        print_json({"times": times, **{result.measure.name: public_form(result) for result in results}})
+    else:
+        _print_tables(results, times, project.time_unit)
+    return 0
+
+
+def _print_tables(results: list[Result], times: Floats, time_unit: str) -> None:
+    timed = [row for result in results if result.measure.timed for row in _rows(result, time_unit)]
+    timeless = [row for result in results if not result.measure.timed for row in _rows(result, time_unit)]
+    if timed:
+        table = [[f"t [{time_unit}]", *map(typed_text, times)], *timed]
+        print_table(table if len(times) <= _MOST_TIME_COLUMNS else list(zip(*table, strict=True)))
+    if timed and timeless:
+        print()
+    if timeless:
+        print_table(timeless)
+
+
+def _rows(result: Result, time_unit: str) -> list[list[str]]:
+    unit = result.measure.unit_text(time_unit)
+    return [
+        [
+            result.measure.name + (f".{entry}" if result.measure.per else "") + (f" [{unit}]" if unit else ""),
+            *(result.text(row, column, digits=9).replace(THIN_SPACE, "") for column in range(result.values.shape[1])),
+        ]
+        for row, entry in enumerate(result.entries)
+    ]
