@@ -7,7 +7,7 @@ from dataclasses import replace
 from wdne_gui.model.chain import Chain, chain_of
 from wdne_gui.model.expressions import names_in
 from wdne_gui.model.graph import Extra, StateGraph
-from wdne_gui.model.problems import InputError, Item, Problem, ProblemList, blaming, with_suggestion
+from wdne_gui.model.problems import InputError, Item, Problem, ProblemList, blaming, merged, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.structure import Structure, structure_of
@@ -29,9 +29,10 @@ def mission_time(project: Project, scope: Scope) -> float:
 def all_problems(project: Project) -> list[Problem]:
     """Errors first. One that only a scenario brings about says so."""
     found = _problems_under(project, None)
+    in_base = set(found)
     for scenario in project.scenarios:
         for problem in _problems_under(project, scenario):
-            if problem not in found:
+            if problem not in in_base:
                 message = tr("In scenario “{name}”: {problem}", name=scenario, problem=problem.message)
                 found.append(replace(problem, message=message))
         found += idle_replacements(project, scenario)
@@ -43,7 +44,7 @@ def parameter_problems(scope: Scope) -> list[Problem]:
     for name in scope.definitions:
         with problems.catching():
             scope.parameter(name)
-    return list(dict.fromkeys(problems))
+    return merged(problems)
 
 
 def _problems_under(project: Project, scenario: str | None) -> list[Problem]:
@@ -56,7 +57,7 @@ def _problems_under(project: Project, scenario: str | None) -> list[Problem]:
         with suppress(InputError):
             in_numbers(project, model, scope, own)
         found += own
-    return list(dict.fromkeys(found))
+    return merged(found)
 
 
 def is_known_name(project: Project, name: str) -> bool:

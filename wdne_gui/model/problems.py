@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import Literal
 
@@ -26,13 +26,23 @@ class Problem:
     item: Item | None = None
     warning: bool = False
     undefined_name: str = ""
+    users: frozenset[Item] = field(default=frozenset(), compare=False)
+    """The items that fail because this one does, such as the arrows that use a broken parameter."""
+
+
+def merged(problems: Iterable[Problem]) -> list[Problem]:
+    """Each problem once, with all its users."""
+    users: dict[Problem, set[Item]] = {}
+    for problem in problems:
+        users.setdefault(problem, set()).update(problem.users)
+    return [replace(problem, users=frozenset(items)) for problem, items in users.items()]
 
 
 class InputError(ValueError):
     """Bad input. The message names each item at fault and the cause."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = tuple(dict.fromkeys(problems))
+        self.problems = tuple(merged(problems))
         super().__init__(self.problems)
 
     def __str__(self) -> str:
@@ -82,9 +92,9 @@ def blaming(item: Item | None, subject: str) -> Iterator[None]:
         if not subject:
             raise
         raise InputError(
-            Problem(f"{subject}: {problem.message}", item, problem.warning, problem.undefined_name)
+            replace(problem, message=f"{subject}: {problem.message}", item=item)
             if problem.item is None
-            else problem
+            else replace(problem, users=problem.users | ({item} if item else set()))
             for problem in error.problems
         ) from None
 

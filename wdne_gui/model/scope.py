@@ -36,6 +36,12 @@ class Scope:
     def number(self, value: Value) -> float:
         return float(self.exact(value))
 
+    def number_or(self, value: Value, fallback: float) -> float:
+        try:
+            return self.number(value)
+        except InputError:
+            return fallback
+
     def rate(self, value: Value) -> float:
         number = self.number(value)
         if number < 0:

@@ -7,10 +7,16 @@ from wdne_gui.text.translation import tr
 
 THIN_SPACE = "\u202f"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_ON_THE_LINE = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
 
 
 def power_of_ten(exponent: int) -> str:
     return "10" + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def plain_exponents(text: str, before: str, after: str) -> str:
+    """Write each run of superscripts in ordinary digits between `before` and `after`, for a typesetter to raise."""
+    return re.sub("[⁻⁰¹²³⁴-⁹]+", lambda run: before + run[0].translate(_ON_THE_LINE) + after, text)
 
 
 def number_text(value: float, digits: int = 5) -> str:

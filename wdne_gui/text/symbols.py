@@ -40,3 +40,8 @@ def label_html(name: str) -> str:
 def expression_html(text: str) -> str:
     pieces = _PIECE.findall(text)
     return "".join(name_html(piece) if piece.isidentifier() else escape(_SIGNS.get(piece, piece)) for piece in pieces)
+
+
+def prose_html(text: str) -> str:
+    """Running text in which symbols such as S_ZB are typeset."""
+    return "".join(label_html(piece) for piece in re.split(r"(\w+)", text)).replace("\n", "<br>")

@@ -65,6 +65,11 @@ def remove_unused(project: Project, candidates: Iterable[str]) -> Project:
     return project
 
 
+def reset(project: Project, scenario: str, names: Collection[str]) -> Project:
+    """Let a scenario use the base values of these parameters again."""
+    return replace(project, scenarios={**project.scenarios, scenario: without_keys(project.scenarios[scenario], names)})
+
+
 def add_scenario(project: Project, name: str, like: str | None = None) -> Project:
     check_new_name(name, project.scenarios)
     return replace(project, scenarios={**project.scenarios, name: {} if like is None else project.scenarios[like]})

@@ -1,6 +1,6 @@
 """Entering a rate. What the user types is kept as parameters, so that a scenario or a study can vary it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from wdne_gui.model.blocks import Component
@@ -97,7 +97,13 @@ class RateSlot:
         return f"{self.rate.symbol} = {as_text(self.rate.definition)}" if self.rate.symbol else as_text(self.value)
 
     def is_shared(self) -> bool:
-        return bool(self.rate.symbol) and uses(self.project)[self.rate.symbol] > 1
+        return self.rate.symbol in self.shared_parameters()
+
+    def shared_parameters(self) -> list[str]:
+        """Those of its symbol and inputs whose change would change another value too."""
+        names = list(filter(None, [self.rate.symbol, *self.input_parameters()]))
+        counts: Mapping[str, int] = uses(self.project) if names else {}
+        return [name for name in names if counts.get(name, 0) > 1]
 
     def _defined(self, project: Project, definition: Value) -> Project:
         symbol = self.rate.symbol

@@ -85,6 +85,10 @@ def moved(root: Node, paths: Sequence[NodePath], target: NodePath, side: Side) -
     return without(root, paths_of(root, holes))
 
 
+def swapped(root: Node, first: NodePath, second: NodePath) -> Node:
+    return replaced(replaced(root, first, root.at(second)), second, root.at(first))
+
+
 def grouped(root: Node, paths: Sequence[NodePath], kind: NodeKind) -> tuple[Node, NodePath]:
     """Make siblings a group of `kind`. One group, or all of a group's members, changes kind instead."""
     if len(paths) == 1 and root.at(paths[0]).kind in GROUP_KINDS:

@@ -1,0 +1,1 @@
+"""All of Qt. Data makes one trip: gesture → undo command → project → compute thread → views."""

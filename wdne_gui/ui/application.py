@@ -1,0 +1,34 @@
+"""Starts Qt and the main window."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtWidgets import QApplication
+
+from wdne_gui import __version__
+from wdne_gui.ui import theme
+from wdne_gui.ui.main_window import MainWindow
+
+
+def prepared_application() -> QApplication:
+    application = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(application, QApplication)
+    if application.applicationName() != "WDNE":
+        application.setApplicationName("WDNE")
+        application.setApplicationVersion(__version__)
+        theme.apply(application)
+        # Comparing two diagrams at the deepest nesting allowed takes more frames than Python's default.
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), 2500))
+    return application
+
+
+def run_window(path: Path | None) -> int:
+    application = prepared_application()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = MainWindow(QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "WDNE", "WDNE"))
+    window.show()
+    if path:
+        QTimer.singleShot(0, lambda: window.files.open_path(path))
+    return application.exec()

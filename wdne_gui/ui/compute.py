@@ -1,0 +1,173 @@
+"""The compute thread, and the queue of views that wait for it."""
+
+import gc
+import queue
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
+
+from wdne_gui.model.problems import InputError
+from wdne_gui.solvers.progress import Cancelled, watched
+from wdne_gui.text.translation import tr
+
+PAUSE_MS = 60
+# A quick answer arrives before this, so the views do not flicker.
+STALE_AFTER_MS = 250
+# Python runs one thread at a time, so a view is left to paint before the next job competes with it.
+_PAINT_MS = 4
+
+Work = Callable[[], Any]
+
+
+class Client(Protocol):
+    """A view whose content is computed."""
+
+    def work(self) -> Work | None:
+        """A function of immutable data, to run on the compute thread. None if the view is hidden."""
+
+    def show_answer(self, answer: Any) -> None: ...
+
+    def show_refusal(self, message: str) -> None: ...
+
+    def show_stale(self) -> None: ...
+
+
+@dataclass(eq=False)
+class Job:
+    client: Client
+    work: Work
+    cancelled: bool = False
+    fraction_done: float | None = None
+    answer: Any = None
+    error: Exception | None = None
+
+    def watch(self, fraction_done: float | None) -> None:
+        if self.cancelled:
+            raise Cancelled
+        if fraction_done is not None:
+            self.fraction_done = fraction_done
+
+
+class ComputeThread(QThread):
+    done = Signal(object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.jobs: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
+
+    def run(self) -> None:
+        while job := self.jobs.get():
+            try:
+                with watched(job.watch):
+                    job.answer = job.work()
+            except Exception as error:
+                job.error = error
+            self.done.emit(job)
+
+
+class Computer(QObject):
+    """Runs one job at a time, for clients in the order they were added. A newer request cancels the older job."""
+
+    busy = Signal(object)  # the fraction done or None, while work is slow
+    idle = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.clients: list[Client] = []
+        self.job: Job | None = None
+        self._waiting: list[Client] = []
+        self.worker = ComputeThread(self)
+        self.worker.done.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self.starter = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self.starter.timeout.connect(self._start_next)
+        self._slow = QTimer(self, interval=STALE_AFTER_MS)
+        self._slow.timeout.connect(self._report_slow)
+        self._collector = QTimer(self, interval=2000)
+        self._collector.timeout.connect(_collect_garbage)
+
+    @property
+    def is_idle(self) -> bool:
+        return not self._waiting and self.job is None
+
+    def request(self, *clients: Client, pause: bool = False) -> None:
+        """Bring these clients up to date; all of them if none is named."""
+        wanted = clients or self.clients
+        self._waiting = [client for client in self.clients if client in wanted or client in self._waiting]
+        if self.job and self.job.client in wanted:
+            self.job.cancelled = True
+        if pause or not self.starter.isActive():
+            self.starter.start(PAUSE_MS if pause else 0)
+        if not self._slow.isActive():
+            self._slow.start()
+
+    def stop(self) -> None:
+        """Drop all work, at the user's wish."""
+        for client in self._out_of_date():
+            client.show_refusal(tr("Solving was stopped. Press F5 to solve again."))
+        self._cancel_all()
+        self.starter.start(0)
+
+    def shut_down(self) -> None:
+        """Qt aborts the process if a running thread is destroyed, so this waits for the next checkpoint."""
+        self._cancel_all()
+        for timer in (self.starter, self._slow, self._collector):
+            timer.stop()
+        if self.worker.isRunning():
+            self.worker.jobs.put(None)
+            self.worker.wait()
+        gc.enable()
+
+    def _cancel_all(self) -> None:
+        self._waiting = []
+        if self.job:
+            self.job.cancelled = True
+
+    def _out_of_date(self) -> list[Client]:
+        return [*self._waiting, *([self.job.client] if self.job and not self.job.cancelled else [])]
+
+    def _start_next(self) -> None:
+        while self._waiting and not self.job:
+            client = self._waiting.pop(0)
+            if work := client.work():
+                self._start(Job(client, work))
+        if self.is_idle:
+            self._slow.stop()
+            self.idle.emit()
+
+    def _start(self, job: Job) -> None:
+        if not self.worker.isRunning():
+            # Left to itself, the collector could run on the compute thread and destroy a widget there.
+            gc.disable()
+            self._collector.start()
+            self.worker.start()
+        self.job = job
+        self.worker.jobs.put(job)
+
+    def _deliver(self, job: Job) -> None:
+        self.job = None
+        try:
+            if job.cancelled:
+                return
+            if job.error is None:
+                job.client.show_answer(job.answer)
+            elif isinstance(job.error, InputError):
+                job.client.show_refusal(str(job.error))
+            else:
+                job.client.show_refusal(tr("The program failed while solving: {fault}", fault=repr(job.error)))
+                sys.excepthook(type(job.error), job.error, job.error.__traceback__)
+        finally:
+            if not self.starter.isActive():
+                self.starter.start(_PAINT_MS)
+
+    def _report_slow(self) -> None:
+        for client in self._out_of_date():
+            client.show_stale()
+        self.busy.emit(self.job and self.job.fraction_done)
+
+
+def _collect_garbage() -> None:
+    counts, thresholds = gc.get_count(), gc.get_threshold()
+    gc.collect(max((age for age in range(3) if counts[age] > thresholds[age] > 0), default=0))

@@ -1,0 +1,141 @@
+"""The open project, its undo history, and what the user is looking at in it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.problems import InputError, Item, ItemKind
+from wdne_gui.model.project import Model, Project
+from wdne_gui.model.scope import Scope
+
+Change = Callable[[Project], Project | tuple[Project, Iterable[Item]]]
+"""An edit. It may also say what is to be selected afterwards."""
+
+
+@dataclass(frozen=True)
+class Moment:
+    project: Project
+    model: str = ""
+    scenario: str | None = None
+    selection: tuple[Item, ...] = ()
+
+    def settled(self) -> "Moment":
+        """With nothing chosen that the project no longer has."""
+        project = self.project
+        model = self.model if self.model in project.models else next(iter(project.models), "")
+        scenario = self.scenario if self.scenario in project.scenarios else None
+        return Moment(project, model, scenario, tuple(item for item in self.selection if _exists(item, project, model)))
+
+
+def _exists(item: Item, project: Project, model: str) -> bool:
+    drawn = project.models.get(model) if item.model == model else None
+    match item.kind, item.key, drawn:
+        case "state", key, StateGraph() as graph:
+            return key in graph.states
+        case "transition", int(index), StateGraph() as graph:
+            return index < len(graph.transitions)
+        case "node", tuple(path), Diagram() as diagram:
+            return diagram.structure.has(path)
+        case "component", key, _:
+            return key in project.components
+    return item.kind == "project" or (item.kind == "model" and drawn is not None)
+
+
+class _Edit(QUndoCommand):
+    """Projects are immutable and share what did not change, so keeping both sides is cheap and cannot go wrong."""
+
+    def __init__(self, text: str, go_to: Callable[[Moment], None], before: Moment, after: Moment) -> None:
+        super().__init__(text)
+        self._go_to, self._before, self._after = go_to, before, after
+
+    def redo(self) -> None:
+        self._go_to(self._after)
+
+    def undo(self) -> None:
+        self._go_to(self._before)
+
+
+class Document(QObject):
+    opened = Signal()
+    changed = Signal()  # the project, or the model or scenario in view
+    selected = Signal()
+    refused = Signal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.path: Path | None = None
+        self._now = Moment(Project())
+        self.scope = Scope(self.project)
+
+    @property
+    def project(self) -> Project:
+        return self._now.project
+
+    @property
+    def model_name(self) -> str:
+        return self._now.model
+
+    @property
+    def model(self) -> Model | None:
+        return self.project.models.get(self.model_name)
+
+    @property
+    def scenario(self) -> str | None:
+        return self._now.scenario
+
+    @property
+    def selection(self) -> tuple[Item, ...]:
+        return self._now.selection
+
+    def selected_keys(self, kind: ItemKind) -> list[Any]:
+        return [item.key for item in self.selection if item.kind == kind]
+
+    def items(self, kind: ItemKind, keys: Iterable[Any]) -> tuple[Item, ...]:
+        return tuple(Item(kind, key, self.model_name) for key in keys)
+
+    def open(self, project: Project, path: Path | None) -> None:
+        self.path = path
+        self.history.clear()
+        self._now = Moment(project).settled()
+        self.scope = Scope(project)
+        self.opened.emit()
+        self.changed.emit()
+        self.selected.emit()
+
+    def edit(self, text: str, change: Change, **looking_at: Any) -> bool:
+        """Make one undoable edit. `looking_at` sets the model, scenario or selection. False if it was refused."""
+        try:
+            outcome = change(self.project)
+        except InputError as error:
+            self.changed.emit()  # Fields go back to what the project holds.
+            self.refused.emit(str(error))
+            return False
+        if isinstance(outcome, tuple):
+            outcome, selection = outcome
+            looking_at["selection"] = tuple(selection)
+        if outcome.same_as(self.project):
+            self.changed.emit()
+        else:
+            self.history.push(_Edit(text, self._go_to, self._now, replace(self._now, project=outcome, **looking_at)))
+        return True
+
+    def look_at(self, **what: Any) -> None:
+        self._go_to(replace(self._now, **what))
+
+    def select(self, items: Iterable[Item]) -> None:
+        self.look_at(selection=tuple(dict.fromkeys(items)))
+
+    def _go_to(self, moment: Moment) -> None:
+        before, self._now = self._now, moment.settled()
+        if before.project is not self.project or (before.model, before.scenario) != (self.model_name, self.scenario):
+            self.scope = Scope(self.project, self.scenario)
+            self.changed.emit()
+        if before.selection != self.selection:
+            self.selected.emit()

@@ -1,0 +1,1 @@
+"""The drawings. Their items only show the project and hold none of its data."""

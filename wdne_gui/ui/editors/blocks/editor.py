@@ -1,0 +1,114 @@
+"""The commands of the block-diagram editor."""
+
+from functools import partial
+from html import escape
+
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.edits.fragments import copy_nodes, paste_nodes
+from wdne_gui.model.edits.pasted_rows import paste_components
+from wdne_gui.model.edits.tree import Side
+from wdne_gui.model.problems import Item
+from wdne_gui.model.project import Project
+from wdne_gui.solvers.measures import Measure
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
+from wdne_gui.ui.editors.blocks.table import ComponentTable
+from wdne_gui.ui.editors.editor import Editor
+from wdne_gui.ui.questions import OnDrawing
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.commands import command
+from wdne_gui.ui.widgets.sheet import clipboard_rows
+
+
+class DiagramEditor(Editor):
+    model_type = Diagram
+    canvas: DiagramCanvas
+    table: ComponentTable
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, DiagramCanvas(session), ComponentTable(session.document))
+        self.edits = edits = self.canvas.edits
+        self.hint = tr(
+            "Select a block, then add in series or in parallel. Type a number for its rate. Drag to move it."
+        )
+        add, group = edits.add_block, edits.make_group
+        after = command(
+            self, tr("Add in &series"), partial(add, "after"), "Ctrl+Right", "Ins", icon="series", short=tr("In series")
+        )
+        below = command(
+            self, tr("Add in &parallel"), partial(add, "below"), "Ctrl+Down", icon="diagram", short=tr("In parallel")
+        )
+        before = command(self, tr("Add in series, &before"), partial(add, "before"), "Ctrl+Left")
+        above = command(self, tr("Add in parallel, &above"), partial(add, "above"), "Ctrl+Up")
+        k_of_n = command(
+            self, tr("Group as &k out of n"), partial(group, "k_of_n"), "Ctrl+K", icon="k-of-n", short=tr("k out of n")
+        )
+        as_series = command(self, tr("Group in s&eries"), partial(group, "series"), "Ctrl+G")
+        as_parallel = command(self, tr("Group in para&llel"), partial(group, "parallel"), "Ctrl+Shift+G")
+        self._copies = command(
+            self, tr("Make &copies"), partial(group, "copies"), "Ctrl+M", icon="copies", short=tr("Copies")
+        )
+        ungroup = command(self, tr("&Ungroup"), edits.ungroup, "Ctrl+U", icon="ungroup", short=tr("Ungroup"))
+        collapse = command(
+            self, tr("C&ollapse or expand"), edits.toggle_collapsed, "Ctrl+L", icon="collapse", short=tr("Collapse")
+        )
+        self._widen = command(self, tr("Select the &group around"), self._select_parent, "PgUp")
+        self._paste_below = command(self, tr("Paste in pa&rallel"), self._paste_in_parallel, "Ctrl+Shift+V")
+        self._grouping, self._on_a_group = [k_of_n, as_series, as_parallel], [ungroup, collapse]
+        self.tools = [after, below, k_of_n, self._copies, ungroup, collapse]
+        self.commands = [after, below, before, above, self._paste_below, None, *self._grouping, self._copies]
+        self.commands += [None, self._widen, *self._on_a_group]
+        self.bind_keys()
+        session.importance_chosen.connect(lambda: session.computer.request(self))
+
+    def drawn_measure(self) -> Measure:
+        return self.session.importance
+
+    def caption_note(self, answer: OnDrawing) -> str:
+        return f'<span style="color: {theme.IMPORTANT}">▬</span> {escape(answer.entries.measure.label)}'
+
+    def refresh_table(self) -> None:
+        self.table.refresh(self.is_current and self.shows_table)
+
+    def enable_commands(self) -> None:
+        paths, group = self.edits.paths, self.edits.group
+        for action in self._grouping:
+            action.setEnabled(len(paths) > 1 or bool(group and group.kind != "copies"))
+        for action in self._on_a_group:
+            action.setEnabled(bool(group and group.children))
+        self._copies.setEnabled(bool(paths))
+        self._widen.setEnabled(bool(self.edits.anchor))
+
+    def fragment(self) -> Project | None:
+        paths = self.edits.paths
+        return copy_nodes(self.document.project, self.document.model_name, paths) if paths else None
+
+    def paste(self) -> None:
+        document = self.document
+        if self.fragment_on_clipboard() or not any(len(row) > 1 for row in clipboard_rows()):
+            super().paste()
+        else:
+            rows = clipboard_rows()
+            document.edit(
+                tr("Paste"), lambda project: paste_components(project, document.scenario, document.model_name, rows)
+            )
+
+    def paste_fragment(self, fragment: Project, side: Side = "after") -> None:
+        def paste(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            project, paths = paste_nodes(project, self.document.model_name, fragment, self.edits.anchor, side)
+            return project, self.document.items("node", paths)
+
+        self.document.edit(tr("Paste"), paste)
+
+    def delete_selection(self) -> None:
+        self.edits.delete()
+
+    def _paste_in_parallel(self) -> None:
+        if fragment := self.fragment_on_clipboard():
+            self.paste_fragment(fragment, "below")
+        else:
+            self.document.refused.emit(tr("Copy a block first."))
+
+    def _select_parent(self) -> None:
+        self.document.select(self.document.items("node", [self.edits.anchor[:-1]]))

@@ -1,0 +1,118 @@
+"""The edits of the diagram in view, each as one undo command. The drawing, the table and the inspector share them."""
+
+from collections.abc import Callable, Container, Sequence
+from typing import Any
+
+from wdne_gui.model.blocks import GROUP_KINDS, Component, Node, NodeKind, NodePath
+from wdne_gui.model.edits import diagrams, tree
+from wdne_gui.model.edits.rates import RateSlot, component_value
+from wdne_gui.model.problems import Item
+from wdne_gui.model.project import Project
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.editors.blocks.layout import is_block
+
+
+class DiagramEdits:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+
+    @property
+    def root(self) -> Node:
+        return self.document.project.diagram(self.document.model_name).structure
+
+    @property
+    def paths(self) -> list[NodePath]:
+        return tree.outermost(self.document.selected_keys("node"))
+
+    @property
+    def anchor(self) -> NodePath:
+        """Where new blocks go: beside the last selected node, or beside the whole diagram."""
+        return (self.paths or [()])[-1]
+
+    @property
+    def group(self) -> Node | None:
+        """The selection, if it is one group."""
+        node = self.root.at(self.anchor)
+        return node if len(self.paths) == 1 and node.kind in (*GROUP_KINDS, "copies") else None
+
+    def component(self, name: str) -> Component:
+        return self.document.project.components.get(name, Component())
+
+    def main_value(self, name: str) -> RateSlot | None:
+        """The one number that describes a component: its rate, or its fixed probability."""
+        component = self.component(name)
+        keys = {"exponential": "rate", "fixed": next(iter(component.values), "reliability")}
+        if component.law not in keys:
+            return None
+        return component_value(self.document.project, self.document.scenario, name, keys[component.law])
+
+    def select_components(self, names: Container[str]) -> None:
+        """Select their blocks, or what hides them."""
+        root, paths = self.root, []
+        for path, node in root.walk():
+            if node.kind == "part" and node.name in names:
+                paths.append(next(path[:n] for n in range(len(path) + 1) if is_block(root.at(path[:n]))))
+        self.document.select(self.document.items("node", paths))
+
+    def add_block(self, side: tree.Side) -> None:
+        def add(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            new = {diagrams.next_component_name(diagrams.component_names(project)): Component()}
+            project, paths = diagrams.add_blocks(project, self.document.model_name, self.anchor, side, new)
+            return project, self.document.items("node", paths)
+
+        self.document.edit(tr("Add block"), add)
+
+    def move(self, target: NodePath, side: tree.Side) -> None:
+        def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
+            moved = tree.moved(root, self.paths, target, side)
+            return moved, tree.paths_of(moved, [root.at(path) for path in self.paths])
+
+        self._restructure(tr("Move"), change)
+
+    def swap_with_neighbour(self, step: int) -> None:
+        if len(self.paths) == 1 and (path := self.anchor):
+            other = (*path[:-1], path[-1] + step)
+            if other[-1] >= 0 and self.root.has(other):
+                self._restructure(tr("Move"), lambda root: (tree.swapped(root, path, other), [other]))
+
+    def make_group(self, kind: NodeKind) -> None:
+        def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
+            root, path = tree.as_copies(root, self.paths) if kind == "copies" else tree.grouped(root, self.paths, kind)
+            return root, [path]
+
+        self._restructure(tr("Group"), change)
+
+    def ungroup(self) -> None:
+        def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
+            opened = tree.ungrouped(root, self.anchor)
+            return opened, tree.paths_of(opened, root.at(self.anchor).children)
+
+        self._restructure(tr("Ungroup"), change)
+
+    def delete(self) -> None:
+        if self.paths:
+            self._restructure(tr("Delete"), lambda root: (tree.without(root, self.paths), []))
+
+    def change_node(self, path: NodePath, **changes: Any) -> None:
+        model = self.document.model_name
+        self.document.edit(tr("Change group"), lambda project: diagrams.change_node(project, model, path, **changes))
+
+    def toggle_collapsed(self) -> None:
+        self.change_node(self.anchor, collapsed=not self.root.at(self.anchor).collapsed)
+
+    def rename(self, old: str, new: str) -> None:
+        self.document.edit(tr("Rename component"), lambda project: diagrams.rename_component(project, old, new))
+
+    def set_law(self, name: str, law: str) -> None:
+        self.document.edit(tr("Change law"), lambda project: diagrams.set_law(project, name, law))
+
+    def describe(self, name: str, text: str) -> None:
+        self.document.edit(tr("Change description"), lambda p: diagrams.change_component(p, name, description=text))
+
+    def _restructure(self, text: str, change: Callable[[Node], tuple[Node, Sequence[NodePath]]]) -> None:
+        def edit(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            root, chosen = change(self.root)
+            return diagrams.with_structure(project, self.document.model_name, root), self.document.items("node", chosen)
+
+        self.document.edit(text, edit)

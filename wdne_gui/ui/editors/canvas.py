@@ -1,0 +1,233 @@
+"""What the two drawings share: selecting, gestures, the keyboard and editing in place."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from wdne_gui.model.edits.parameters import add_parameter
+from wdne_gui.model.edits.rates import RateSlot
+from wdne_gui.model.expressions import from_typing, is_name, names_in
+from wdne_gui.model.problems import Item
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.editors.gestures import Gesture, Pan
+from wdne_gui.ui.editors.inline_editor import InlineEditor
+from wdne_gui.ui.editors.shape import Shape
+from wdne_gui.ui.editors.viewport import Viewport
+from wdne_gui.ui.questions import OnDrawing
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.rich_text import tooltip
+
+DIRECTIONS = {Qt.Key.Key_Left: -1 + 0j, Qt.Key.Key_Right: 1 + 0j, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
+_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+
+
+def as_complex(point: QPointF) -> complex:
+    return complex(point.x(), point.y())
+
+
+def as_point(number: complex) -> QPointF:
+    return QPointF(number.real, number.imag)
+
+
+class Canvas(Viewport):
+    menu_wanted = Signal(QPoint)
+
+    def __init__(self, session: Session, name: str, invitation: str) -> None:
+        super().__init__()
+        self.session, self.document, self._invitation = session, session.document, invitation
+        self.shapes: dict[Item, Shape] = {}
+        self.inline = InlineEditor(self)
+        self.gesture: Gesture | None = None
+        self._pressed_at = QPoint()
+        self._hovered: Shape | None = None
+        self.setAccessibleName(name)
+        self.setMouseTracking(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.customContextMenuRequested.connect(lambda at: self.menu_wanted.emit(self.viewport().mapToGlobal(at)))
+
+    def redraw(self) -> None:
+        """Bring the shapes up to date with the project."""
+        raise NotImplementedError
+
+    def show_figures(self, answer: OnDrawing | None) -> None:
+        raise NotImplementedError
+
+    def gesture_at(self, point: QPointF, shape: Shape | None, adding: bool) -> Gesture:
+        raise NotImplementedError
+
+    def double_clicked(self, point: QPointF, shape: Shape | None) -> None:
+        raise NotImplementedError
+
+    def edit_in_place(self, shape: Shape, typed: str = "") -> None:
+        raise NotImplementedError
+
+    def nudge(self, direction: complex) -> None:
+        raise NotImplementedError
+
+    def stops(self) -> Iterable[Shape]:
+        """The shapes that the arrow keys and the rubber band reach."""
+        return self.shapes.values()
+
+    def items_of(self, shape: Shape) -> set[Item]:
+        """The items whose problems a shape shows."""
+        return {shape.item}
+
+    def tip_for(self, shape: Shape) -> list[str]:
+        return []
+
+    def hover(self, point: QPointF | None) -> None:
+        shape = None if point is None else self.shape_at(point)
+        if shape is not self._hovered:
+            for changed, hovered in ((self._hovered, False), (shape, True)):
+                if changed and changed in self.shapes.values():
+                    changed.show_as(hovered=hovered)
+            self._hovered = shape
+
+    def keep_shapes(self, wanted: Iterable[Item], make: Callable[[Item], Shape]) -> None:
+        old, self.shapes = self.shapes, {}
+        was_empty = not old
+        for item in wanted:
+            self.shapes[item] = old.pop(item) if item in old else make(item)
+            if not self.shapes[item].scene():
+                self.scene().addItem(self.shapes[item])
+        for shape in old.values():
+            self.scene().removeItem(shape)
+        if was_empty != (not self.shapes):
+            self.viewport().update()  # The invitation comes or goes.
+
+    def show_marks(self) -> None:
+        chosen = set(self.document.selection)
+        faulty = {item for p in self.session.problems if not p.warning for item in (p.item, *p.users)}
+        for item, shape in self.shapes.items():
+            shape.show_as(chosen=item in chosen, faulty=bool(faulty and faulty & self.items_of(shape)))
+
+    def selected_shapes(self) -> list[Shape]:
+        return [self.shapes[item] for item in self.document.selection if item in self.shapes]
+
+    def shape_at(self, point: QPointF) -> Shape | None:
+        return max((shape for shape in self.shapes.values() if shape.hit(point)), key=Shape.zValue, default=None)
+
+    def click(self, shape: Shape | None, adding: bool) -> None:
+        others = [item for item in self.document.selection if adding and item in self.shapes]
+        if shape and shape.item in others:
+            self.document.select(item for item in others if item != shape.item)
+        else:
+            self.document.select([*others, shape.item] if shape else others)
+
+    def type_at(self, shape: Shape, text: str, hint: str, on_commit: Callable[[str], object], typed: str = "") -> None:
+        self.reveal(shape.box)
+        self.inline.begin(self.mapFromScene(shape.box.center()), text, hint, on_commit, typed)
+
+    def type_rate(self, shape: Shape, slot: Callable[[], RateSlot], hint: str, typed: str = "") -> None:
+        def commit(text: str) -> None:
+            self.document.edit(tr("Change rate"), lambda _: slot().typed(text))
+
+        self.reveal(shape.box)
+        centre = self.mapFromScene(shape.box.center())
+        self.inline.begin(centre, slot().as_line(), hint, commit, typed, lambda: self._offer_parameter(centre, slot))
+
+    def _offer_parameter(self, centre: QPoint, slot: Callable[[], RateSlot]) -> None:
+        """Ask on the spot for the value of each name that the rate uses and that is not defined yet."""
+        names = [*names_in(slot().value), *names_in(slot().rate.definition)]
+        if undefined := [name for name in names if is_name(name) and name not in self.document.scope.definitions]:
+            name = undefined[0]
+
+            def define(text: str) -> None:
+                self.document.edit(tr("Add parameter"), lambda project: add_parameter(project, name, from_typing(text)))
+
+            hint = tr("{name} is new. Type its value", name=name)
+            self.inline.begin(centre, "", hint, define, then=lambda: self._offer_parameter(centre, slot))
+
+    def cancel_gesture(self) -> None:
+        gesture, self.gesture = self.gesture, None
+        if gesture:
+            gesture.clean_up()
+            self.viewport().update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.cancel_gesture()
+        self._pressed_at = event.position().toPoint()
+        point = self.mapToScene(self._pressed_at)
+        shape = self.shape_at(point)
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.gesture = self.gesture_at(point, shape, bool(event.modifiers() & _ADDING))
+        elif event.button() == Qt.MouseButton.MiddleButton:
+            self.gesture = Pan(self, point)
+        elif not (shape and shape.chosen):
+            self.click(shape, adding=False)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        at = event.position().toPoint()
+        if not self.gesture:
+            self.hover(self.mapToScene(at))
+        elif self.gesture.dragged or (at - self._pressed_at).manhattanLength() >= QApplication.startDragDistance():
+            self.gesture.dragged = True
+            self.gesture.point = self.mapToScene(at)
+            self.gesture.drag()
+            self.viewport().update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if gesture := self.gesture:
+            self.cancel_gesture()
+            if gesture.dragged:
+                gesture.drop()
+            else:
+                gesture.click()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.cancel_gesture()
+            point = self.mapToScene(event.position().toPoint())
+            self.double_clicked(point, self.shape_at(point))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, chosen, modifiers = Qt.Key(event.key()), self.selected_shapes(), event.modifiers()
+        if key == Qt.Key.Key_Escape and self.gesture:
+            self.cancel_gesture()
+        elif key == Qt.Key.Key_Escape:
+            self.document.select([])
+        elif key in DIRECTIONS and modifiers & Qt.KeyboardModifier.AltModifier:
+            self.nudge(DIRECTIONS[key])
+        elif key in DIRECTIONS:
+            self._step(DIRECTIONS[key], adding=bool(modifiers & Qt.KeyboardModifier.ShiftModifier))
+        elif len(chosen) == 1 and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.edit_in_place(chosen[0])
+        elif len(chosen) == 1 and event.text().strip() and event.text().isprintable():
+            self.edit_in_place(chosen[0], event.text())
+        else:
+            event.ignore()
+
+    def _step(self, direction: complex, adding: bool) -> None:
+        """Select the nearest shape in a direction, preferring one that lies straight ahead."""
+        stops, chosen = list(self.stops()), self.selected_shapes()
+        if chosen:
+            here = as_complex(chosen[-1].box.center())
+            offsets = {shape: (as_complex(shape.box.center()) - here) / direction for shape in stops}
+            ahead = [shape for shape in stops if offsets[shape].real > 1]
+            stops = sorted(ahead, key=lambda shape: offsets[shape].real + 3 * abs(offsets[shape].imag))
+        if stops:
+            kept = [shape.item for shape in chosen if adding and shape is not stops[0]]
+            self.document.select([*kept, stops[0].item])
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Leave:
+            self.hover(None)
+        elif isinstance(event, QHelpEvent):
+            shape = self.shape_at(self.mapToScene(event.pos()))
+            problems = [p.message for p in self.session.problems if shape and self.items_of(shape) & {p.item, *p.users}]
+            QToolTip.showText(event.globalPos(), tooltip(*self.tip_for(shape), *problems) if shape else "", self)
+            return True
+        return super().viewportEvent(event)
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        if self.gesture and self.gesture.dragged:
+            self.gesture.paint(painter)
+        if not self.shapes:
+            painter.resetTransform()
+            painter.setFont(theme.font(15))
+            painter.setPen(QColor(theme.MUTED))
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(self.viewport().rect().adjusted(40, 0, -40, 0), flags, self._invitation)

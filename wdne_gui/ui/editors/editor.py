@@ -1,0 +1,207 @@
+"""A model's drawing and its table, with the commands that both editors have."""
+
+from contextlib import suppress
+from functools import partial
+from html import escape
+
+from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
+from PySide6.QtGui import QAction, QPalette
+from PySide6.QtWidgets import QApplication, QMenu, QStackedWidget, QWidget
+
+from wdne_gui.formats.project_reader import read_project
+from wdne_gui.formats.project_writer import write_project
+from wdne_gui.model.edits.fragments import FRAGMENT
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.project import Model, Project
+from wdne_gui.solvers.measures import Measure
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.symbols import name_html
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.compute import Work
+from wdne_gui.ui.editors.canvas import Canvas
+from wdne_gui.ui.questions import OnDrawing, on_drawing
+from wdne_gui.ui.session import Session, scenario_title
+from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.commands import fill
+from wdne_gui.ui.widgets.rich_text import FittedLine
+
+CLIPBOARD_TYPE = "application/x-wdne+json"
+
+
+class Editor(QWidget):
+    """Subclasses set `commands` (the Draw menu) and `tools` (the toolbar), and then call `bind_keys`."""
+
+    view_switched = Signal()
+    model_type: type[Model]
+    commands: list[QAction | None]
+    tools: list[QAction]
+    hint: str
+
+    def __init__(self, session: Session, canvas: Canvas, table: QWidget) -> None:
+        super().__init__(autoFillBackground=True)
+        self.session, self.document, self.canvas, self.table = session, session.document, canvas, table
+        self.shared_commands: list[QAction | None] = []
+        self.wants_table = False
+        self._shown_model: str | None = None
+        self._pages = QStackedWidget()
+        self._pages.addWidget(canvas)
+        self._pages.addWidget(table)
+        self.caption = FittedLine(26)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setLayout(column(self._pages, row(self.caption, margins=(12, 0, 12, 2)), grow=self._pages))
+        self.document.opened.connect(self._forget_model)
+        self.document.changed.connect(self.refresh)
+        self.document.selected.connect(self._show_selection)
+        session.problems_found.connect(canvas.show_marks)
+        session.cursor_moved.connect(lambda: session.computer.request(self))
+        canvas.menu_wanted.connect(self._show_menu)
+
+    @property
+    def is_current(self) -> bool:
+        return isinstance(self.document.model, self.model_type)
+
+    @property
+    def shows_table(self) -> bool:
+        return self.wants_table or not self.can_draw()
+
+    def can_draw(self) -> bool:
+        return True
+
+    def drawn_measure(self) -> Measure:
+        raise NotImplementedError
+
+    def caption_note(self, answer: OnDrawing) -> str:
+        return ""
+
+    def fragment(self) -> Project | None:
+        """The selection, ready for the clipboard."""
+        raise NotImplementedError
+
+    def paste_fragment(self, fragment: Project) -> None:
+        raise NotImplementedError
+
+    def delete_selection(self) -> None:
+        raise NotImplementedError
+
+    def refresh_table(self) -> None:
+        raise NotImplementedError
+
+    def enable_commands(self) -> None:
+        raise NotImplementedError
+
+    def bind_keys(self) -> None:
+        for action in filter(None, self.commands):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            action.triggered.connect(self._keep_focus)
+            self.addAction(action)
+
+    def take_focus(self) -> None:
+        (self.table if self.shows_table else self.canvas).setFocus()
+
+    def show_table(self, wanted: bool) -> None:
+        self.wants_table = wanted
+        self.refresh()
+        self.take_focus()
+
+    def refresh(self) -> None:
+        self.canvas.cancel_gesture()
+        self.canvas.inline.finish(commit=False)
+        for action in filter(None, self.commands):
+            action.setVisible(self.is_current)
+        if not self.is_current:
+            self._forget_model()
+        elif self.shows_table:
+            self._pages.setCurrentWidget(self.table)
+        else:
+            self._pages.setCurrentWidget(self.canvas)
+            self.canvas.redraw()
+            self.canvas.show_marks()
+            if self._shown_model != self.document.model_name:
+                self._shown_model = self.document.model_name
+                self.canvas.fit()
+        self.refresh_table()
+        if self.is_current:
+            self.enable_commands()
+            self.view_switched.emit()
+
+    def copy(self) -> None:
+        if fragment := self.fragment():
+            content, data = QMimeData(), write_project(fragment)
+            content.setData(CLIPBOARD_TYPE, data)
+            content.setText(data.decode())
+            QApplication.clipboard().setMimeData(content)
+        else:
+            self.document.refused.emit(tr("Select states or blocks first."))
+
+    def cut(self) -> None:
+        self.copy()
+        if self.fragment():
+            self.delete_selection()
+
+    def paste(self) -> None:
+        if fragment := self.fragment_on_clipboard():
+            self.paste_fragment(fragment)
+        else:
+            self.document.refused.emit(tr("The clipboard holds nothing that fits this kind of model."))
+
+    def fragment_on_clipboard(self) -> Project | None:
+        with suppress(InputError):
+            fragment = read_project(QApplication.clipboard().text().encode(errors="replace"))
+            if isinstance(fragment.models.get(FRAGMENT), self.model_type):
+                return fragment
+        return None
+
+    def selectAll(self) -> None:
+        self.document.select(shape.item for shape in self.canvas.stops())
+
+    def rename(self) -> None:
+        if not self.shows_table and len(chosen := self.canvas.selected_shapes()) == 1:
+            self.canvas.setFocus()
+            self.canvas.edit_in_place(chosen[0])
+
+    def work(self) -> Work | None:
+        return partial(on_drawing, self.session.question(), self.drawn_measure()) if self.is_current else None
+
+    def show_answer(self, answer: OnDrawing) -> None:
+        project = self.document.project
+        pieces = [escape(scenario_title(self.document.scenario))] if project.scenarios else []
+        pieces.append(f"<i>t</i> = {number_text(answer.time, 7)} {escape(project.time_unit)}")
+        for result in answer.system:
+            measure = result.measure
+            name = f"{tr('No failure yet')}: <i>R</i>(<i>t</i>)" if measure.timed else name_html(measure.symbol)
+            pieces.append(f"{name} = <b>{result.text(0)}</b> {escape(measure.unit_text(project.time_unit))}")
+        pieces.append(self.caption_note(answer))
+        self.caption.show_html("   ·   ".join(filter(None, pieces)))
+        self.caption.setEnabled(True)
+        self.canvas.show_figures(answer)
+
+    def show_refusal(self, message: str) -> None:
+        self.caption.show_html("")
+        self.canvas.show_figures(None)
+
+    def show_stale(self) -> None:
+        self.caption.setEnabled(False)
+        for shape in self.canvas.shapes.values():
+            shape.show_as(stale=True)
+
+    def _forget_model(self) -> None:
+        self._shown_model = None
+        self.show_refusal("")
+
+    def _show_selection(self) -> None:
+        if self.is_current:
+            self.canvas.show_marks()
+            self.enable_commands()
+            if len(chosen := self.canvas.selected_shapes()) == 1 and not self.canvas.gesture:
+                self.canvas.reveal(chosen[0].box)
+
+    def _keep_focus(self) -> None:
+        if not self.isAncestorOf(QApplication.focusWidget() or self.window()):
+            self.take_focus()
+
+    def _show_menu(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        fill(menu, [*(action for action in self.commands if not action or action.isEnabled()), None])
+        fill(menu, self.shared_commands)
+        menu.popup(at)

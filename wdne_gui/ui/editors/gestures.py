@@ -1,0 +1,64 @@
+"""One small class for each thing that the mouse can do. A gesture changes the project only when it ends."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+from wdne_gui.ui import theme
+from wdne_gui.ui.editors.shape import Shape, pen
+
+if TYPE_CHECKING:
+    from wdne_gui.ui.editors.canvas import Canvas
+
+
+class Gesture:
+    """By itself, a click that selects."""
+
+    def __init__(self, canvas: "Canvas", start: QPointF, shape: Shape | None = None, adding: bool = False) -> None:
+        self.canvas, self.start, self.point, self.shape, self.adding = canvas, start, start, shape, adding
+        self.dragged = False
+
+    def click(self) -> None:
+        self.canvas.click(self.shape, self.adding)
+
+    def drag(self) -> None:
+        pass
+
+    def drop(self) -> None:
+        self.click()
+
+    def clean_up(self) -> None:
+        """Called when the gesture ends in any way, before `click` or `drop`."""
+
+    def paint(self, painter: QPainter) -> None:
+        pass
+
+    def take_hold(self) -> None:
+        """Dragging a shape drags the selection, so an unselected one is selected first."""
+        if self.shape and not self.shape.chosen:
+            self.canvas.click(self.shape, self.adding)
+
+
+class Pan(Gesture):
+    def click(self) -> None:
+        pass
+
+    def drag(self) -> None:
+        self.canvas.pan(((self.point - self.start) * self.canvas.zoom).toPoint())
+
+
+class RubberBand(Gesture):
+    @property
+    def band(self) -> QRectF:
+        return QRectF(self.start, self.point).normalized()
+
+    def drop(self) -> None:
+        kept = [shape.item for shape in self.canvas.selected_shapes() if self.adding]
+        caught = [shape.item for shape in self.canvas.stops() if self.band.intersects(shape.box)]
+        self.canvas.document.select([*kept, *caught])
+
+    def paint(self, painter: QPainter) -> None:
+        painter.setPen(pen(theme.ACCENT, 1 / self.canvas.zoom))
+        painter.setBrush(theme.faded(theme.ACCENT, 0.08))
+        painter.drawRect(self.band)

@@ -1,0 +1,148 @@
+"""The commands of the state-graph editor."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QMenu
+
+from wdne_gui.model.edits.fragments import FRAGMENT, copy_states, paste_states
+from wdne_gui.model.graph import CLASS_TITLES, Point, StateGraph
+from wdne_gui.model.graph_layout import ROW, positions_of
+from wdne_gui.model.problems import Item
+from wdne_gui.model.project import Project
+from wdne_gui.solvers.measures import MEASURES, Measure
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.editors.editor import Editor
+from wdne_gui.ui.editors.graph.canvas import GraphCanvas
+from wdne_gui.ui.editors.graph.table import GraphTable
+from wdne_gui.ui.questions import OnDrawing
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.commands import command, literal
+
+MOST_STATES_DRAWN, MOST_ARROWS_DRAWN = 100, 400
+
+
+class GraphEditor(Editor):
+    model_type = StateGraph
+    canvas: GraphCanvas
+    table: GraphTable
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, GraphCanvas(session), GraphTable(session.document))
+        self.edits = edits = self.canvas.edits
+        self.hint = tr("Double-click adds a state. Drag from a state's rim to add a transition. Type to edit.")
+        add_state = command(self, tr("Add &state"), self._add_state, "Ins", "Ctrl+J", icon="state", short=tr("State"))
+        self._connect = command(
+            self, tr("Add &transition"), self._add_transition, "Ctrl+T", icon="transition", short=tr("Transition")
+        )
+        self._arrange = command(
+            self, tr("&Arrange automatically"), self._arrange_states, "Ctrl+L", icon="arrange", short=tr("Arrange")
+        )
+        self._start = command(self, tr("Start &here"), edits.start_here, "Ctrl+H", icon="start")
+        self._reverse = command(self, tr("&Reverse transition"), edits.reverse, "Ctrl+R", icon="reverse")
+        self._classes = [
+            command(self, tr(title), partial(self._set_class, fitness), f"Ctrl+{number}")
+            for number, (fitness, title) in enumerate(CLASS_TITLES.items(), 1)
+        ]
+        self.tools = [add_state, self._connect, self._arrange]
+        self.commands = [
+            add_state,
+            self._connect,
+            self._reverse,
+            None,
+            *self._classes,
+            self._start,
+            None,
+            self._arrange,
+        ]
+        self.bind_keys()
+
+    def can_draw(self) -> bool:
+        graph = self.edits.graph
+        return len(graph.states) <= MOST_STATES_DRAWN and len(graph.transitions) <= MOST_ARROWS_DRAWN
+
+    def drawn_measure(self) -> Measure:
+        return MEASURES["states"]
+
+    def refresh_table(self) -> None:
+        self.table.show_graph(self.is_current and self.shows_table)
+
+    def enable_commands(self) -> None:
+        self._connect.setEnabled(len(self.edits.graph.states) > 1)
+        self._arrange.setEnabled(bool(self.edits.graph.states) and not self.shows_table)
+        self._start.setEnabled(len(self.edits.states) == 1)
+        self._reverse.setEnabled(len(self.edits.transitions) == 1)
+        for action in self._classes:
+            action.setEnabled(bool(self.edits.states))
+
+    def show_answer(self, answer: OnDrawing) -> None:
+        super().show_answer(answer)
+        self.table.show_probabilities(answer.entries)
+
+    def show_refusal(self, message: str) -> None:
+        super().show_refusal(message)
+        self.table.show_probabilities(None)
+
+    def show_stale(self) -> None:
+        super().show_stale()
+        self.table.show_probabilities(None)
+
+    def fragment(self) -> Project | None:
+        names = self.edits.states
+        return copy_states(self.document.project, self.document.model_name, names) if names else None
+
+    def paste_fragment(self, fragment: Project) -> None:
+        def paste(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            project, names = paste_states(project, self.document.model_name, fragment, self._paste_corner(fragment))
+            return project, self.document.items("state", names)
+
+        self.document.edit(tr("Paste"), paste)
+        self._bring_into_view()
+
+    def delete_selection(self) -> None:
+        self.edits.delete()
+
+    def _paste_corner(self, fragment: Project) -> Point:
+        """At the pointer if that is over empty paper; else below everything."""
+        viewport = self.canvas.viewport()
+        at = viewport.mapFromGlobal(QCursor.pos())
+        if viewport.underMouse() and not self.canvas.shape_at(point := self.canvas.mapToScene(at)):
+            return point.x(), point.y()
+        pasted, present = positions_of(fragment.graph(FRAGMENT)).values(), positions_of(self.edits.graph).values()
+        return min((x for x, _ in pasted), default=0), max((y + ROW for _, y in present), default=0)
+
+    def _add_state(self) -> None:
+        self.edits.add_state(self.canvas.free_position())
+        self._bring_into_view()
+
+    def _bring_into_view(self) -> None:
+        if not self.canvas.visible_area().contains(self.canvas.scene().itemsBoundingRect()) and self.canvas.fitted:
+            self.canvas.fit()
+
+    def _add_transition(self) -> None:
+        """Between two selected states, in the order they were selected. Otherwise a menu asks for the missing ends."""
+        chosen, names = self.edits.states, list(self.edits.graph.states)
+        if len(chosen) == 2 or not self.can_draw():
+            self.canvas.connect_states(*[*chosen, *(name for name in names[:2] if name not in chosen)][:2])
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for source in chosen or names:
+            targets = menu if len(chosen) == 1 else menu.addMenu(literal(tr("From {state}", state=source)))
+            for target in names:
+                if target != source:
+                    targets.addAction(
+                        literal(f"{source} → {target}"), partial(self.canvas.connect_states, source, target)
+                    )
+        shapes = [] if self.shows_table else self.canvas.selected_shapes()
+        at = self.canvas.mapFromScene(shapes[0].box.bottomRight()) if shapes else self.rect().center()
+        menu.popup(self.mapToGlobal(at))
+        menu.setActiveAction(menu.actions()[0])
+
+    def _arrange_states(self) -> None:
+        self.edits.arrange()
+        self.canvas.fit()
+
+    def _set_class(self, fitness: str) -> None:
+        self.edits.change_states(self.edits.states, fitness=fitness)

@@ -1,0 +1,93 @@
+"""The edits of the graph in view, each as one undo command. The drawing, the table and the inspector share them."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any
+
+from wdne_gui.model.edits import graphs
+from wdne_gui.model.edits.rates import RateSlot, transition_rate
+from wdne_gui.model.expressions import from_typing
+from wdne_gui.model.graph import Point, StateGraph
+from wdne_gui.model.graph_layout import automatic_positions, positions_of, snapped
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.document import Document
+
+
+class GraphEdits:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+
+    @property
+    def has_graph(self) -> bool:
+        return isinstance(self.document.model, StateGraph)
+
+    @property
+    def graph(self) -> StateGraph:
+        return self.document.project.graph(self.document.model_name)
+
+    @property
+    def states(self) -> list[str]:
+        return self.document.selected_keys("state")
+
+    @property
+    def transitions(self) -> list[int]:
+        return self.document.selected_keys("transition")
+
+    def rate(self, index: int) -> RateSlot:
+        return transition_rate(self.document.project, self.document.scenario, self.document.model_name, index)
+
+    def add_state(self, position: Point, reached_from: str | None = None) -> None:
+        name, fitness = graphs.next_state(self.graph)
+
+        def change(graph: StateGraph) -> StateGraph:
+            graph = graphs.add_state(graph, name, fitness, position)
+            return graph if reached_from is None else graphs.add_transition(graph, reached_from, name)
+
+        added = self.document.items("state", [name]) if reached_from is None else self._next_transition()
+        self._edit(tr("Add state"), change, selection=added)
+
+    def add_transition(self, source: str, target: str) -> None:
+        added = self._next_transition()
+        self._edit(tr("Add transition"), lambda graph: graphs.add_transition(graph, source, target), selection=added)
+
+    def rename(self, old: str, new: str) -> None:
+        renamed = self.document.items("state", [new])
+        self._edit(tr("Rename state"), lambda graph: graphs.rename_state(graph, old, new), selection=renamed)
+
+    def change_states(self, names: Collection[str], **changes: Any) -> None:
+        self._edit(tr("Change state"), lambda graph: graphs.change_states(graph, names, **changes))
+
+    def set_initial(self, name: str, text: str) -> None:
+        self.change_states([name], initial=from_typing(text) if text else None)
+
+    def start_here(self) -> None:
+        self._edit(tr("Change starting state"), lambda graph: graphs.start_in(graph, self.states[0]))
+
+    def change_transition(self, index: int, **changes: Any) -> None:
+        self._edit(tr("Change transition"), lambda graph: graphs.change_transition(graph, index, **changes))
+
+    def reverse(self) -> None:
+        index = self.transitions[0]
+        arrow = self.graph.transitions[index]
+        self.change_transition(index, source=arrow.target, target=arrow.source)
+
+    def shifted(self, by: complex) -> dict[str, Point]:
+        positions = positions_of(self.graph)
+        return {name: snapped(positions[name][0] + by.real, positions[name][1] + by.imag) for name in self.states}
+
+    def move(self, positions: Mapping[str, Point]) -> None:
+        if positions:
+            self._edit(tr("Move"), lambda graph: graphs.move_states(graph, positions))
+
+    def arrange(self) -> None:
+        self._edit(tr("Arrange"), lambda graph: graphs.move_states(graph, automatic_positions(graph)))
+
+    def delete(self) -> None:
+        if self.states or self.transitions:
+            self._edit(tr("Delete"), lambda graph: graphs.remove(graph, self.states, self.transitions), selection=())
+
+    def _next_transition(self) -> object:
+        return self.document.items("transition", [len(self.graph.transitions)])
+
+    def _edit(self, text: str, change: Callable[[StateGraph], StateGraph], **looking_at: Any) -> None:
+        name = self.document.model_name
+        self.document.edit(text, lambda project: project.with_model(name, change(project.graph(name))), **looking_at)

@@ -1,0 +1,70 @@
+"""What every selectable thing on a drawing has in common."""
+
+from typing import Any
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
+
+from wdne_gui.model.problems import Item
+from wdne_gui.ui import theme
+
+_TOO_SMALL_TO_READ = 0.3
+
+
+def pen(colour: str | QColor, width: float = 1.5, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    return QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
+class Shape(QGraphicsItem):
+    """`box` is in scene coordinates. Subclasses paint their form and their text."""
+
+    def __init__(self, item: Item) -> None:
+        super().__init__()
+        self.item = item
+        self.box = QRectF()
+        self.chosen = self.faulty = self.hovered = self.stale = False
+        self.figure = ""
+
+    def show_as(self, **looks: Any) -> None:
+        """Set attributes, and repaint only if one changed."""
+        if any(getattr(self, name) != value for name, value in looks.items()):
+            self.prepareGeometryChange()
+            for name, value in looks.items():
+                setattr(self, name, value)
+            self.update()
+
+    def hit(self, point: QPointF) -> bool:
+        return self.box.contains(point)
+
+    def boundingRect(self) -> QRectF:
+        return self.box.adjusted(-10, -10, 10, 10)
+
+    @property
+    def figure_colour(self) -> str:
+        return theme.RULE if self.stale else theme.INK
+
+    def paint(self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None) -> None:
+        self.paint_form(painter)
+        if painter.worldTransform().m11() > _TOO_SMALL_TO_READ:
+            self.paint_text(painter)
+        if self.faulty:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(theme.ERROR))
+            corner = self.box.topRight()
+            painter.drawEllipse(corner, 8, 8)
+            painter.setPen(pen(theme.PAPER, 2))
+            painter.drawLine(corner + QPointF(0, -4), corner + QPointF(0, 0.5))
+            painter.drawPoint(corner + QPointF(0, 4))
+
+    def paint_halo(self, painter: QPainter, radius: float) -> None:
+        if self.chosen:
+            painter.setPen(pen(theme.ACCENT, 2))
+            painter.setBrush(QColor(theme.ACCENT_WASH))
+            painter.drawRoundedRect(self.box.adjusted(-5, -5, 5, 5), radius + 5, radius + 5)
+
+    def paint_form(self, painter: QPainter) -> None:
+        raise NotImplementedError
+
+    def paint_text(self, painter: QPainter) -> None:
+        raise NotImplementedError

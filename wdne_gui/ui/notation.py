@@ -1,0 +1,72 @@
+"""The field's symbols for results, as HTML."""
+
+from html import escape
+
+from wdne_gui.model.expressions import Value, as_text, parse
+from wdne_gui.model.graph import CLASS_TITLES, StateGraph
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.project import Model
+from wdne_gui.model.scope import Scope
+from wdne_gui.solvers.measures import Measure
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.symbols import expression_html, label_html, name_html
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.widgets.sheet import Cell
+
+CLASS_SYMBOLS = {"full": "R_0", "degraded": "Q_ZB", "failed": "Q_B"}
+
+
+def state_symbols(graph: StateGraph) -> dict[str, str]:
+    """R₀ for the only state of full fitness and Q_ZB1 for S_ZB1. A state not named in that way has none."""
+    full = [name for name, state in graph.states.items() if state.fitness == "full"]
+    symbols = {}
+    for name in graph.states:
+        if name.startswith("S_") and name.isidentifier() and 2 < len(name) < 9:
+            symbols[name] = "R_0" if full == [name] else f"{'P' if name in full else 'Q'}{name[1:]}"
+    return symbols
+
+
+def entry_symbols(measure: Measure, entries: tuple[str, ...], model: Model | None) -> list[str]:
+    """A short label for each entry of a result."""
+    if measure.per == "class":
+        return [name_html(CLASS_SYMBOLS[entry]) for entry in entries]
+    if measure.per == "state" and isinstance(model, StateGraph):
+        symbols = state_symbols(model)
+        return [name_html(symbols[entry]) if entry in symbols else label_html(entry[:30]) for entry in entries]
+    return [label_html(entry[:30]) if measure.per else name_html(measure.symbol) for entry in entries]
+
+
+def entry_title(measure: Measure, entry: str) -> str:
+    return tr(CLASS_TITLES[entry]) if measure.per == "class" else entry
+
+
+def with_unit(title: str, unit: str) -> str:
+    return f"{title} [{unit}]" if unit else title
+
+
+def evaluated(value: Value, scope: Scope) -> str:
+    """The number that a value comes to, or a question mark."""
+    try:
+        return number_text(scope.number(value))
+    except InputError:
+        return "?"
+
+
+def value_cell(value: Value, scope: Scope) -> Cell:
+    try:
+        number = scope.number(value)
+    except InputError as error:
+        return Cell("?", tip=str(error), colour=theme.ERROR)
+    return Cell(number_text(number), number=number, colour=theme.MUTED)
+
+
+def rate_lines(value: Value, scope: Scope) -> tuple[str, ...]:
+    """An arrow's label: its symbols, if it has any, above its number."""
+    text = as_text(value).strip()
+    try:
+        if not parse(value).names:
+            return (evaluated(value, scope),)
+    except InputError:
+        return (escape(text[:24]) or "?",)
+    return (expression_html(text) if len(text) <= 40 else escape(text[:24]) + "…", evaluated(value, scope))

@@ -1,0 +1,21 @@
+"""The title row of a side panel."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QToolButton, QWidget
+
+from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.rich_text import plain_label
+
+
+def headed(title: str, content: QWidget, actions: Sequence[QAction]) -> QWidget:
+    buttons = [QToolButton() for _ in actions]
+    for button, action in zip(buttons, actions, strict=True):
+        button.setIconSize(QSize(18, 18))
+        button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Each is in a menu too.
+        button.setDefaultAction(action)
+    panel = QWidget()
+    panel.setLayout(column(row(plain_label(title, "heading"), None, *buttons, margins=(10, 3, 4, 3)), content))
+    return panel

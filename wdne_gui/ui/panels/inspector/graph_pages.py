@@ -1,0 +1,69 @@
+"""The pages for states and transitions."""
+
+from PySide6.QtWidgets import QPushButton
+
+from wdne_gui.model.expressions import as_text
+from wdne_gui.model.graph import CLASS_TITLES
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.editors.graph.edits import GraphEdits
+from wdne_gui.ui.panels.inspector.page import Page
+from wdne_gui.ui.panels.inspector.rate_field import RateField
+
+
+class StatePage(Page):
+    """Several states at once can be given a class."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.edits = edits = GraphEdits(document)
+        self.name = self.add_line(tr("Name"), lambda name: edits.rename(edits.states[0], name))
+        self.fitness = self.add_choice(tr("Class"), lambda fitness: edits.change_states(edits.states, fitness=fitness))
+        self.initial = self.add_line(tr("P at t = 0"), lambda text: edits.set_initial(edits.states[0], text))
+        self.start = QPushButton(theme.icon("start"), tr("Start here"))
+        self.start.clicked.connect(edits.start_here)
+        self.form.addRow("", self.start)
+        self.description = self.add_text(
+            tr("Description"), lambda text: edits.change_states(edits.states, description=text)
+        )
+        self.setFocusProxy(self.name)
+
+    def heading(self) -> str:
+        count = len(self.edits.states)
+        return tr("State") if count == 1 else tr("Selected states: {count}", count=count)
+
+    def refresh(self) -> None:
+        names, graph = self.edits.states, self.edits.graph
+        state, alone = graph.states[names[0]], len(names) == 1
+        agreed = all(graph.states[name].fitness == state.fitness for name in names)
+        self.fitness.show_options([(key, tr(title)) for key, title in CLASS_TITLES.items()], agreed and state.fitness)
+        self.name.show_text(names[0] if alone else "")
+        self.initial.show_text(as_text(state.initial) if alone and state.initial is not None else "")
+        self.initial.setPlaceholderText("" if not alone else "1" if graph.starting_states == names else "0")
+        self.description.show_text(state.description if alone else "")
+        for field in (self.name, self.initial, self.start, self.description):
+            field.setEnabled(alone)
+
+
+class TransitionPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.edits = edits = GraphEdits(document)
+        self.source = self.add_choice(
+            tr("From"), lambda name: edits.change_transition(edits.transitions[0], source=name)
+        )
+        self.target = self.add_choice(tr("To"), lambda name: edits.change_transition(edits.transitions[0], target=name))
+        self.rate = RateField(document, lambda: edits.rate(edits.transitions[0]))
+        self.form.addRow(self.rate)
+        self.setFocusProxy(self.rate.given_as)
+
+    def heading(self) -> str:
+        return tr("Transition")
+
+    def refresh(self) -> None:
+        graph = self.edits.graph
+        arrow, states = graph.transitions[self.edits.transitions[0]], [(name, name) for name in graph.states]
+        self.source.show_options(states, arrow.source)
+        self.target.show_options(states, arrow.target)
+        self.rate.refresh()

@@ -1,0 +1,62 @@
+"""The page shown while nothing is selected."""
+
+from dataclasses import replace
+from functools import partial
+
+from wdne_gui.model.edits import models
+from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.panels.inspector.page import Page
+from wdne_gui.ui.widgets.fields import LineField
+from wdne_gui.ui.widgets.rich_text import plain_label
+
+
+class ProjectPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.title = LineField(tr("Title"), partial(self._reword, "title"), tr("Title"))
+        self.form.addRow(self.title)
+        self.mission_time = self.add_line(tr("Mission time"), self._set_mission_time)
+        self.time_unit = self.add_line(tr("Time unit"), self._set_time_unit)
+        self.time_unit.setToolTip(tr("The unit that all times and rates are in. Changing it converts nothing."))
+        self.description = self.add_text(tr("Description"), partial(self._reword, "description"), 236)
+        heading = plain_label(tr("Model"), "title")
+        heading.setContentsMargins(0, 8, 0, 0)
+        self.form.addRow(heading)
+        self.model_name = LineField(tr("Name"), self._rename_model)
+        self.form.addRow(self.model_name)
+        self.model_description = self.add_text(tr("Description"), self._describe_model, 64)
+
+    def heading(self) -> str:
+        return tr("Project")
+
+    def refresh(self) -> None:
+        project, model = self.document.project, self.document.model
+        self.title.show_text(project.title)
+        self.mission_time.show_text(as_text(project.mission_time))
+        self.time_unit.show_text(project.time_unit)
+        self.description.show_text(project.description)
+        self.model_name.show_text(self.document.model_name)
+        self.model_description.show_text(model.description if model else "")
+        self.model_name.setEnabled(model is not None)
+        self.model_description.setEnabled(model is not None)
+
+    def _reword(self, key: str, text: str) -> None:
+        self.document.edit(tr("Change project"), lambda project: models.reword(project, key, text))
+
+    def _set_mission_time(self, text: str) -> None:
+        self.document.edit(tr("Change mission time"), lambda project: replace(project, mission_time=from_typing(text)))
+
+    def _set_time_unit(self, text: str) -> None:
+        self.document.edit(tr("Change time unit"), lambda project: replace(project, time_unit=text or "h"))
+
+    def _rename_model(self, new: str) -> None:
+        old = self.document.model_name
+        self.document.edit(tr("Rename model"), lambda project: models.rename_model(project, old, new), model=new)
+
+    def _describe_model(self, text: str) -> None:
+        name = self.document.model_name
+        self.document.edit(
+            tr("Change description"), lambda p: p.with_model(name, replace(p.models[name], description=text))
+        )

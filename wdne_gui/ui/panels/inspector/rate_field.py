@@ -1,0 +1,116 @@
+"""A rate, entered in whichever form the user knows it."""
+
+import math
+from collections.abc import Callable
+from html import escape
+from itertools import pairwise
+
+from PySide6.QtWidgets import QWidget
+
+from wdne_gui.model.edits.rates import RateSlot
+from wdne_gui.model.expressions import from_typing
+from wdne_gui.model.problems import InputError, blaming
+from wdne_gui.model.rate_forms import DIRECT, FIT, FORMS, TESTED, Form, inputs_for
+from wdne_gui.solvers.estimates import CONFIDENCE, rate_bounds
+from wdne_gui.text.numbers import number_text, typed_text
+from wdne_gui.text.symbols import expression_html, name_html
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.notation import with_unit
+from wdne_gui.ui.panels.inspector.page import narrow, new_form, row_label
+from wdne_gui.ui.widgets.fields import Choice, LineField
+from wdne_gui.ui.widgets.rich_text import legible_exponents, rich_label, tooltip
+
+
+class RateField(QWidget):
+    """Choosing another form changes nothing until its inputs are typed."""
+
+    def __init__(self, document: Document, slot: Callable[[], RateSlot]) -> None:
+        super().__init__()
+        self.document, self._slot = document, slot
+        self.shown_form = DIRECT
+        self.symbol = LineField(tr("Symbol"), self._name, tr("none"))
+        self.given_as = narrow(Choice(tr("Given as"), self._choose_form))
+        self.inputs = [LineField("", lambda _: self._enter()) for _ in range(3)]
+        self._labels = [row_label("") for _ in self.inputs]
+        self.reading = rich_label(wrap=True)
+        self._rows = new_form(self)
+        self._rows.addRow(row_label(tr("Given as")), self.given_as)
+        for label, field in zip(self._labels, self.inputs, strict=True):
+            self._rows.addRow(label, field)
+        self._rows.addRow(row_label(tr("Symbol")), self.symbol)
+        self._rows.addRow(self.reading)
+        for earlier, later in pairwise([self.given_as, *self.inputs, self.symbol]):
+            self.setTabOrder(earlier, later)
+
+    def refresh(self) -> None:
+        slot = self._slot()
+        self.symbol.show_text(slot.rate.symbol)
+        self._show(slot.rate.form, slot.input_texts())
+        for field, name in zip(self.inputs, slot.input_parameters(), strict=False):
+            field.setToolTip(tooltip(tr("Kept as the parameter {name}", name=name) if name else ""))
+        self.reading.setText(legible_exponents("<br>".join(filter(None, self._reading(slot)))))
+
+    def _show(self, form: Form, texts: list[str]) -> None:
+        self.shown_form, unit = form, self.document.project.time_unit
+        offered = [other for other in FORMS if other is not FIT or unit == "h" or form is FIT]
+        self.given_as.show_options([(other, tr(other.title)) for other in offered], form)
+        for place, (label, field) in enumerate(zip(self._labels, self.inputs, strict=True)):
+            if self._rows.isRowVisible(field) != (place < len(form.inputs)):
+                self._rows.setRowVisible(field, place < len(form.inputs))
+            if place < len(form.inputs):
+                given = form.inputs[place]
+                label.setText(with_unit(tr(given.title), f"1/{unit}" if form is DIRECT else unit * given.is_time))
+                field.setAccessibleName(label.text())
+                field.show_text(texts[place])
+
+    def _choose_form(self, form: Form) -> None:
+        slot, scope = self._slot(), self.document.scope
+        if form is slot.rate.form:
+            self.refresh()
+        else:
+            rate, mission_time = (scope.number_or(value, 0.0) for value in (slot.value, slot.project.mission_time))
+            self._show(
+                form, [typed_text(number, 8) if number else "" for number in inputs_for(form, rate, mission_time)]
+            )
+        self.inputs[0].setFocus()
+        self.inputs[0].selectAll()
+
+    def _enter(self) -> None:
+        form = self.shown_form
+        texts = [field.text().strip() for field in self.inputs[: len(form.inputs)]]
+        if all(texts) or form is self._slot().rate.form:
+            self.document.edit(tr("Change rate"), lambda _: self._slot().entered(form, texts))
+
+    def _name(self, symbol: str) -> None:
+        self.document.edit(tr("Change symbol"), lambda _: self._slot().named(symbol))
+
+    def _reading(self, slot: RateSlot) -> list[str]:
+        rate, unit = slot.rate, escape(slot.project.time_unit)
+        steps = [name_html(rate.symbol or ("mu" if slot.repair else "lambda"))]
+        if rate.form is not DIRECT:
+            steps.append(expression_html(str(rate.definition)))
+        number = self.document.scope.number_or(slot.value, math.nan)
+        if number >= 0:
+            steps.append(f"<b>{number_text(number)}</b>&nbsp;/{unit}")
+        notes = [self._bounds(slot) if rate.form is TESTED else ""]
+        if shared := slot.shared_parameters():
+            notes.append(tr("Used elsewhere too: {names}", names=", ".join(map(name_html, shared))))
+        muted = [f'<span style="color: {theme.MUTED}">{note}</span>' for note in notes if note]
+        return [" = ".join(steps) if len(steps) > 1 else "", *muted]
+
+    def _bounds(self, slot: RateSlot) -> str:
+        scope, (failed, tested, time) = self.document.scope, map(from_typing, slot.rate.operands)
+        try:
+            with blaming(None, tr("The test")):
+                low, high = rate_bounds(scope.count(failed), scope.count(tested), scope.rate(time))
+        except InputError as error:
+            return escape(str(error))
+        return tr(
+            "{level} % Clopper–Pearson bounds: {low} to {high} /{unit}",
+            level=round(100 * CONFIDENCE),
+            low=number_text(low, 3),
+            high=number_text(high, 3),
+            unit=escape(slot.project.time_unit),
+        )

@@ -1,0 +1,108 @@
+"""The parameters, as the scenario in view sets them. The last row adds one."""
+
+from functools import partial
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHeaderView
+
+from wdne_gui.model.edits import parameters
+from wdne_gui.model.edits.pasted_rows import paste_parameters
+from wdne_gui.model.expressions import as_text, from_typing, is_name
+from wdne_gui.text.symbols import expression_html, name_html
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.notation import value_cell
+from wdne_gui.ui.widgets.commands import command
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, clipboard_rows
+
+NAME, DEFINITION, VALUE = range(3)
+
+
+class ParameterTable(Sheet):
+    def __init__(self, document: Document) -> None:
+        super().__init__(tr("Parameters"))
+        self.document = document
+        self.names: list[str] = []
+        self.adder = command(self, tr("Add &parameter"), self._begin_adding, "Ctrl+Shift+P", icon="add")
+        self.commands = [self.adder, command(self, tr("&Remove unused parameters"), self._remove_unused)]
+        self.refresh()
+        self.setColumnWidth(NAME, 70)
+        self.setColumnWidth(VALUE, 92)
+        self.horizontalHeader().setSectionResizeMode(DEFINITION, QHeaderView.ResizeMode.Stretch)
+        document.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        self.names = list(self.document.scope.definitions)
+        scenario = self.document.scenario
+        middle = tr("Definition") if scenario is None else tr("In {scenario}", scenario=scenario)
+        self.show_cells([tr("Name"), middle, tr("Value")], len(self.names) + 1, self._cell)
+
+    def go_to(self, name: str) -> None:
+        if name in self.names:
+            self.setFocus()
+            self.setCurrentIndex(self.cells.index(self.names.index(name), DEFINITION))
+
+    def add(self, text: str) -> None:
+        """`text` is a name, or `name = value`. Without a value, the cell for it is opened."""
+        name, _, value = (piece.strip() for piece in text.partition("="))
+        added = self.document.edit(tr("Add parameter"), lambda p: parameters.add_parameter(p, name, from_typing(value)))
+        if added and not value:
+            QTimer.singleShot(0, self, partial(self.edit_cell, self.names.index(name), DEFINITION))
+
+    def delete_selection(self) -> None:
+        """Under a scenario, this takes back the scenario's own values and leaves the parameters."""
+        names, scenario = (
+            [self.names[row] for row in self.selected_rows() if row < len(self.names)],
+            self.document.scenario,
+        )
+        if scenario is None:
+            self.document.edit(tr("Delete parameter"), lambda project: parameters.remove_parameters(project, names))
+        else:
+            self.document.edit(tr("Reset parameter"), lambda project: parameters.reset(project, scenario, names))
+
+    def paste(self) -> None:
+        rows, current = clipboard_rows(), self.cells.cell(self.currentIndex())
+        if len(rows) == 1 and len(rows[0]) == 1 and current.commit:
+            current.commit(rows[0][0])
+        else:
+            self.document.edit(tr("Paste"), lambda project: paste_parameters(project, self.document.scenario, rows))
+
+    def _begin_adding(self) -> None:
+        self.edit_cell(len(self.names), NAME)
+
+    def _remove_unused(self) -> None:
+        self.document.edit(tr("Remove unused parameters"), lambda p: parameters.remove_unused(p, p.parameters))
+
+    def _rename(self, old: str, new: str) -> None:
+        self.document.edit(tr("Rename parameter"), lambda project: parameters.rename_parameter(project, old, new))
+
+    def _define(self, name: str, text: str) -> None:
+        value, scenario = from_typing(text), self.document.scenario
+        self.document.edit(
+            tr("Change parameter"), lambda project: parameters.set_parameter(project, name, value, scenario)
+        )
+
+    def _cell(self, row: int, column: int) -> Cell:
+        if row == len(self.names):
+            return Cell(commit=self.add, placeholder=tr("Add…")) if column == NAME else Cell()
+        name, document = self.names[row], self.document
+        definition = document.scope.definitions[name]
+        if column == NAME:
+            return Cell(
+                name,
+                name_html(name),
+                commit=partial(self._rename, name),
+                colour=theme.INK if is_name(name) else theme.ERROR,
+            )
+        if column == VALUE:
+            return value_cell(name, document.scope)
+        replaced = document.scenario is not None and name in document.project.scenarios[document.scenario]
+        html = expression_html(as_text(definition)[:200])
+        return Cell(
+            as_text(definition),
+            f"<b>{html}</b>" if replaced else html,
+            commit=partial(self._define, name),
+            marked=replaced,
+            tip=tr("Base value: {value}", value=as_text(document.project.parameters.get(name, ""))) if replaced else "",
+        )

@@ -1,0 +1,177 @@
+"""The project's models and scenarios. The ones in view are highlighted; ticked scenarios are compared."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtGui import QBrush, QColor, QKeyEvent, QPalette
+from PySide6.QtWidgets import QFrame, QMenu, QTreeWidget, QTreeWidgetItem
+
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.edits import models, parameters
+from wdne_gui.model.edits.names import free_name, with_key_moved
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.project import Model
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.session import Session, scenario_title
+from wdne_gui.ui.widgets.commands import command, fill
+from wdne_gui.ui.widgets.rich_text import tooltip
+
+Flag = Qt.ItemFlag
+
+
+class Row(QTreeWidgetItem):
+    def __init__(self, section: QTreeWidgetItem, is_model: bool, name: str | None) -> None:
+        super().__init__(section, [scenario_title(name)])
+        self.is_model, self.name = is_model, name
+        self.setSizeHint(0, QSize(0, 24))
+        self.setFlags(Flag.ItemIsEnabled | (Flag.NoItemFlags if name is None else Flag.ItemIsEditable))
+        if not is_model:
+            self.setFlags(self.flags() | Flag.ItemIsUserCheckable)
+        self.setToolTip(0, tooltip(self.text(0), "" if is_model else tr("Click to edit it; tick to compare it.")))
+
+
+class ProjectTree(QTreeWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session, self.document = session, session.document
+        self.rows: list[Row] = []
+        self._listed: object = None
+        self._ticking = False
+        self.setAccessibleName(tr("Models and scenarios"))
+        self.setHeaderHidden(True)
+        self.setRootIsDecorated(False)
+        self.setItemsExpandable(False)
+        self.setIndentation(8)
+        self.setViewportMargins(7, 2, 7, 0)
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setIconSize(QSize(18, 18))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.adders = [
+            command(self, tr("Add state &graph"), partial(self._add, tr("State graph"), StateGraph()), icon="graph"),
+            command(self, tr("Add block &diagram"), partial(self._add, tr("Block diagram"), Diagram()), icon="diagram"),
+            command(self, tr("Add &scenario"), self._add_scenario, icon="scenario"),
+        ]
+        self.commands = [
+            *self.adders,
+            None,
+            command(self, tr("Move model &up"), partial(self._move_model, -1)),
+            command(self, tr("Move model do&wn"), partial(self._move_model, 1)),
+            command(self, tr("Delete this &model"), lambda: self._delete(True, self.document.model_name)),
+            command(self, tr("Delete this s&cenario"), lambda: self._delete(False, self.document.scenario)),
+        ]
+        self.itemClicked.connect(self._clicked)
+        self.itemChanged.connect(self._changed)
+        self.customContextMenuRequested.connect(self._show_menu)
+        self.document.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        document = self.document
+        listed = [(name, type(model)) for name, model in document.project.models.items()], [*document.project.scenarios]
+        with QSignalBlocker(self):
+            if listed != self._listed:
+                self._listed = listed
+                self._rebuild()
+            compared = self.session.question().compared
+            for row in self.rows:
+                in_view = row.name == (document.model_name if row.is_model else document.scenario)
+                row.setText(0, scenario_title(row.name))
+                if in_view != (row.font(0) == theme.font(bold=True)):
+                    row.setFont(0, theme.font(bold=in_view))
+                    row.setBackground(0, QColor(theme.ACCENT_WASH) if in_view else QBrush())
+                if not row.is_model:
+                    row.setCheckState(0, Qt.CheckState.Checked if row.name in compared else Qt.CheckState.Unchecked)
+
+    def row(self, is_model: bool, name: str | None) -> Row:
+        return next(row for row in self.rows if (row.is_model, row.name) == (is_model, name))
+
+    def rename(self) -> None:
+        if isinstance(row := self.currentItem(), Row) and row.name is not None:
+            self.editItem(row)
+
+    def delete_selection(self) -> None:
+        if isinstance(row := self.currentItem(), Row):
+            self._delete(row.is_model, row.name)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        before = self.currentItem()
+        super().keyPressEvent(event)
+        if self.currentItem() is not before or event.key() == Qt.Key.Key_Return:
+            self._look_at(self.currentItem())
+
+    def _rebuild(self) -> None:
+        self.clear()
+        project = self.document.project
+        sections = [QTreeWidgetItem(self, [title]) for title in (tr("Models"), tr("Scenarios"))]
+        for section in sections:
+            section.setFlags(Flag.ItemIsEnabled)
+            section.setForeground(0, QColor(theme.MUTED))
+            section.setSizeHint(0, QSize(0, 24))
+        self.rows = [Row(sections[0], True, name) for name in project.models]
+        for row, model in zip(self.rows, project.models.values(), strict=True):
+            row.setIcon(0, theme.icon("graph" if isinstance(model, StateGraph) else "diagram"))
+        self.rows += [Row(sections[1], False, name) for name in (None, *project.scenarios)]
+        self.expandAll()
+
+    def _clicked(self, row: QTreeWidgetItem) -> None:
+        ticking, self._ticking = self._ticking, False
+        if not ticking:
+            self._look_at(row)
+
+    def _look_at(self, row: QTreeWidgetItem | None) -> None:
+        if isinstance(row, Row):
+            self.document.look_at(**{"model" if row.is_model else "scenario": row.name})
+
+    def _changed(self, row: Row) -> None:
+        if row.name is not None and row.text(0) != row.name:
+            # Later, because the edit rebuilds the tree and Qt is still using this row.
+            QTimer.singleShot(0, self, partial(self._rename, row.is_model, row.name, row.text(0).strip()))
+        elif not row.is_model:
+            self._ticking = self.underMouse()
+            self.session.compare(row.name, row.checkState(0) == Qt.CheckState.Checked)
+            self.refresh()
+
+    def _rename(self, is_model: bool, old: str, new: str) -> None:
+        if is_model:
+            self.document.edit(tr("Rename model"), lambda project: models.rename_model(project, old, new), model=new)
+        else:
+            self.document.edit(tr("Rename scenario"), lambda p: parameters.rename_scenario(p, old, new), scenario=new)
+
+    def _add(self, stem: str, model: Model) -> None:
+        name = free_name(stem, self.document.project.models)
+        self.document.edit(tr("Add model"), lambda project: models.add_model(project, name, model), model=name)
+
+    def _add_scenario(self) -> None:
+        name, like = free_name(tr("Scenario"), self.document.project.scenarios), self.document.scenario
+        self.document.edit(
+            tr("Add scenario"), lambda project: parameters.add_scenario(project, name, like), scenario=name
+        )
+        self.setCurrentItem(self.row(False, name))
+        self.rename()
+
+    def _move_model(self, by: int) -> None:
+        if (name := self.document.model_name) in self.document.project.models:
+            self.document.edit(tr("Move model"), lambda p: replace(p, models=with_key_moved(p.models, name, by)))
+
+    def _delete(self, is_model: bool, name: str | None) -> None:
+        if name is None:
+            self.document.refused.emit(tr("The base values cannot be deleted. Choose a scenario first."))
+        elif is_model:
+            self.document.edit(tr("Delete model"), lambda project: models.remove_model(project, name))
+        else:
+            self.document.edit(tr("Delete scenario"), lambda project: parameters.remove_scenario(project, name))
+
+    def _show_menu(self, at: QPoint) -> None:
+        row = self.itemAt(at)
+        self._look_at(row)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if isinstance(row, Row) and row.name is not None:
+            menu.addAction(theme.icon("rename"), tr("&Rename"), self.rename)
+            menu.addAction(theme.icon("delete"), tr("&Delete"), self.delete_selection)
+        fill(menu, [None, *self.adders])
+        menu.popup(self.viewport().mapToGlobal(at))

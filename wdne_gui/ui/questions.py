@@ -1,0 +1,133 @@
+"""What the views ask of the solvers. Everything here runs on the compute thread, on immutable data."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from wdne_gui.model.blocks import NodePath
+from wdne_gui.model.checks import mission_time
+from wdne_gui.model.problems import InputError, ProblemList
+from wdne_gui.model.project import Project
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.diagrams.solution import DiagramSolution
+from wdne_gui.solvers.graphs.solution import GraphSolution
+from wdne_gui.solvers.measures import MEASURES, Measure
+from wdne_gui.solvers.results import Result, Solution, result_of, solution_of
+from wdne_gui.solvers.solve import scope_for
+
+POINTS = 500
+_T = TypeVar("_T")
+Scenario = str | None
+
+
+@dataclass(frozen=True)
+class Question:
+    project: Project
+    model: str
+    scenario: Scenario  # the one on the drawing
+    compared: tuple[Scenario, ...]
+    cursor: float | None  # None follows the mission time
+    horizon: float  # curves run to this time or to the mission time, whichever is later
+
+    def mission_time(self) -> float:
+        return mission_time(self.project, scope_for(self.project, self.scenario, {}))
+
+    def time(self) -> float:
+        return self.mission_time() if self.cursor is None else self.cursor
+
+    def end(self) -> float:
+        return max(self.mission_time(), self.horizon) or 1.0
+
+    def solution(self, scenario: Scenario, times: Floats) -> Solution:
+        scope = scope_for(self.project, scenario, {})
+        return solution_of(self.project, self.project.model_name(self.model), scope, times, ProblemList())
+
+    def in_each_scenario(self, compute: Callable[[Scenario], _T]) -> Iterator[tuple[Scenario, _T]]:
+        """A broken scenario is left out, unless it is the one on the drawing. The list of problems names it."""
+        for scenario in self.compared:
+            try:
+                yield scenario, compute(scenario)
+            except InputError:
+                if scenario == self.scenario:
+                    raise
+
+
+@dataclass(frozen=True)
+class Curves:
+    times: Floats
+    log_time: bool
+    results: dict[Scenario, Result]
+
+
+def curves(question: Question, measure: Measure, log_time: bool | None) -> Curves:
+    """With `log_time` None, time is logarithmic if the curves would otherwise look like steps."""
+    end = question.end()
+    times = np.linspace(0, end, POINTS)
+    solutions = dict(question.in_each_scenario(lambda scenario: question.solution(scenario, times)))
+    drawn = solutions[question.scenario]
+    fastest = drawn.chain.rates.max(initial=0.0) if isinstance(drawn, GraphSolution) else 0.0
+    if log_time is None:
+        log_time = bool(fastest * end > 100)
+    if log_time:
+        start = min(end / 1000, 0.1 / fastest) if fastest else end / 1000
+        times = np.geomspace(10.0 ** math.floor(math.log10(start)), end, POINTS)
+        for solution in solutions.values():
+            solution.times = times  # Nothing is computed until it is asked for.
+    return Curves(times, log_time, {name: result_of(solution, measure) for name, solution in solutions.items()})
+
+
+def over_time(question: Question, measure: Measure) -> Curves:
+    """At a hundred even steps, which suits a table."""
+    times = np.linspace(0, question.end(), 101)
+    results = question.in_each_scenario(lambda scenario: result_of(question.solution(scenario, times), measure))
+    return Curves(times, False, dict(results))
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Measures at one time. A measure that was refused has the reason in place of a result."""
+
+    time: float
+    results: dict[Scenario, list[Result | str]]
+
+
+def figures(question: Question, measures: Sequence[Measure]) -> Figures:
+    time = question.time()
+
+    def compute(scenario: Scenario) -> list[Result | str]:
+        solution, found = question.solution(scenario, np.array([time])), list[Result | str]()
+        for measure in measures:
+            try:
+                found.append(result_of(solution, measure))
+            except InputError as error:
+                found.append(str(error))
+        return found
+
+    return Figures(time, dict(question.in_each_scenario(compute)))
+
+
+@dataclass(frozen=True)
+class OnDrawing:
+    """`entries` holds the states' probabilities, or the components' importance."""
+
+    time: float
+    system: list[Result]
+    entries: Result
+    odds: dict[NodePath, tuple[float, float]]
+
+
+def on_drawing(question: Question, measure: Measure) -> OnDrawing:
+    time = question.time()
+    solution = question.solution(question.scenario, np.array([time]))
+    odds = {}
+    if isinstance(solution, DiagramSolution):
+        works, fails = solution.tree.odds_of_all_rows(time)
+        odds = {path: (works[row], fails[row]) for path, row in solution.structure.rows.items()}
+    system = [result_of(solution, MEASURES["reliability"])]
+    with suppress(InputError):  # The table of results gives the reason.
+        system.append(result_of(solution, MEASURES["mttf"]))
+    return OnDrawing(time, system, result_of(solution, measure), odds)

@@ -1,0 +1,74 @@
+"""`wdne --self-test`: the real window solves every example on the compute thread."""
+
+import sys
+import tempfile
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer, qInstallMessageHandler
+
+from wdne_gui.bundled import example_files
+from wdne_gui.formats.files import open_project
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.main_window import MainWindow
+
+_PATIENCE_MS = 60_000
+
+
+def self_test(screenshots: Path | None) -> int:
+    prepared_application()
+    # The offscreen platform reports, for every layout, that it has no size hints.
+    qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
+    faults: list[str] = []
+
+    def record(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        faults.append(repr(error))
+        sys.__excepthook__(kind, error, trace)
+
+    sys.excepthook = record
+    with tempfile.TemporaryDirectory() as folder:  # The user's own settings stay untouched.
+        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat))
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        window.resize(1366, 768)
+        window.show()
+        if not example_files() or theme.icon("wdne").pixmap(16, 16).isNull():
+            faults.append(tr("The bundled examples or icons are missing."))
+        for path in example_files():
+            faults += [f"{path.name}: {fault}" for fault in _solve_example(window, path)]
+            if screenshots and not window.grab().save(str(screenshots / f"{path.stem}.png")):
+                faults.append(tr("The picture of {name} cannot be written.", name=path.name))
+        window.close()
+        window.settings.sync()
+    for fault in faults:
+        print(fault, file=sys.stderr)
+    print(
+        tr("Self-test failed.")
+        if faults
+        else tr("Self-test passed. Examples solved: {count}", count=len(example_files()))
+    )
+    return 1 if faults else 0
+
+
+def _solve_example(window: MainWindow, path: Path) -> list[str]:
+    workspace, faults = window.workspace, []
+    workspace.document.open(open_project(path), None)
+    window.show_workspace()
+    for model in reversed(list(workspace.document.project.models)):  # So that the picture shows the first.
+        workspace.document.look_at(model=model)
+        settle(window)
+        curves, editor = workspace.results.curves, workspace.editor
+        if curves.veil.isVisible() or not editor or not editor.caption.html:
+            faults.append(curves.veil.text or tr("No result was shown."))
+        faults += [problem.message for problem in workspace.session.problems]
+    return faults
+
+
+def settle(window: MainWindow) -> None:
+    """Run the event loop until every view is up to date."""
+    loop, computer = QEventLoop(), window.workspace.session.computer
+    computer.idle.connect(loop.quit)
+    QTimer.singleShot(_PATIENCE_MS, loop, loop.quit)
+    if not computer.is_idle:
+        loop.exec()

@@ -1,0 +1,1 @@
+"""The results under the drawing."""

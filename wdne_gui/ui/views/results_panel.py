@@ -1,0 +1,110 @@
+"""The tabs of results, and the time cursor that they share with the drawing."""
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtWidgets import QSlider, QStackedWidget, QTabBar, QWidget
+
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.problems import InputError, blaming
+from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.panels.problems_list import ProblemsList
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.views.curves import CurvesView
+from wdne_gui.ui.views.importance import ImportanceView
+from wdne_gui.ui.views.results_table import TableView
+from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.fields import LineField
+from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
+
+_STEPS = 200
+
+
+class TimeControl(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(0, _STEPS)
+        self.slider.setPageStep(_STEPS // 10)
+        self.slider.setAccessibleName(tr("Time cursor"))
+        self.slider.setMaximumWidth(160)
+        self.field = LineField(tr("Time cursor"), self._typed)
+        self.field.setToolTip(tr("The time at which figures are shown. Empty it to go back to the mission time."))
+        self.field.setFixedWidth(78)
+        self._unit = plain_label()
+        parts = self.slider, rich_label("<i>t</i> ="), self.field, self._unit
+        self.setLayout(row(*parts, spacing=6, margins=(0, 2, 10, 2)))
+        self.slider.valueChanged.connect(self._slid)
+        session.cursor_moved.connect(self._show)
+        session.document.changed.connect(self._show)
+
+    def _end(self) -> float:
+        return max(self.session.mission_time() or 0, self.session.horizon) or 1.0
+
+    def _show(self) -> None:
+        time = self.session.time()
+        self.field.show_text("" if time is None else typed_text(time))
+        self._unit.setText(self.session.document.project.time_unit[:8])
+        with QSignalBlocker(self.slider):
+            self.slider.setValue(round(_STEPS * min(1, (time or 0) / self._end())))
+
+    def _slid(self, step: int) -> None:
+        self.session.move_cursor(self._end() if step == _STEPS else float(f"{self._end() * step / _STEPS:.4g}"))
+
+    def _typed(self, text: str) -> None:
+        try:
+            with blaming(None, tr("Time cursor")):
+                self.session.jump_to(self.session.document.scope.rate(text) if text else None)
+        except InputError as error:
+            self._show()
+            self.session.document.refused.emit(str(error))
+
+
+class ResultsPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.curves, self.table, self.importance = CurvesView(session), TableView(session), ImportanceView(session)
+        self.problems = ProblemsList(session)
+        self.tabs = QTabBar(drawBase=False, expanding=False, iconSize=QSize(17, 17), usesScrollButtons=False)
+        self.pages = QStackedWidget()
+        for page, icon, title in (
+            (self.curves, "curves", tr("Curves")),
+            (self.table, "table", tr("Table")),
+            (self.importance, "bars", tr("Importance")),
+            (self.problems, "ok", tr("Problems")),
+        ):
+            self.pages.addWidget(page)
+            self.tabs.addTab(theme.icon(icon), title)
+        self.time = TimeControl(session)
+        self.setLayout(column(row(self.tabs, None, self.time), self.pages, grow=self.pages))
+        self.tabs.currentChanged.connect(self.pages.setCurrentIndex)
+        session.document.opened.connect(lambda: self.show_page(self.curves))
+        session.document.changed.connect(self._offer_tabs)
+        session.problems_found.connect(self._count_problems)
+
+    def show_page(self, page: QWidget) -> None:
+        self.tabs.setCurrentIndex(self.pages.indexOf(page))
+
+    def go_to_tab(self, place: int) -> None:
+        if self.tabs.isTabVisible(place):
+            self.tabs.setCurrentIndex(place)
+            self.take_focus()
+
+    def take_focus(self) -> None:
+        if page := self.pages.currentWidget():
+            page.setFocus()
+
+    def _offer_tabs(self) -> None:
+        place, wanted = self.pages.indexOf(self.importance), isinstance(self.session.document.model, Diagram)
+        if self.tabs.isTabVisible(place) != wanted:
+            if self.tabs.currentIndex() == place:
+                self.show_page(self.curves)
+            self.tabs.setTabVisible(place, wanted)
+
+    def _count_problems(self) -> None:
+        problems, place = self.session.problems, self.pages.indexOf(self.problems)
+        worst = "ok" if not problems else "warning" if problems[0].warning else "error"
+        self.tabs.setTabIcon(place, theme.icon(worst))
+        self.tabs.setTabText(place, tr("Problems ({count})", count=len(problems)) if problems else tr("Problems"))

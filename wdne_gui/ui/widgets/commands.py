@@ -1,0 +1,57 @@
+"""Menu commands."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar
+
+from wdne_gui.ui import theme
+from wdne_gui.ui.widgets.fields import commit_typing
+
+Keys = str | QKeySequence.StandardKey
+Entries = Iterable[QAction | None]
+"""None is a separator."""
+
+
+def command(
+    owner: QObject,
+    text: str,
+    run: Callable[[], object],
+    *keys: Keys,
+    icon: str = "",
+    short: str = "",
+    commits: bool = True,
+) -> QAction:
+    """`short` is the text on the toolbar. Unless `commits` is off, unfinished typing is committed first."""
+    action = QAction(text, owner)
+    sequences = [QKeySequence.keyBindings(key) if not isinstance(key, str) else [QKeySequence(key)] for key in keys]
+    action.setShortcuts(list(dict.fromkeys(sequence for found in sequences for sequence in found)))
+    if keys:
+        action.setToolTip(f"{action.toolTip()} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})")
+    if icon:
+        action.setIcon(theme.icon(icon))
+    if short:
+        action.setIconText(short)
+    action.setPriority(QAction.Priority.NormalPriority if short else QAction.Priority.LowPriority)
+
+    def trigger() -> None:
+        if commits:
+            commit_typing()
+        run()
+
+    action.triggered.connect(trigger)
+    return action
+
+
+def fill(holder: QMenu | QToolBar, entries: Entries) -> None:
+    for entry in entries:
+        if entry is None:
+            holder.addSeparator()
+        else:
+            holder.addAction(entry)
+
+
+def literal(text: str) -> str:
+    """Users' text for a menu or a button, where & would mark a shortcut."""
+    return text.replace("&", "&&")

@@ -1,0 +1,107 @@
+"""Typeset text, painted or in labels. Callers escape users' text; `plain_label` needs no escaping."""
+
+from functools import lru_cache
+from html import escape
+
+from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QColor,
+    QFontMetricsF,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QTextDocument,
+)
+from PySide6.QtWidgets import QLabel, QWidget
+
+from wdne_gui.text.numbers import plain_exponents
+from wdne_gui.text.symbols import label_html
+from wdne_gui.ui import theme
+
+
+def legible_exponents(html: str, pixels: int = 13) -> str:
+    """A font's own superscripts are tiny, and the exponent is the part of a figure that matters most."""
+    return plain_exponents(html, f'<sup style="font-size: {pixels + 2}px">', "</sup>")
+
+
+@lru_cache(maxsize=4096)
+def _laid_out(html: str, pixels: int) -> QTextDocument:
+    document = QTextDocument()
+    document.setDocumentMargin(0)
+    document.setUndoRedoEnabled(False)
+    document.setUseDesignMetrics(True)
+    document.setDefaultFont(theme.font(pixels))
+    document.setDefaultStyleSheet("b { font-weight: 600 }")
+    document.setHtml(f'<span style="white-space: pre">{legible_exponents(html, pixels)}</span>')
+    return document
+
+
+def text_size(html: str, pixels: int = 13) -> QSizeF:
+    return _laid_out(html, pixels).size()
+
+
+def draw_text(
+    painter: QPainter, box: QRectF, html: str, pixels: int = 13, colour: str = theme.INK, align: float = 0.5
+) -> None:
+    """`align` runs from 0, the left edge, to 1. Text that is too wide is shrunk to fit, never cut."""
+    document = _laid_out(html, pixels)
+    size = document.size()
+    scale = min(1.0, box.width() / max(1.0, size.width()))
+    context = QAbstractTextDocumentLayout.PaintContext()
+    context.palette.setColor(QPalette.ColorRole.Text, QColor(colour))
+    painter.save()
+    painter.translate(
+        box.x() + (box.width() - size.width() * scale) * align, box.center().y() - size.height() * scale / 2
+    )
+    painter.scale(scale, scale)
+    document.documentLayout().draw(painter, context)
+    painter.restore()
+
+
+def elided(text: str, width: float, pixels: int = 13) -> str:
+    return QFontMetricsF(theme.font(pixels)).elidedText(" ".join(text.splitlines()), Qt.TextElideMode.ElideRight, width)
+
+
+@lru_cache(maxsize=4096)
+def fitted_label(name: str, width: float, pixels: int = 13) -> str:
+    """A name as HTML, shortened with … if it is too wide."""
+    return label_html(elided(name, width, pixels))
+
+
+def tooltip(*lines: str) -> str:
+    """Qt guesses whether a tooltip is markup, so plain text is escaped and marked as markup."""
+    given = [escape(line) for line in lines if line]
+    return f"<qt>{'<br>'.join(given)}</qt>" if given else ""
+
+
+def plain_label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setProperty("role", role)
+    label.setWordWrap(wrap)
+    return label
+
+
+def rich_label(html: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    label = plain_label(html, role, wrap)
+    label.setTextFormat(Qt.TextFormat.RichText)
+    return label
+
+
+class FittedLine(QWidget):
+    """One line of typeset text that shrinks to its room, so it never resizes its neighbours."""
+
+    def __init__(self, height: int, colour: str = theme.INK) -> None:
+        super().__init__()
+        self.html, self._colour = "", colour
+        self.setFixedHeight(height)
+
+    def show_html(self, html: str) -> None:
+        if html != self.html:
+            self.html = html
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            draw_text(painter, QRectF(self.rect()), self.html, 13, self._colour if self.isEnabled() else theme.RULE, 0)

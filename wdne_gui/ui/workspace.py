@@ -1,0 +1,105 @@
+"""An open project: the panels, laid out and wired together."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QWidget
+
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.problems import Item, Problem
+from wdne_gui.model.project import Project
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.editors.blocks.editor import DiagramEditor
+from wdne_gui.ui.editors.editor import Editor
+from wdne_gui.ui.editors.graph.editor import GraphEditor
+from wdne_gui.ui.panels.heading import headed
+from wdne_gui.ui.panels.inspector.inspector import Inspector
+from wdne_gui.ui.panels.parameter_table import ParameterTable
+from wdne_gui.ui.panels.project_tree import ProjectTree
+from wdne_gui.ui.panels.status import Status
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.views.results_panel import ResultsPanel
+from wdne_gui.ui.widgets.overlays import Notice
+from wdne_gui.ui.widgets.rich_text import plain_label
+from wdne_gui.ui.workspace_commands import WorkspaceCommands
+
+
+class Workspace(QSplitter):
+    def __init__(self, status_bar: QStatusBar) -> None:
+        super().__init__(childrenCollapsible=False, handleWidth=1)
+        self.session = session = Session(self)
+        self.document = session.document
+        self.tree, self.parameters = ProjectTree(session), ParameterTable(self.document)
+        self.graph_editor, self.diagram_editor = GraphEditor(session), DiagramEditor(session)
+        self.results, self.inspector = ResultsPanel(session), Inspector(session)
+        self.status = Status(status_bar, session.computer)
+        self._no_model = plain_label(tr("The project has no model. Add one from the Project menu."), "muted", wrap=True)
+        self._no_model.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._drawings = QStackedWidget()
+        for page in (self._no_model, self.graph_editor, self.diagram_editor):
+            self._drawings.addWidget(page)
+        self.notice = Notice(self._drawings)
+        self._lay_out()
+        results = self.results
+        views = [results.curves, results.table, results.importance]
+        session.computer.clients = [*views, self.graph_editor, self.diagram_editor, results.problems]
+        self.commands = WorkspaceCommands(self)
+        self.document.changed.connect(self._show_editor)
+        self.document.refused.connect(self.notice.say)
+        self.inspector.parameter_wanted.connect(self.parameters.add)
+        results.problems.chosen.connect(self._go_to_problem)
+
+    @property
+    def editor(self) -> Editor | None:
+        return next((editor for editor in (self.graph_editor, self.diagram_editor) if editor.is_current), None)
+
+    def focus_drawing(self) -> None:
+        if self.editor:
+            self.editor.take_focus()
+
+    def close_project(self) -> None:
+        self.document.open(Project(), None)
+
+    def _lay_out(self) -> None:
+        side = _stacked(
+            headed(tr("Project"), self.tree, self.tree.adders),
+            headed(tr("Parameters"), self.parameters, [self.parameters.adder]),
+            shares=(200, 430),
+        )
+        middle = _stacked(self._drawings, self.results, shares=(335, 295))
+        for place, (panel, least) in enumerate(((side, 220), (middle, 480), (self.inspector, 264))):
+            panel.setMinimumWidth(least)
+            self.addWidget(panel)
+            self.setStretchFactor(place, panel is middle)
+        self.setSizes([290, 800, 276])
+
+    def _show_editor(self) -> None:
+        self.notice.hide()
+        if (page := self.editor or self._no_model) is not self._drawings.currentWidget():
+            self._drawings.setCurrentWidget(page)
+        self.status.show_hint(self.editor.hint if self.editor else "")
+
+    def _go_to_problem(self, problem: Problem) -> None:
+        item, document = problem.item or Item("project"), self.document
+        if item.kind == "parameter":
+            self.parameters.go_to(str(item.key))
+        elif item.kind == "scenario":
+            document.look_at(scenario=item.key)
+        elif item.kind == "component":
+            self._go_to_component(str(item.key))
+        else:
+            document.look_at(model=item.model or document.model_name, selection=(item,) if item.kind != "model" else ())
+
+    def _go_to_component(self, name: str) -> None:
+        models = self.document.project.models
+        for model in (self.document.model_name, *models):
+            if isinstance(drawn := models.get(model), Diagram) and name in drawn.structure.part_names():
+                self.document.look_at(model=model)
+                self.diagram_editor.edits.select_components([name])
+                return
+
+
+def _stacked(top: QWidget, bottom: QWidget, shares: tuple[int, int]) -> QSplitter:
+    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+    splitter.addWidget(top)
+    splitter.addWidget(bottom)
+    splitter.setSizes([10 * share for share in shares])
+    return splitter
