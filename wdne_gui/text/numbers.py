@@ -59,6 +59,6 @@ def _grouped(text: str) -> str:
     whole, _, fraction = text.partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    if len(fraction) > 5:
+    if len(fraction) > 6:
         fraction = THIN_SPACE.join(fraction[start : start + 3] for start in range(0, len(fraction), 3))
     return f"{whole}.{fraction}" if fraction else whole

@@ -16,6 +16,7 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.questions import Curves
 from wdne_gui.ui.views.plots import Panel, PanelRow
 from wdne_gui.ui.views.scales import Scale
+from wdne_gui.ui.widgets.rich_text import legible_exponents
 
 _MOST_READ_OUT = 8
 
@@ -136,6 +137,8 @@ class CurvePlots(PanelRow[CurvePanel]):
             )
         panel.hairs[0].setPos(across)
         panel.hairs[1].setPos(point.y())
-        panel.read_out.setHtml(f'<div style="color: {theme.INK}; font-size: 12px">{"<br>".join(rows)}</div>')
+        panel.read_out.setHtml(
+            f'<div style="color: {theme.INK}; font-size: 12px">{legible_exponents("<br>".join(rows), 12)}</div>'
+        )
         panel.read_out.setAnchor((1.05 if across > 0.5 else -0.05, 0))
         panel.read_out.setPos(across, 1)

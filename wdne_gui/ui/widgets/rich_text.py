@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPalette,
+    QResizeEvent,
     QTextDocument,
 )
 from PySide6.QtWidgets import QLabel, QWidget
@@ -75,8 +76,23 @@ def tooltip(*lines: str) -> str:
     return f"<qt>{'<br>'.join(given)}</qt>" if given else ""
 
 
+class _WrappedLabel(QLabel):
+    """Insists on the height that its lines need, which a form with hidden rows does not give it."""
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self._claim_height()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._claim_height()
+
+    def _claim_height(self) -> None:
+        self.setMinimumHeight(0)
+        self.setMinimumHeight(max(0, self.heightForWidth(self.width())))
+
+
 def plain_label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
-    label = QLabel(text)
+    label = _WrappedLabel(text) if wrap else QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setProperty("role", role)
     label.setWordWrap(wrap)
