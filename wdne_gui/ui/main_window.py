@@ -74,7 +74,7 @@ class MainWindow(QMainWindow):
             return
         self.settings.setValue("geometry", self.saveGeometry())
         if "workspace" in vars(self):
-            self.workspace.session.computer.shut_down()
+            self.workspace.session.shut_down()
 
     def _page_changed(self) -> None:
         for action in (*self._project_commands, *(menu.menuAction() for menu in self._project_menus)):

@@ -39,6 +39,10 @@ class Session(QObject):
         self.set_problems(())
         self._importance: Measure | None = None
 
+    def shut_down(self) -> None:
+        self.computer.shut_down()
+        self.document.history.blockSignals(True)  # Qt clears it while the window is being destroyed.
+
     def question(self) -> Question:
         document = self.document
         every = (None, *document.project.scenarios)

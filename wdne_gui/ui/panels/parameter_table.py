@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.model.edits import parameters
@@ -48,7 +47,7 @@ class ParameterTable(Sheet):
         name, _, value = (piece.strip() for piece in text.partition("="))
         added = self.document.edit(tr("Add parameter"), lambda p: parameters.add_parameter(p, name, from_typing(value)))
         if added and not value:
-            QTimer.singleShot(0, self, partial(self.edit_cell, self.names.index(name), DEFINITION))
+            self.edit_cell(self.names.index(name), DEFINITION)
 
     def delete_selection(self) -> None:
         """Under a scenario, this takes back the scenario's own values and leaves the parameters."""

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer
-from PySide6.QtGui import QBrush, QColor, QKeyEvent, QPalette
+from PySide6.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent, QPalette
 from PySide6.QtWidgets import QFrame, QMenu, QTreeWidget, QTreeWidgetItem
 
 from wdne_gui.model.blocks import Diagram
@@ -117,9 +117,12 @@ class ProjectTree(QTreeWidget):
         self.rows += [Row(sections[1], False, name) for name in (None, *project.scenarios)]
         self.expandAll()
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._ticking = False
+        super().mouseReleaseEvent(event)
+
     def _clicked(self, row: QTreeWidgetItem) -> None:
-        ticking, self._ticking = self._ticking, False
-        if not ticking:
+        if not self._ticking:
             self._look_at(row)
 
     def _look_at(self, row: QTreeWidgetItem | None) -> None:
@@ -131,7 +134,7 @@ class ProjectTree(QTreeWidget):
             # Later, because the edit rebuilds the tree and Qt is still using this row.
             QTimer.singleShot(0, self, partial(self._rename, row.is_model, row.name, row.text(0).strip()))
         elif not row.is_model:
-            self._ticking = self.underMouse()
+            self._ticking = True
             self.session.compare(row.name, row.checkState(0) == Qt.CheckState.Checked)
             self.refresh()
 

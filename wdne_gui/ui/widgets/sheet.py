@@ -176,6 +176,7 @@ class Sheet(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.selectionModel().selectionChanged.connect(self._report_choice)
         self._changing = False
+        self._edit_next: tuple[int, int] | None = None
         self._fitted_to: Sequence[str] = ()
 
     def show_cells(self, headers: Sequence[str], rows: int, make: Callable[[int, int], Cell]) -> None:
@@ -225,9 +226,19 @@ class Sheet(QTableView):
         return sorted({index.row() for index in self.selectedIndexes()})
 
     def edit_cell(self, row: int, column: int) -> None:
-        self.setFocus()
-        self.setCurrentIndex(self.cells.index(row, column))
-        self.edit(self.cells.index(row, column))
+        """Open a cell for typing, after the editor that is open now has closed."""
+        if self.state() == QTableView.State.EditingState:
+            self._edit_next = row, column
+        else:
+            self.setFocus()
+            self.setCurrentIndex(self.cells.index(row, column))
+            self.rename()
+
+    def closeEditor(self, editor: QWidget, hint: QStyledItemDelegate.EndEditHint) -> None:
+        following, self._edit_next = self._edit_next, None
+        super().closeEditor(editor, QStyledItemDelegate.EndEditHint.NoHint if following else hint)
+        if following:
+            self.edit_cell(*following)
 
     def rename(self) -> None:
         if self.cells.cell(self.currentIndex()).commit and self.state() != QTableView.State.EditingState:

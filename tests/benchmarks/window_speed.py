@@ -1,0 +1,154 @@
+"""How soon an edit's curves are drawn, and how soon the window opens, each beside bare pyqtgraph.
+
+python -m tests.benchmarks.window_speed
+"""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings, Qt, QTimer
+
+from wdne_gui.bundled import example_files
+from wdne_gui.model.edits.parameters import set_parameter
+from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.compute import PAUSE_MS
+from wdne_gui.ui.main_window import MainWindow
+from wdne_gui.ui.self_test import settle
+
+EDITS, STARTS = 41, 7
+
+
+class PaintWatch(QObject):
+    """Runs the event loop until a plot has been painted with data for which `is_new` holds."""
+
+    def __init__(self, plot):
+        super().__init__()
+        self.loop, self.is_new = QEventLoop(), lambda: False
+        plot.viewport().installEventFilter(self)
+
+    def wait(self, is_new):
+        self.is_new = is_new
+        self.loop.exec()
+        self.is_new = lambda: False
+        return perf_counter()
+
+    def eventFilter(self, _, event):
+        if event.type() == QEvent.Type.Paint and self.is_new():
+            self.loop.quit()  # It takes effect when the painting is over.
+        return False
+
+
+def bare_copy(plots):
+    """The same curves and pens at the same size, on fixed ranges, which is pyqtgraph's fastest way."""
+    bare, curves = pg.GraphicsLayoutWidget(size=(plots.width(), plots.height())), []
+    bare.setBackground("w")
+    for panel in plots.panels:
+        plot = bare.addPlot(labels={"bottom": "t"})
+        plot.showGrid(x=True, y=True)
+        plot.setRange(xRange=(0, 1), yRange=(0, 1))
+        for line in panel.lines:
+            curves.append(pg.PlotCurveItem(pen=line.opts["pen"], antialias=True, connect="finite"))
+            plot.addItem(curves[-1])
+    bare.show()
+    return bare, curves
+
+
+def time_edits(window):
+    """Median seconds from an edit to its painted curves, less the pause; and of the bare redraw. They alternate."""
+    document, plots = window.workspace.document, window.workspace.results.curves.plots
+    name, value = next(iter(document.project.parameters.items()))
+    bare, bare_curves = bare_copy(plots)
+    watch, bare_watch, ours, theirs = PaintWatch(plots), PaintWatch(bare), [], []
+    for step in range(1, EDITS + 1):
+        old, start = plots.results, perf_counter()
+        document.edit("", lambda project, step=step: set_parameter(project, name, value * (1 - step / 1000)))
+        ours.append(watch.wait(lambda old=old: plots.results is not old) - start - PAUSE_MS / 1000)
+        settle(window)
+        rest = QEventLoop()  # Both redraws start from an idle program.
+        QTimer.singleShot(PAUSE_MS, rest.quit)
+        rest.exec()
+        data, start = [line.getData() for panel in plots.panels for line in panel.lines], perf_counter()
+        for curve, points in zip(bare_curves, data, strict=True):
+            curve.setData(*points)
+        theirs.append(bare_watch.wait(lambda: True) - start)
+    bare.close()
+    document.history.setClean()
+    return median(ours), median(theirs)
+
+
+EMPTY_WINDOW = """
+import pyqtgraph
+from PySide6.QtWidgets import QApplication, QMainWindow
+application, window = QApplication([]), QMainWindow()
+window.setCentralWidget(pyqtgraph.PlotWidget())
+"""
+OUR_WINDOW = """
+from PySide6.QtCore import QSettings
+import wdne_gui.cli.main
+from wdne_gui.bundled import example_files
+from wdne_gui.ui.application import MainWindow, prepared_application
+application = prepared_application()
+window = MainWindow(QSettings(sys.argv[1], QSettings.Format.IniFormat))
+"""
+SHOW = """
+from PySide6.QtCore import Qt
+window.setWindowState(Qt.WindowState.WindowNoState)
+window.resize(1366, 768)
+window.show()
+while not window.windowHandle().isExposed():
+    application.processEvents()
+"""
+OPEN_EXAMPLE = """
+from PySide6.QtCore import QEventLoop
+window.files.open_path(example_files()[0])
+while not window.workspace.results.curves.plots.results:
+    application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+"""
+END = "application.processEvents()\nos._exit(0)"
+
+
+def time_starts(settings):
+    scripts = {
+        "empty PySide6 and pyqtgraph window": EMPTY_WINDOW + SHOW,
+        "start page": OUR_WINDOW + SHOW,
+        "example, with its curves": OUR_WINDOW + SHOW + OPEN_EXAMPLE,
+    }
+    seconds = {name: [] for name in scripts}
+    for _ in range(STARTS):
+        for name, script in scripts.items():
+            start = perf_counter()
+            subprocess.run([sys.executable, "-c", f"import os, sys\n{script}{END}", settings], check=True)
+            seconds[name].append(perf_counter() - start)
+    return {name: median(times) for name, times in seconds.items()}
+
+
+def main():
+    prepared_application()
+    with tempfile.TemporaryDirectory() as folder:
+        settings = str(Path(folder) / "settings.ini")
+        starts = time_starts(settings)
+        for name, seconds in starts.items():
+            print(f"{name:38}{seconds:6.2f} s   ratio {seconds / next(iter(starts.values())):.2f}")
+        window = MainWindow(QSettings(settings, QSettings.Format.IniFormat))
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        window.resize(1366, 768)
+        window.show()
+        for path in example_files():
+            window.files.open_path(path)
+            for model in window.workspace.document.project.models:
+                window.workspace.document.look_at(model=model)
+                settle(window)
+                ours, bare = time_edits(window)
+                print(
+                    f"{path.stem:16}{model:10}{ours * 1e3:6.1f} ms  bare {bare * 1e3:5.1f} ms   ratio {ours / bare:.2f}"
+                )
+        window.close()
+
+
+if __name__ == "__main__":
+    main()

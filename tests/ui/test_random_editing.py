@@ -1,0 +1,170 @@
+"""Random edits, undo, redo, save and reload in the real window.
+
+The oracle is a plain list of the bytes that each step would have saved.
+"""
+
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
+
+from tests.support import DATA
+from wdne_gui.bundled import example_files
+from wdne_gui.formats.files import open_project
+from wdne_gui.formats.project_reader import read_project
+from wdne_gui.formats.project_writer import write_project
+from wdne_gui.model.edits import models, parameters
+from wdne_gui.model.edits.tree import SIDES
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.rate_forms import FORMS
+
+NAMES = st.sampled_from(["A", "S_B", "mu_PZ", "x", "t", "", "<b>x</b>", "=1+1", 'ż "q"\\', "lambda_B"])
+VALUES = st.sampled_from(["0,5", "1e-7", "3", "-1", "", "x", "2*mu_PZ", "61,300", "1/", "y = 2", "0." + "9" * 20])
+PICK = st.integers(0, 1000)
+
+
+def pick(options, number):
+    options = list(options)
+    return options[number % len(options)]
+
+
+class Editing(RuleBasedStateMachine):
+    def __init__(self, user, path):
+        super().__init__()
+        self.user, self.path, self.space, self.document = user, path, user.space, user.space.document
+
+    @initialize(source=st.sampled_from([DATA / "version-1.wdne", *example_files()]))
+    def begin(self, source):
+        self.document.open(open_project(source), self.path)
+        self.user.window.show_workspace()
+        self.user.window.files.save()
+        self.start_history()
+
+    def start_history(self):
+        self.on_disk = self.path.read_bytes()
+        self.steps, self.place = [self.on_disk], 0
+
+    def edit(self, action):
+        """An edit that changes anything must be exactly one undo step."""
+        action()
+        if (now := write_project(self.document.project)) != self.steps[self.place]:
+            self.steps[self.place + 1 :] = [now]
+            self.place += 1
+
+    def choose_shapes(self, picks):
+        shapes = self.space.editor.canvas.shapes
+        self.document.select(pick(shapes, number) for number in picks if shapes)
+        return self.space.editor.canvas.selected_shapes()
+
+    has_model = precondition(lambda self: self.space.editor)
+
+    @has_model
+    @rule(picks=st.lists(PICK, max_size=3), command=PICK)
+    def run_a_draw_command(self, picks, command):
+        self.choose_shapes(picks)
+        actions = [a for a in self.space.editor.commands if a and a.isEnabled() and "Add &transition" not in a.text()]
+        self.edit(pick(actions, command).trigger)
+
+    @has_model
+    @rule(picks=st.lists(PICK, min_size=1, max_size=3), first=st.sampled_from(["copy", "cut", "delete_selection"]))
+    def use_the_clipboard(self, picks, first):
+        self.choose_shapes(picks)
+        self.edit(getattr(self.space.editor, first))
+        self.edit(self.space.editor.paste)
+
+    @has_model
+    @rule(number=PICK, text=NAMES | VALUES, typed=st.sampled_from(["", "1"]))
+    def type_in_place(self, number, text, typed):
+        canvas = self.space.editor.canvas
+        for shape in self.choose_shapes([number]):
+            self.edit(lambda shape=shape: canvas.edit_in_place(shape, typed))
+            canvas.inline.setText(text)
+            self.edit(lambda: canvas.inline.finish(commit=True))
+
+    @has_model
+    @rule(first=PICK, second=PICK, side=st.sampled_from(SIDES))
+    def drag(self, first, second, side):
+        editor = self.space.editor
+        if isinstance(self.document.model, StateGraph) and (states := self.document.model.states):
+            self.edit(lambda: editor.edits.add_transition(pick(states, first), pick(states, second)))
+        elif self.choose_shapes([first]):
+            self.edit(lambda: editor.edits.move(pick(editor.canvas.nodes, second), side))
+
+    @has_model
+    @rule(number=PICK, form=st.sampled_from(FORMS), texts=st.lists(VALUES, min_size=3, max_size=3), symbol=NAMES)
+    def use_the_rate_field(self, number, form, texts, symbol):
+        self.choose_shapes([number])
+        if (field := getattr(self.space.inspector.page, "rate", None)) and field.isVisible():
+            field.given_as.activated.emit(FORMS.index(form))
+            for line, text in [*zip(field.inputs, texts, strict=True), (field.symbol, symbol)]:
+                line.setText(text)
+                self.edit(line.commit)
+
+    @rule(row=PICK, column=st.integers(0, 1), text=NAMES | VALUES)
+    def edit_the_parameter_table(self, row, column, text):
+        table = self.space.parameters
+        if commit := table.cell(row % table.cells.rows, column).commit:
+            self.edit(lambda: commit(text))
+
+    @rule(command=PICK)
+    def run_a_project_command(self, command):
+        self.edit(pick(filter(None, [*self.space.tree.commands, self.space.parameters.commands[1]]), command).trigger)
+
+    @has_model
+    @rule(name=NAMES)
+    def rename_the_model_and_scenario(self, name):
+        model, scenario = self.document.model_name, self.document.scenario
+        self.edit(lambda: self.document.edit("", lambda project: models.rename_model(project, model, name)))
+        if scenario:
+            self.edit(
+                lambda: self.document.edit("", lambda project: parameters.rename_scenario(project, scenario, name))
+            )
+
+    @has_model
+    @rule(model=PICK, scenario=PICK)
+    def look_elsewhere_and_solve(self, model, scenario):
+        project = self.document.project
+        self.document.look_at(model=pick(project.models, model), scenario=pick([None, *project.scenarios], scenario))
+        self.user.wait()
+
+    @rule(times=st.integers(1, 4))
+    def undo(self, times):
+        for _ in range(times):
+            self.space.commands.undo.trigger()
+        self.place = max(0, self.place - times)
+
+    @rule(times=st.integers(1, 4))
+    def redo(self, times):
+        for _ in range(times):
+            self.space.commands.redo.trigger()
+        self.place = min(len(self.steps) - 1, self.place + times)
+
+    @rule(reload=st.booleans())
+    def save(self, reload):
+        before = self.document.project
+        assert self.user.window.files.save()
+        self.on_disk = self.steps[self.place]
+        if reload:
+            self.user.window.files.open_path(self.path)
+            assert self.document.project.same_as(before)
+            self.start_history()
+
+    @invariant()
+    def nothing_is_changed_or_lost(self):
+        now = write_project(self.document.project)
+        assert now == self.steps[self.place]
+        assert read_project(now).same_as(self.document.project)
+        assert (self.document.history.index(), self.document.history.count()) == (self.place, len(self.steps) - 1)
+        assert self.path.read_bytes() == self.on_disk
+        assert self.user.window.isWindowModified() or now == self.on_disk
+
+
+def test_random_editing_never_changes_or_loses_anything(user, tmp_path):
+    budget = settings(max_examples=30, stateful_step_count=30)
+    run_state_machine_as_test(lambda: Editing(user, tmp_path / "random.wdne"), settings=budget)

@@ -1,0 +1,162 @@
+"""A person at the window. Everything here is a real mouse or key event; the project is only ever read."""
+
+from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QKeySequence, QTextDocumentFragment
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QMenu, QMessageBox
+
+from wdne_gui.model.problems import Item
+
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def as_text(html):
+    return QTextDocumentFragment.fromHtml(html).toPlainText()
+
+
+class User:
+    def __init__(self, window, qtbot):
+        self.window, self.qtbot = window, qtbot
+
+    @property
+    def space(self):
+        return self.window.workspace
+
+    @property
+    def project(self):
+        return self.space.document.project
+
+    @property
+    def canvas(self):
+        return self.space.editor.canvas
+
+    def wait(self):
+        self.qtbot.waitUntil(lambda: self.space.session.computer.is_idle, timeout=30_000)
+
+    def click(self, widget, at=None, modifier=PLAIN):
+        QTest.mouseClick(widget, LEFT, modifier, at or widget.rect().center())
+        QApplication.processEvents()
+
+    def double_click(self, widget, at):
+        self.click(widget, at)
+        QTest.mouseDClick(widget, LEFT, PLAIN, at)
+        QTest.mouseRelease(widget, LEFT, PLAIN, at)
+        QApplication.processEvents()
+
+    def drag(self, start, end, widget=None):
+        widget = widget or self.canvas.viewport()
+        QTest.mousePress(widget, LEFT, PLAIN, start)
+        for point in ((start + end) / 2, end):
+            QTest.mouseMove(widget, point)
+        QTest.mouseRelease(widget, LEFT, PLAIN, end)
+
+    def press(self, *keys):
+        for key in keys:
+            QTest.keySequence(self._listener(), QKeySequence(key))
+            QApplication.processEvents()
+
+    def type(self, text, *then):
+        for letter in text:
+            QTest.keyClicks(self._listener(), letter)
+        self.press(*then)
+
+    def enter(self, text):
+        self.type(text, "Return")
+
+    def fill(self, field, text):
+        self.click(field)
+        self.press("Ctrl+A")
+        self.enter(text)
+
+    def choose(self, combo, title):
+        self.click(combo)
+        self.press("Home", *["Down"] * combo.findText(title), "Return")
+        self.regain_focus()
+        assert combo.currentText() == title
+
+    def card(self, title):
+        cards = self.window.start_page.findChildren(QAbstractButton)
+        self.click(next(card for card in cards if card.accessibleName() == title and card.isVisible()))
+
+    def menu(self, title, entry):
+        bar = self.window.menuBar()
+        self.click(bar, bar.actionGeometry(self._action(bar, title)).center())
+        menu = QApplication.activePopupWidget()
+        assert isinstance(menu, QMenu)
+        self.click(menu, menu.actionGeometry(self._action(menu, entry)).center())
+        self.regain_focus()
+
+    def tab(self, title):
+        tabs = self.space.results.tabs
+        self.click(tabs, tabs.tabRect(next(n for n in range(tabs.count()) if title in tabs.tabText(n))).center())
+        self.wait()
+
+    def cell(self, sheet, row, column):
+        self.click(sheet.viewport(), sheet.visualRect(sheet.model().index(row, column)).center())
+
+    def tree_row(self, is_model, name, tick=False):
+        box = self.space.tree.visualItemRect(self.space.tree.row(is_model, name))
+        self.click(self.space.tree.viewport(), QPoint(box.left() + 10, box.center().y()) if tick else box.center())
+
+    def shape(self, key):
+        kind = {str: "state", int: "transition", tuple: "node"}[type(key)]
+        return self.canvas.shapes[Item(kind, key, self.space.document.model_name)]
+
+    def at(self, key, dx=0, dy=0):
+        return self.canvas.mapFromScene(self.shape(key).box.center() + QPointF(dx, dy))
+
+    def select(self, *keys):
+        for place, key in enumerate(keys):
+            self.click(self.canvas.viewport(), self.at(key), Qt.KeyboardModifier.ShiftModifier if place else PLAIN)
+
+    def connect(self, source, target):
+        self.drag(self.at(source, dy=self.shape(source).box.height() / 2), self.at(target))
+
+    def figure(self, key):
+        self.wait()
+        return as_text(self.shape(key).figure)
+
+    def caption(self):
+        self.wait()
+        return as_text(self.space.editor.caption.html)
+
+    def answering(self, action, *answers):
+        """Do `action` and answer its dialogs: a button for a message, a path for a file. Returns their text."""
+        pending, said = list(answers), []
+
+        def answer():
+            if not (dialog := QApplication.activeModalWidget()):
+                return
+            reply = pending.pop(0) if pending else None
+            said.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
+            if reply is None:
+                dialog.reject()
+            elif isinstance(dialog, QMessageBox):
+                QTest.mouseClick(dialog.button(reply), LEFT)
+            else:
+                QTest.keySequence(dialog.focusWidget(), QKeySequence("Ctrl+A"))
+                QTest.keyClicks(dialog.focusWidget(), str(reply))
+                QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+
+        timer = QTimer(interval=20)
+        timer.timeout.connect(answer)
+        timer.start()
+        action()
+        timer.stop()
+        assert len(said) == len(answers), said
+        self.regain_focus()
+        return said
+
+    def regain_focus(self):
+        """What a window manager does when a dialog or a menu closes."""
+        if self.window.isVisible():
+            self.window.activateWindow()
+            self.qtbot.waitUntil(self.window.isActiveWindow)
+
+    def _listener(self):
+        popup = QApplication.activePopupWidget()
+        return (popup if isinstance(popup, QMenu) else None) or QApplication.focusWidget() or self.window
+
+    @staticmethod
+    def _action(holder, title):
+        return next(a for a in holder.actions() if a.isVisible() and a.text().replace("&", "") == title)
