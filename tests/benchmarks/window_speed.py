@@ -3,6 +3,7 @@
 python -m tests.benchmarks.window_speed
 """
 
+import compileall
 import subprocess
 import sys
 import tempfile
@@ -13,6 +14,7 @@ from time import perf_counter
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings, Qt, QTimer
 
+import wdne_gui
 from wdne_gui.bundled import example_files
 from wdne_gui.model.edits.parameters import set_parameter
 from wdne_gui.ui.application import prepared_application
@@ -113,6 +115,7 @@ END = "application.processEvents()\nos._exit(0)"
 
 
 def time_starts(settings):
+    compileall.compile_dir(Path(wdne_gui.__file__).parent, quiet=1)  # As pip did for the libraries.
     scripts = {
         "empty PySide6 and pyqtgraph window": EMPTY_WINDOW + SHOW,
         "start page": OUR_WINDOW + SHOW,

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer
-from PySide6.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent, QPalette
+from PySide6.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QMenu, QTreeWidget, QTreeWidgetItem
 
 from wdne_gui.model.blocks import Diagram
@@ -44,9 +44,6 @@ class ProjectTree(QTreeWidget):
         self.setRootIsDecorated(False)
         self.setItemsExpandable(False)
         self.setIndentation(8)
-        self.setViewportMargins(7, 2, 7, 0)
-        self.setAutoFillBackground(True)
-        self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setIconSize(QSize(18, 18))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setSelectionMode(QTreeWidget.SelectionMode.NoSelection)
@@ -106,7 +103,7 @@ class ProjectTree(QTreeWidget):
     def _rebuild(self) -> None:
         self.clear()
         project = self.document.project
-        sections = [QTreeWidgetItem(self, [title]) for title in (tr("Models"), tr("Scenarios"))]
+        sections = [QTreeWidgetItem(self, [f"  {title}"]) for title in (tr("Models"), tr("Scenarios"))]
         for section in sections:
             section.setFlags(Flag.ItemIsEnabled)
             section.setForeground(0, QColor(theme.MUTED))

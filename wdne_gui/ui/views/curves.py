@@ -121,10 +121,10 @@ class CurvesView(View):
         if measure.per == "state" and isinstance(model, StateGraph):
             classes = [state.fitness for state in model.states.values()]
         by_class = measure.sums_to_one and max(Counter(classes[row] for row in rows).values(), default=0) <= 2
-        pens = [series_pen(theme.FAINT, 0)] * count
+        pens = [series_pen(theme.FAINT, 0, 1)] * count
         for number, row in enumerate(rows):
             colour = theme.CLASS_COLOURS[classes[row]][0] if by_class else theme.SERIES[number % len(theme.SERIES)]
-            pens[row] = series_pen(colour, number)
+            pens[row] = series_pen(colour, number, self.devicePixelRatio())
         return pens
 
 

@@ -109,6 +109,6 @@ _DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.
 
 
 @cache
-def series_pen(colour: str, number: int) -> Any:
-    """Curves differ in their dashes as well as their colour."""
-    return pg.mkPen(QColor(colour), width=2, style=_DASHES[number % len(_DASHES)])
+def series_pen(colour: str, number: int, pixel_ratio: float) -> Any:
+    """Curves differ in their dashes as well as their colour. pyqtgraph takes widths in device pixels."""
+    return pg.mkPen(QColor(colour), width=2 * pixel_ratio, style=_DASHES[number % len(_DASHES)])
