@@ -17,7 +17,8 @@ TWO = {"ok": "full", "down": "failed"}
         (graph_project(TWO, [], {"down": 2}), Item("state", "down", "m"), "between 0 and 1"),
         (graph_project({"ok": "fine"}, []), Item("state", "ok", "m"), "“fine”"),
         (graph_project({}, []), Item("model", "m", "m"), "no states"),
-        (graph_project(TWO, [], mission_time=-1), Item("project"), "Mission time"),
+        (graph_project(TWO, [("ok", "down", "1/x")], parameters={"x": -5}), Item("transition", 0, "m"), "“MTBF” is -5"),
+        (graph_project(TWO, [("ok", "down", 1)], mission_time=-1), Item("project"), "Mission time"),
         (project_of(parameters={"t": 1}), Item("parameter", "t"), "reserved"),
         (project_of(parameters={"mu": 1}, scenarios={"x": {"mu": "1/0"}}), Item("parameter", "mu"), "In scenario “x”"),
         (project_of(parameters={"mtbf": 1}, scenarios={"x": {"mtbff": 2}}), Item("scenario", "x"), "“mtbff”"),
@@ -38,8 +39,13 @@ def test_a_problem_names_and_points_at_its_item(project, item, words):
     assert words in problem.message
 
 
+def test_an_unreachable_state_is_a_warning():
+    (problem,) = all_problems(graph_project(TWO, []))
+    assert (problem.item, problem.warning) == (Item("state", "down", "m"), True)
+
+
 def test_a_self_loop_and_an_unknown_key_only_warn():
-    problems = all_problems(graph_project(TWO, [("ok", "ok", 1)], colour="red"))
+    problems = all_problems(graph_project(TWO, [("ok", "ok", 1), ("ok", "down", 1)], colour="red"))
     assert [problem.warning for problem in problems] == [True, True]
     assert "self-loop" in problems[0].message
     assert "“colour”" in problems[1].message

@@ -38,6 +38,14 @@ def test_each_form_gives_its_rate_keeps_its_inputs_and_is_recognised_again(form,
     assert first_rate(project).rate.form is form
 
 
+@pytest.mark.parametrize(
+    ("line", "mttf"), [("10 h", 10), ("mtbf = 871 612,5", 871612.5), ("R=0,5", 8760 / math.log(2)), ("2·10⁻³", 500)]
+)
+def test_one_typed_line_may_give_a_time_or_a_reliability(line, mttf):
+    project = first_rate(graph_project(TWO, [("S_PZ", "S_B", "")])).typed(line)
+    assert solve(project)["mttf"] == pytest.approx(mttf, rel=1e-12)
+
+
 def test_changing_the_form_removes_the_old_inputs():
     project = first_rate(graph_project(TWO, [("S_PZ", "S_B", "")])).entered(forms.MTBF, ["100"])
     assert first_rate(project).entered(forms.FIT, ["5"]).parameters == {"lambda_B": "FIT_B*1e-9", "FIT_B": 5}

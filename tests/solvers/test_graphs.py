@@ -11,6 +11,7 @@ from tests.support import assert_digits, graph_project
 from wdne_gui import InputError, solve
 from wdne_gui.solvers.progress import Cancelled, watched
 
+pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 CLASSES = ("full", "degraded", "failed")
 
 
@@ -86,7 +87,6 @@ def test_an_mttf_beyond_the_largest_double_is_refused_rather_than_called_infinit
         solve(numbered_project(["full"] * 40 + ["failed"], arrows), measures="mttf")
 
 
-@pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 def test_parallel_transitions_add_and_loops_and_zero_rates_do_nothing():
     project = numbered_project(["full", "failed"], [(0, 1, 1), (0, 1, 2), (0, 0, 5), (1, 0, 0)])
     got = solve(project, times=1)

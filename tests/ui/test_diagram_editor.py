@@ -68,6 +68,12 @@ def test_k_above_n_is_a_problem_that_selects_the_group(three):
     assert "MTTF = 2000 h" in three.caption()
 
 
+def test_one_block_becomes_two_out_of_three(three):
+    three.select((0,))
+    three.press("Ctrl+K")
+    assert structure(three)["series"][0] == {"k": 2, "of": ["A", "A2", "A3"]}
+
+
 def test_a_fixed_block(three):
     three.select((0,))
     page = three.space.inspector.page

@@ -45,8 +45,11 @@ def test_a_test_with_no_failures_shows_its_bounds(supply):
     supply.type("0", "Tab")
     supply.enter("100")
     assert "0 to 4.21·10−6 /h" in as_text(rate.reading.text())  # −ln 0.025 / (100·8760)
+    supply.wait()
+    assert "No unit failed" in supply.space.inspector.trouble.text()
     supply.fill(rate.inputs[0], "120")
-    assert "More units failed (120)" in as_text(rate.reading.text())
+    supply.wait()
+    assert "More units failed (120)" in supply.space.inspector.trouble.text()
 
 
 def test_undo_works_from_a_field_and_goes_back_to_where_the_edit_was(supply):
@@ -67,6 +70,23 @@ def test_deleting_the_last_model_can_be_undone(supply):
     assert (supply.space.editor, supply.space.results.curves.veil.text) == (None, "The project has no model.")
     supply.press("Ctrl+Z")
     assert supply.figure("S_B").endswith("8.7356·10⁻¹²")
+
+
+def test_every_tab_fits_after_a_change_of_model(user):
+    user.card("Alarm system with three buses")
+    user.tree_row(True, "diagram")
+    user.wait()
+    tabs = user.space.results.tabs
+    assert tabs.rect().contains(tabs.tabRect(tabs.count() - 1))
+
+
+def test_the_drawing_has_its_figures_after_an_edit_in_the_table(supply):
+    supply.press("Ctrl+B")
+    supply.cell(supply.space.editor.table.states, 2, 0)
+    supply.enter("down")
+    supply.wait()
+    supply.press("Ctrl+B")
+    assert supply.figure("down") == "P = 8.7356·10⁻¹²"
 
 
 def clipped(window):

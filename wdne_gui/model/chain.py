@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
 from wdne_gui.model.graph import CLASSES, StateGraph
 from wdne_gui.model.problems import Item, ProblemList, refusal, with_suggestion
-from wdne_gui.model.scope import Scope
+from wdne_gui.model.scope import Scope, empty_test_warning
 from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
@@ -52,6 +53,7 @@ def chain_of(graph: StateGraph, model: str, scope: Scope, problems: ProblemList)
     if all(state.fitness != "failed" for state in graph.states.values()):
         message = tr("The graph “{name}” has no state of safety failure, so it never fails.", name=model)
         problems.warn(Item("model", model, model), message)
+    _warn_of_unreachable(graph, model, problems)
     return Chain(
         names=tuple(graph.states),
         classes=np.array([CLASSES.index(state.fitness) for state in graph.states.values()], dtype=np.intp),
@@ -60,6 +62,12 @@ def chain_of(graph: StateGraph, model: str, scope: Scope, problems: ProblemList)
         targets=np.array([target for _, target, _ in arrows], dtype=np.intp),
         rates=np.array([rate for _, _, rate in arrows], dtype=float),
     )
+
+
+def _warn_of_unreachable(graph: StateGraph, model: str, problems: ProblemList) -> None:
+    reached = {name for layer in nx.bfs_layers(graph.network, graph.starting_states) for name in layer}
+    for name in [name for name in graph.states if name not in reached][:10]:
+        problems.warn(Item("state", name, model), tr("State “{name}” cannot be reached from the start.", name=name))
 
 
 def _initial_probabilities(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) -> NDArray[np.float64]:
@@ -93,6 +101,8 @@ def _arrows(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) 
             rate = scope.rate(transition.rate)
             if transition.source == transition.target:
                 problems.warn(item, tr("Transition {arrow} is a self-loop and has no effect.", arrow=transition.label))
+            elif not rate and scope.is_empty_test(transition.rate):
+                problems.warn(item, empty_test_warning(transition.label))
             elif rate and transition.source in places and transition.target in places:
                 arrows.append((places[transition.source], places[transition.target], rate))
     return arrows

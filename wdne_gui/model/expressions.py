@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 
 from wdne_gui.model import limits
 from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.text.numbers import plain_exponents
 from wdne_gui.text.translation import tr
 
 Value = int | float | str
@@ -112,7 +113,12 @@ def with_points(value: Value) -> Value:
 
 def from_typing(text: str) -> Value:
     """What a file should hold for typed text: a JSON number if that loses nothing, else the expression."""
-    text = str(with_points(text.strip()))
+    # The program's own way of showing numbers, as in 61 300 and 8.7·10⁻¹², can be typed or pasted back.
+    text = re.sub(r"(?<=[0-9])(?:\u202f(?=[0-9])|[ \u00a0](?=[0-9]{3}(?![0-9])))", "", text.strip())
+    text = re.sub(
+        "(?<=[0-9])·10([⁻⁰¹²³⁴-⁹]+)", lambda match: plain_exponents(match[1], "e", "").replace("−", "-"), text
+    )
+    text = str(with_points(text))
     if re.fullmatch(r"0|[1-9][0-9]{0,14}", text):
         return int(text)
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?([eE]-?[0-9]{1,2})?", text) and Decimal(repr(float(text))) == Decimal(text):

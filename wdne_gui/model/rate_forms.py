@@ -1,12 +1,13 @@
 """The ways in which people know a rate. A form is recognised from the expression, so a file stores nothing extra."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from wdne_gui.model.expressions import Value, as_text, is_name, parse
-from wdne_gui.model.problems import InputError
-from wdne_gui.text.translation import translatable
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.translation import tr, translatable
 
 
 @dataclass(frozen=True)
@@ -54,11 +55,11 @@ class Rate:
     operands: tuple[str, ...]
 
 
-def read_rate(value: Value, definitions: Mapping[str, Value], repair: bool = False) -> Rate:
-    """`repair` settles whether 1/x is a repair time or an MTBF, where the name of x does not."""
+def read_rate(value: Value, definitions: Mapping[str, Value], repair: bool = False, hours: bool = True) -> Rate:
+    """`repair` settles whether 1/x is a repair time or an MTBF, where the name of x does not. FIT is per hour."""
     symbol = text if is_name(text := as_text(value).strip()) else ""
     definition = definitions.get(symbol, "") if symbol else value
-    for form in (MTBF, RELIABILITY, TESTED, FIT):
+    for form in (MTBF, RELIABILITY, TESTED, *([FIT] if hours else [])):
         if operands := _operands(definition, form):
             hint = operands[0].upper()
             if form is MTBF and (hint.startswith("MTTR") or (repair and not hint.startswith(("MTBF", "MTTF")))):
@@ -81,6 +82,25 @@ def _operands(definition: Value, form: Form) -> tuple[str, ...]:
         elif step.text.lower() != wanted.text:
             return ()
     return tuple(operands)
+
+
+def check_inputs(rate: Rate, number: Callable[[Value], float]) -> None:
+    """Say what is wrong with a rate in terms of what was typed, rather than of the formula made from it."""
+    if rate.form is DIRECT:
+        return
+    values = [number(operand) for operand in rate.operands]
+    for given, value in zip(rate.form.inputs, values, strict=True):
+        if value < 0 or (not value and given.letter not in ("m", "FIT")):
+            raise refusal(
+                tr("“{input}” is {value}, but it must be above zero.", input=tr(given.title), value=typed_text(value))
+            )
+    if rate.form is RELIABILITY and values[0] > 1:
+        raise refusal(tr("The reliability is {value}, but it cannot be above 1.", value=typed_text(values[0])))
+    if rate.form is TESTED and values[0] > values[1]:
+        failed, tested = map(typed_text, values[:2])
+        raise refusal(tr("More units failed ({failed}) than were tested ({tested}).", failed=failed, tested=tested))
+    if rate.form is TESTED and values[0] == values[1]:
+        raise refusal(tr("Every unit failed, so the test gives only a lower bound on the rate."))
 
 
 def inputs_for(form: Form, rate: float, mission_time: float) -> tuple[float | None, ...]:

@@ -6,6 +6,7 @@ from decimal import Decimal
 from wdne_gui.model.expressions import RESERVED_NAMES, Value, is_name, parse
 from wdne_gui.model.problems import InputError, Item, Problem, blaming, refusal, with_suggestion
 from wdne_gui.model.project import Project
+from wdne_gui.model.rate_forms import TESTED, check_inputs, read_rate
 from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
@@ -15,6 +16,10 @@ def check_parameter_name(name: str) -> None:
         raise refusal(tr("“{name}” is reserved and cannot name a parameter.", name=name))
     if not is_name(name):
         raise refusal(tr("“{name}” cannot name a parameter. Use letters, digits and _, a letter first.", name=name))
+
+
+def empty_test_warning(name: str) -> str:
+    return tr("No unit failed in the test of {name}, so its rate is taken as 0. The true rate is higher.", name=name)
 
 
 class Scope:
@@ -43,10 +48,14 @@ class Scope:
             return fallback
 
     def rate(self, value: Value) -> float:
-        number = self.number(value)
-        if number < 0:
-            raise refusal(tr("It is {value}, but it cannot be negative.", value=typed_text(number)))
+        if (number := self.number_or(value, -1)) < 0:
+            check_inputs(read_rate(value, self.definitions), self.number)
+            raise refusal(tr("It is {value}, but it cannot be negative.", value=typed_text(self.number(value))))
         return number
+
+    def is_empty_test(self, value: Value) -> bool:
+        """Whether a rate is zero only because no unit failed in its test."""
+        return self.number_or(value, 1) == 0 and read_rate(value, self.definitions).form is TESTED
 
     def probability(self, value: Value) -> Decimal:
         number = self.exact(value)

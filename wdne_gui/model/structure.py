@@ -7,7 +7,7 @@ from wdne_gui.model.blocks import EMPTY, Diagram, Node, NodePath
 from wdne_gui.model.laws import Law, law_of
 from wdne_gui.model.problems import Item, ProblemList, refusal, with_suggestion
 from wdne_gui.model.project import Project
-from wdne_gui.model.scope import Scope
+from wdne_gui.model.scope import Scope, empty_test_warning
 from wdne_gui.text.translation import tr
 
 
@@ -97,7 +97,11 @@ class _Builder:
             raise refusal(with_suggestion(tr("There is no such component."), name, self.project.components))
         if name in self.parts:
             raise refusal(tr("It is drawn in more than one place, which this version cannot solve."))
-        return law_of(name, self.project.components[name], self.scope)
+        component = self.project.components[name]
+        law = law_of(name, component, self.scope)
+        if not law.span and self.scope.is_empty_test(component.values.get("rate", 1)):
+            self.problems.warn(Item("component", name), empty_test_warning(name))
+        return law
 
     def _sub_diagram(self, name: str, models: tuple[str, ...]) -> Node:
         inner = self.project.models.get(name)

@@ -66,6 +66,7 @@ class Document(QObject):
     changed = Signal()  # the project, or the model or scenario in view
     selected = Signal()
     refused = Signal(str)
+    remarked = Signal(str)  # on an edit that was made
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)

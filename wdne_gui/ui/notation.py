@@ -9,9 +9,10 @@ from wdne_gui.model.project import Model
 from wdne_gui.model.scope import Scope
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.text.numbers import number_text
-from wdne_gui.text.symbols import expression_html, label_html, name_html
+from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.widgets.rich_text import fitted_label
 from wdne_gui.ui.widgets.sheet import Cell
 
 CLASS_SYMBOLS = {"full": "R_0", "degraded": "Q_ZB", "failed": "Q_B"}
@@ -33,8 +34,8 @@ def entry_symbols(measure: Measure, entries: tuple[str, ...], model: Model | Non
         return [name_html(CLASS_SYMBOLS[entry]) for entry in entries]
     if measure.per == "state" and isinstance(model, StateGraph):
         symbols = state_symbols(model)
-        return [name_html(symbols[entry]) if entry in symbols else label_html(entry[:30]) for entry in entries]
-    return [label_html(entry[:30]) if measure.per else name_html(measure.symbol) for entry in entries]
+        return [name_html(symbols[entry]) if entry in symbols else fitted_label(entry, 110) for entry in entries]
+    return [fitted_label(entry, 110) if measure.per else name_html(measure.symbol) for entry in entries]
 
 
 def entry_title(measure: Measure, entry: str) -> str:

@@ -175,6 +175,9 @@ class ProjectFiles:
         box = QMessageBox(QMessageBox.Icon.NoIcon, "WDNE", f"{headline}\n\n{detail}", buttons, self._window)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setIconPixmap(theme.icon("warning").pixmap(40, 40))
+        for button, text in ((Button.Save, tr("&Save")), (Button.Discard, tr("&Discard"))):
+            if buttons & button:
+                box.button(button).setText(text)
         answer = box.exec()
         box.deleteLater()
         return answer

@@ -44,6 +44,7 @@ class Workspace(QSplitter):
         self.commands = WorkspaceCommands(self)
         self.document.changed.connect(self._show_editor)
         self.document.refused.connect(self.notice.say)
+        self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))
         self.inspector.parameter_wanted.connect(self.parameters.add)
         results.problems.chosen.connect(self._go_to_problem)
 

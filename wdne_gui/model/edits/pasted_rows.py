@@ -69,5 +69,5 @@ def _check(pairs: list[tuple[str, str]]) -> None:
         with blaming(None, tr("Row “{name}”", name=name)):
             if name in seen:
                 raise refusal(tr("The name is given twice."))
-            parse(text)
+            parse(from_typing(text))
         seen.add(name)

@@ -9,7 +9,7 @@ from wdne_gui.model.edits.names import free_symbol, subscript_for
 from wdne_gui.model.edits.parameters import remove_unused, rename_parameter, set_parameter, taken_names, uses
 from wdne_gui.model.expressions import Value, as_text, from_typing, is_name, names_in, renamed
 from wdne_gui.model.project import Project
-from wdne_gui.model.rate_forms import DIRECT, Form, Rate, read_rate
+from wdne_gui.model.rate_forms import DIRECT, FIT, MTBF, RELIABILITY, REPAIR_TIME, Form, Rate, read_rate
 from wdne_gui.model.scope import check_parameter_name
 
 
@@ -23,11 +23,14 @@ class RateSlot:
     store: Callable[[Project, Value], Project]
     customary_symbol: str
     repair: bool = False
+    is_rate: bool = True  # or a fixed probability
     wants_symbol: bool = False  # An arrow is labelled with a symbol; a block needs none.
 
     @property
     def rate(self) -> Rate:
-        return read_rate(self.value, self.project.definitions(self.scenario), self.repair)
+        return read_rate(
+            self.value, self.project.definitions(self.scenario), self.repair, self.project.time_unit == "h"
+        )
 
     def input_parameters(self) -> list[str]:
         """For each input of the form, the parameter that holds it, or an empty string."""
@@ -44,6 +47,7 @@ class RateSlot:
             return self._defined(self.project, from_typing(texts[0]))
         project, operands = self.project, {}
         same_form = form is self.rate.form
+        reusable = set(self.input_parameters()) - set(self.shared_parameters())
         subscript = (self.rate.symbol or self.customary_symbol).partition("_")[2] or "1"
         for place, (given, text) in enumerate(zip(form.inputs, texts, strict=True)):
             name = self.input_parameters()[place] if same_form else ""
@@ -52,7 +56,7 @@ class RateSlot:
             elif text.strip() in project.parameters:
                 name = text.strip()
             else:
-                name = name or free_symbol(f"{given.letter}_{subscript}", taken_names(project))
+                name = name or free_symbol(f"{given.letter}_{subscript}", taken_names(project) - reusable)
                 project = set_parameter(project, name, from_typing(text), self.scenario)
             operands[given.letter] = name
         if same_form and tuple(operands.values()) == self.rate.operands:
@@ -80,18 +84,31 @@ class RateSlot:
     def typed(self, text: str) -> Project:
         """One line typed on the drawing: a value, an expression of parameters, or `symbol = value`."""
         symbol, equals, expression = (piece.strip() for piece in text.partition("="))
+        if self.is_rate and (shorthand := self._shorthand(symbol, expression)):
+            return self.entered(*shorthand)
         if equals:
             check_parameter_name(symbol)
             project = self.named(symbol)
             if expression:
                 project = set_parameter(project, symbol, from_typing(expression), self.scenario)
             return remove_unused(project, self.input_parameters())
-        if names_in(text) or not text.strip():
+        if names_in(from_typing(text)) or not text.strip():
             return self.store(self.project, from_typing(text))
         if self.is_shared():  # A number typed on one arrow must not change the others.
             symbol = free_symbol(self.customary_symbol, taken_names(self.project))
             return set_parameter(self.named(symbol), symbol, from_typing(text), self.scenario)
         return self._defined(self.project, from_typing(text))
+
+    def _shorthand(self, left: str, right: str) -> tuple[Form, list[str]] | None:
+        """`10 h` is a mean time, and `R = 0.99` or `MTBF = 500` is that input, not a rate with an odd name."""
+        time = left.removesuffix(self.project.time_unit).strip()
+        if not right and time != left and not isinstance(from_typing(time), str):
+            return REPAIR_TIME if self.repair else MTBF, [time]
+        forms = {"MTBF": MTBF, "MTTF": MTBF, "MTTR": REPAIR_TIME, "R": RELIABILITY}
+        forms |= {"FIT": FIT} if self.project.time_unit == "h" else {}
+        if right and left != self.rate.symbol and (form := forms.get(left if len(left) == 1 else left.upper())):
+            return form, [right, as_text(self.project.mission_time)][: len(form.inputs)]
+        return None
 
     def as_line(self) -> str:
         return f"{self.rate.symbol} = {as_text(self.rate.definition)}" if self.rate.symbol else as_text(self.value)
@@ -110,8 +127,9 @@ class RateSlot:
         if definition == self.rate.definition or (symbol and definition == symbol):
             return project
         # Only a parameter can differ between scenarios.
-        needs_symbol = self.scenario is not None if self.value != "" else self.wants_symbol
-        if not symbol and needs_symbol and not (self.value == "" and is_name(as_text(definition))):
+        needs_symbol = self.scenario is not None and self.value != ""
+        needs_symbol |= self.wants_symbol and isinstance(self.value, str) and not is_name(as_text(definition))
+        if not symbol and needs_symbol:
             symbol = free_symbol(self.customary_symbol, taken_names(project) | set(names_in(definition)))
             project = self.store(set_parameter(project, symbol, self.value), symbol)
         project = (
@@ -136,4 +154,6 @@ def component_value(project: Project, scenario: str | None, name: str, key: str 
 
     letter = {"reliability": "R", "unreliability": "Q", "repair_rate": "mu"}.get(key, "lambda")
     value = project.components.get(name, Component()).values.get(key, "")
-    return RateSlot(project, scenario, value, store, f"{letter}_{subscript_for(name)}", key == "repair_rate")
+    return RateSlot(
+        project, scenario, value, store, f"{letter}_{subscript_for(name)}", key == "repair_rate", key.endswith("rate")
+    )

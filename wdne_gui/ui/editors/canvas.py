@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QToolTip
 
 from wdne_gui.model.edits.parameters import add_parameter
 from wdne_gui.model.edits.rates import RateSlot
-from wdne_gui.model.expressions import from_typing, is_name, names_in
-from wdne_gui.model.problems import Item
+from wdne_gui.model.expressions import from_typing, parse
+from wdne_gui.model.problems import InputError, Item
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.editors.gestures import Gesture, Pan
@@ -71,6 +71,9 @@ class Canvas(Viewport):
         """The shapes that the arrow keys and the rubber band reach."""
         return self.shapes.values()
 
+    def inline_offset(self, shape: Shape) -> QPoint:
+        return QPoint()
+
     def items_of(self, shape: Shape) -> set[Item]:
         """The items whose problems a shape shows."""
         return {shape.item}
@@ -126,13 +129,16 @@ class Canvas(Viewport):
             self.document.edit(tr("Change rate"), lambda _: slot().typed(text))
 
         self.reveal(shape.box)
-        centre = self.mapFromScene(shape.box.center())
+        centre = self.mapFromScene(shape.box.center()) + self.inline_offset(shape)
         self.inline.begin(centre, slot().as_line(), hint, commit, typed, lambda: self._offer_parameter(centre, slot))
 
     def _offer_parameter(self, centre: QPoint, slot: Callable[[], RateSlot]) -> None:
         """Ask on the spot for the value of each name that the rate uses and that is not defined yet."""
-        names = [*names_in(slot().value), *names_in(slot().rate.definition)]
-        if undefined := [name for name in names if is_name(name) and name not in self.document.scope.definitions]:
+        try:
+            names = [*parse(slot().value).names, *parse(slot().rate.definition or 0).names]
+        except InputError:
+            return
+        if undefined := [name for name in names if name not in self.document.scope.definitions]:
             name = undefined[0]
 
             def define(text: str) -> None:

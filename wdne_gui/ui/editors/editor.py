@@ -101,6 +101,8 @@ class Editor(QWidget):
     def show_table(self, wanted: bool) -> None:
         self.wants_table = wanted
         self.refresh()
+        self._show_selection()
+        self.session.computer.request(self)
         self.take_focus()
 
     def refresh(self) -> None:
@@ -185,7 +187,7 @@ class Editor(QWidget):
             shape.show_as(stale=True)
 
     def _forget_model(self) -> None:
-        self._shown_model = None
+        self._shown_model, self.wants_table = None, False
         self.show_refusal("")
 
     def _show_selection(self) -> None:

@@ -132,7 +132,10 @@ class ProjectTree(QTreeWidget):
             QTimer.singleShot(0, self, partial(self._rename, row.is_model, row.name, row.text(0).strip()))
         elif not row.is_model:
             self._ticking = True
-            self.session.compare(row.name, row.checkState(0) == Qt.CheckState.Checked)
+            if row.name == self.document.scenario:
+                self.document.remarked.emit(tr("The scenario on the drawing is always shown. Click another one first."))
+            else:
+                self.session.compare(row.name, row.checkState(0) == Qt.CheckState.Checked)
             self.refresh()
 
     def _rename(self, is_model: bool, old: str, new: str) -> None:

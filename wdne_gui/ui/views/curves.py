@@ -108,11 +108,11 @@ class CurvesView(View):
         self.plots.show_time(self.session.time())
 
     def _rows_shown(self, result: Result) -> list[int]:
-        """What the user picked, or else the entries that rise highest."""
+        """What the user picked, or else the entries that lie highest."""
         if self._picked is not None:
             return [row for row, entry in enumerate(result.entries) if entry in self._picked]
-        peaks = np.nan_to_num(result.values).max(axis=1)
-        return sorted(np.argsort(-peaks, kind="stable")[:_MOST_AT_FIRST].tolist())
+        means = np.nan_to_num(result.values).mean(axis=1)
+        return sorted(np.argsort(-means, kind="stable")[:_MOST_AT_FIRST].tolist())
 
     def _pens(self, measure: Measure, count: int, rows: Sequence[int]) -> list[QPen]:
         """States take the colours of the drawing, as long as no more than two curves would share one."""

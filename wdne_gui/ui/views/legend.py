@@ -38,7 +38,7 @@ class Legend(QListWidget):
                 item = QListWidgetItem(title, self)
                 item.setToolTip(tooltip(title, tr("Click to show or hide it.")))
             widest = max(text_size(line.html).width() for line in lines[:100])
-            self.setFixedWidth(min(170, math.ceil(widest) + 56))
+            self.setFixedWidth(min(200, math.ceil(widest) + 56))
         self.lines, self.shown = lines, shown
         self.viewport().update()
 

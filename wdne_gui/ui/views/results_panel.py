@@ -102,6 +102,7 @@ class ResultsPanel(QWidget):
             if self.tabs.currentIndex() == place:
                 self.show_page(self.curves)
             self.tabs.setTabVisible(place, wanted)
+            self.tabs.updateGeometry()
 
     def _count_problems(self) -> None:
         problems, place = self.session.problems, self.pages.indexOf(self.problems)

@@ -26,7 +26,7 @@ class Scale:
             return cls(0.1, 1, True) if log else cls()
         low, high = float(values.min()), float(values.max())
         if log:
-            top = math.ceil(math.log10(high))
+            top = math.ceil(math.log10(high) - 1e-9)
             return cls(10.0 ** min(top - 1, math.floor(math.log10(low))), 10.0**top, True)
         if high < 1e-300:
             return cls()

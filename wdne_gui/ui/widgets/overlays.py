@@ -36,11 +36,10 @@ class Veil(QWidget):
 
 
 class Notice(QLabel):
-    """Says why an edit was refused, without taking the keyboard."""
+    """Says why an edit was refused, or what it did, without taking the keyboard."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setProperty("role", "notice")
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -48,7 +47,9 @@ class Notice(QLabel):
         self._timer.timeout.connect(self.hide)
         self.hide()
 
-    def say(self, text: str) -> None:
+    def say(self, text: str, role: str = "notice") -> None:
+        self.setProperty("role", role)
+        self.style().polish(self)
         parent = self.parentWidget()
         assert parent
         self.setText(text)

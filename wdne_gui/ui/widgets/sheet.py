@@ -140,7 +140,7 @@ class _Painter(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         cell = self._cells.cell(index)
         plain = option.fontMetrics.horizontalAdvance(cell.text or cell.placeholder)
-        return QSize(min(420, math.ceil(text_size(cell.typeset).width() if cell.typeset else plain)) + 4 * _PADDING, 24)
+        return QSize(min(260, math.ceil(text_size(cell.typeset).width() if cell.typeset else plain)) + 4 * _PADDING, 24)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         if not (choices := self._cells.cell(index).choices):

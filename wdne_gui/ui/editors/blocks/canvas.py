@@ -138,7 +138,9 @@ class DiagramCanvas(Canvas):
     def _type_value(self, shape: Shape, name: str, typed: str) -> None:
         if slot := self.edits.main_value(name):
             hint = (
-                tr("Probability") if self.edits.component(name).law == "fixed" else tr("Failure rate: 1e-5 or 1/61300")
+                tr("Probability")
+                if self.edits.component(name).law == "fixed"
+                else tr("Failure rate: 1e-5, or MTBF: 61300 h")
             )
             self.type_rate(shape, lambda: self.edits.main_value(name) or slot, hint, typed)
 

@@ -30,7 +30,7 @@ class DiagramEditor(Editor):
         super().__init__(session, DiagramCanvas(session), ComponentTable(session.document))
         self.edits = edits = self.canvas.edits
         self.hint = tr(
-            "Select a block, then add in series or in parallel. Type a number for its rate. Drag to move it."
+            "Select a block, then add in series or in parallel. Type a number for its rate. Drag to move it, or paste names and rates."
         )
         add, group = edits.add_block, edits.make_group
         after = command(
@@ -42,7 +42,7 @@ class DiagramEditor(Editor):
         before = command(self, tr("Add in series, &before"), partial(add, "before"), "Ctrl+Left")
         above = command(self, tr("Add in parallel, &above"), partial(add, "above"), "Ctrl+Up")
         k_of_n = command(
-            self, tr("Group as &k out of n"), partial(group, "k_of_n"), "Ctrl+K", icon="k-of-n", short=tr("k out of n")
+            self, tr("Group as &k out of n"), edits.make_k_out_of_n, "Ctrl+K", icon="k-of-n", short=tr("k out of n")
         )
         as_series = command(self, tr("Group in s&eries"), partial(group, "series"), "Ctrl+G")
         as_parallel = command(self, tr("Group in para&llel"), partial(group, "parallel"), "Ctrl+Shift+G")
@@ -77,7 +77,8 @@ class DiagramEditor(Editor):
             action.setEnabled(len(paths) > 1 or bool(group and group.kind != "copies"))
         for action in self._on_a_group:
             action.setEnabled(bool(group and group.children))
-        self._copies.setEnabled(bool(paths))
+        for action in (self._grouping[0], self._copies):
+            action.setEnabled(bool(paths))
         self._widen.setEnabled(bool(self.edits.anchor))
 
     def fragment(self) -> Project | None:
@@ -89,10 +90,12 @@ class DiagramEditor(Editor):
         if self.fragment_on_clipboard() or not any(len(row) > 1 for row in clipboard_rows()):
             super().paste()
         else:
-            rows = clipboard_rows()
-            document.edit(
-                tr("Paste"), lambda project: paste_components(project, document.scenario, document.model_name, rows)
-            )
+            rows, before = clipboard_rows(), len(document.project.components)
+            if document.edit(tr("Paste"), lambda p: paste_components(p, document.scenario, document.model_name, rows)):
+                added = len(document.project.components) - before
+                document.remarked.emit(
+                    tr("The pasted rates are set. New blocks, added in series: {count}", count=added)
+                )
 
     def paste_fragment(self, fragment: Project, side: Side = "after") -> None:
         def paste(project: Project) -> tuple[Project, tuple[Item, ...]]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Sequence
 from typing import Any
 
 from wdne_gui.model.blocks import GROUP_KINDS, Component, Node, NodeKind, NodePath
-from wdne_gui.model.edits import diagrams, tree
+from wdne_gui.model.edits import diagrams, fragments, tree
 from wdne_gui.model.edits.rates import RateSlot, component_value
 from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
@@ -75,6 +75,23 @@ class DiagramEdits:
             other = (*path[:-1], path[-1] + step)
             if other[-1] >= 0 and self.root.has(other):
                 self._restructure(tr("Move"), lambda root: (tree.swapped(root, path, other), [other]))
+
+    def make_k_out_of_n(self) -> None:
+        """A single block is joined by two like it, to make 2 out of 3."""
+        if len(self.paths) != 1 or self.root.at(self.anchor).kind in GROUP_KINDS:
+            self.make_group("k_of_n")
+            return
+
+        def triple(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            model, path = self.document.model_name, self.anchor
+            fragment = fragments.copy_nodes(project, model, [path])
+            group = Node("k_of_n", (self.root.at(path),), need=2)
+            project = diagrams.with_structure(project, model, tree.replaced(self.root, path, group))
+            for last in range(2):
+                project, _ = fragments.paste_nodes(project, model, fragment, (*path, last), "below")
+            return project, self.document.items("node", [path])
+
+        self.document.edit(tr("Group"), triple)
 
     def make_group(self, kind: NodeKind) -> None:
         def change(root: Node) -> tuple[Node, Sequence[NodePath]]:

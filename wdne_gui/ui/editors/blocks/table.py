@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QHeaderView
-
 from wdne_gui.model.edits import diagrams
 from wdne_gui.model.expressions import as_text
 from wdne_gui.text.symbols import expression_html, label_html
@@ -25,7 +23,6 @@ class ComponentTable(Sheet):
         self.document, self.edits = document, DiagramEdits(document)
         self._names: list[str] = []
         self._drawn: set[str] = set()
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setStretchLastSection(True)
         self.rows_chosen.connect(self._select)
 
@@ -36,6 +33,8 @@ class ComponentTable(Sheet):
         self._names = [*self.edits.root.part_names(), *spare] if shown else []
         headers = [tr("Component"), tr("Law"), tr("Rate or probability"), tr("Value"), tr("Description")]
         self.show_cells(headers, len(self._names), self._cell)
+        if shown:
+            self.fit_columns()
 
     def delete_selection(self) -> None:
         names, model = {self._names[row] for row in self.selected_rows()}, self.document.model_name

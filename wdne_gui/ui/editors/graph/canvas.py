@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from wdne_gui.model.graph import CLASS_TITLES, Point
@@ -122,10 +122,15 @@ class GraphCanvas(Canvas):
     def edit_in_place(self, shape: Shape, typed: str = "") -> None:
         key = shape.item.key
         if isinstance(key, int):
-            hint = tr("Rate: 0.1, 1/24 or mu = 0.1")
+            hint = tr("0.1,  10 h,  R = 0.99  or  mu = 0.1")
             self.type_rate(shape, lambda: self.edits.rate(key), hint, typed)
         else:
             self.type_at(shape, str(key), tr("Name"), lambda name: self.edits.rename(str(key), name), typed)
+
+    def inline_offset(self, shape: Shape) -> QPoint:
+        """Away from the arrow, so that it stays in sight while its rate is typed."""
+        below = isinstance(shape, ArrowShape) and shape.box.center().y() > shape.route.points.mean().imag
+        return QPoint(0, 16 if below else -16)
 
     def nudge(self, direction: complex) -> None:
         self.edits.move(self.edits.shifted(direction * GRID))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from wdne_gui.model.edits.fragments import FRAGMENT, copy_states, paste_states
 from wdne_gui.model.graph import CLASS_TITLES, Point, StateGraph
-from wdne_gui.model.graph_layout import ROW, positions_of
+from wdne_gui.model.graph_layout import COLUMN, ROW, positions_of
 from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.measures import MEASURES, Measure
@@ -104,13 +104,17 @@ class GraphEditor(Editor):
         self.edits.delete()
 
     def _paste_corner(self, fragment: Project) -> Point:
-        """At the pointer if that is over empty paper; else below everything."""
-        viewport = self.canvas.viewport()
-        at = viewport.mapFromGlobal(QCursor.pos())
-        if viewport.underMouse() and not self.canvas.shape_at(point := self.canvas.mapToScene(at)):
-            return point.x(), point.y()
+        """At the pointer for one state, if there is room there; else below everything."""
         pasted, present = positions_of(fragment.graph(FRAGMENT)).values(), positions_of(self.edits.graph).values()
-        return min((x for x, _ in pasted), default=0), max((y + ROW for _, y in present), default=0)
+        left, top = (min((point[axis] for point in pasted), default=0) for axis in (0, 1))
+        at = self.canvas.mapToScene(self.canvas.viewport().mapFromGlobal(QCursor.pos()))
+        if (
+            self.canvas.viewport().underMouse()
+            and len(pasted) == 1
+            and not any(abs(at.x() - x) < COLUMN * 0.6 and abs(at.y() - y) < ROW * 0.5 for x, y in present)
+        ):
+            return at.x(), at.y()
+        return left, max((y + ROW for _, y in present), default=top)
 
     def _add_state(self) -> None:
         self.edits.add_state(self.canvas.free_position())

@@ -92,7 +92,7 @@ class StateShape(Shape):
 def label_size(lines: tuple[str, ...]) -> complex:
     """Rounded up, so that a changed digit does not move the labels."""
     width = max(text_size(line, pixels).width() for line, pixels in zip(lines, _line_pixels(lines), strict=True))
-    return complex(12 * math.ceil(width / 12) + 4, sum(_LINE_HEIGHTS[: len(lines)]))
+    return complex(max(40, 12 * math.ceil(width / 12) + 4), sum(_LINE_HEIGHTS[: len(lines)]))
 
 
 def _line_pixels(lines: tuple[str, ...]) -> tuple[int, ...]:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QHeaderView, QSplitter
+from PySide6.QtWidgets import QSplitter
 
 from wdne_gui.model.expressions import as_text
 from wdne_gui.model.graph import CLASS_TITLES
@@ -24,7 +24,6 @@ class GraphTable(QSplitter):
         self._probabilities: Result | None = None
         for sheet in (self.states, self.transitions):
             self.addWidget(sheet)
-            sheet.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
             sheet.horizontalHeader().setStretchLastSection(True)
             sheet.rows_chosen.connect(partial(self._select, sheet))
         self.setFocusProxy(self.states)
@@ -35,6 +34,9 @@ class GraphTable(QSplitter):
         self.states.show_cells(headers, len(self._names), self._state_cell)
         count = len(self.edits.graph.transitions) if shown else 0
         self.transitions.show_cells([tr("From"), tr("To"), tr("Rate"), tr("Value")], count, self._transition_cell)
+        if shown:
+            self.states.fit_columns()
+            self.transitions.fit_columns()
 
     def show_probabilities(self, probabilities: Result | None) -> None:
         self._probabilities = probabilities

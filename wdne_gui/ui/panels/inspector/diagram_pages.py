@@ -51,7 +51,7 @@ class BlockPage(_NodePage):
         self.rate.refresh()
         for key, field in self.fixed.items():
             self.form.setRowVisible(field, component.law == "fixed")
-            field.show_text(self._slot(key).as_line())
+            field.show_text(as_text(self._slot(key).rate.definition))
             field.setPlaceholderText(tr("1 − the other") if component.values else tr("give either"))
         self.description.show_text(component.description)
 

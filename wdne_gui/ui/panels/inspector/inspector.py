@@ -43,11 +43,14 @@ class Inspector(QScrollArea):
         self._undefined = ""
         self._heading = plain_label(role="title", wrap=True)
         self.trouble = plain_label(role="error", wrap=True)
+        self._scenario_note = plain_label(role="muted", wrap=True)
         self.offer = QPushButton(theme.icon("add"), "")
         self.offer.clicked.connect(lambda: self.parameter_wanted.emit(self._undefined))
         content = QWidget()
         content.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._column = column(self._heading, self.trouble, self.offer, None, spacing=9, margins=(12, 8, 12, 8))
+        self._column = column(
+            self._heading, self.trouble, self.offer, None, self._scenario_note, spacing=9, margins=(12, 8, 12, 8)
+        )
         content.setLayout(self._column)
         self.setWidget(content)
         self.page = self._page(ProjectPage)
@@ -63,6 +66,12 @@ class Inspector(QScrollArea):
         page.refresh()
         page.show()
         self._heading.setText(page.heading())
+        scenario = elided(self.document.scenario or "", 120)
+        note = tr(
+            "Rates and parameters typed now change “{name}” only. Other edits change every scenario.", name=scenario
+        )
+        self._scenario_note.setText(note)
+        self._scenario_note.setVisible(self.document.scenario is not None)
         self._show_problems()
 
     def take_focus(self) -> None:

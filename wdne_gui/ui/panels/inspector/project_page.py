@@ -50,6 +50,7 @@ class ProjectPage(Page):
 
     def _set_time_unit(self, text: str) -> None:
         self.document.edit(tr("Change time unit"), lambda project: replace(project, time_unit=text or "h"))
+        self.document.remarked.emit(tr("The unit is only a label. No time or rate was converted."))
 
     def _rename_model(self, new: str) -> None:
         old = self.document.model_name

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from wdne_gui.model.edits.rates import RateSlot
 from wdne_gui.model.expressions import from_typing
-from wdne_gui.model.problems import InputError, blaming
+from wdne_gui.model.problems import InputError
 from wdne_gui.model.rate_forms import DIRECT, FIT, FORMS, TESTED, Form, inputs_for
 from wdne_gui.solvers.estimates import CONFIDENCE, rate_bounds
 from wdne_gui.text.numbers import number_text, typed_text
@@ -54,7 +54,7 @@ class RateField(QWidget):
 
     def _show(self, form: Form, texts: list[str]) -> None:
         self.shown_form, unit = form, self.document.project.time_unit
-        offered = [other for other in FORMS if other is not FIT or unit == "h" or form is FIT]
+        offered = [other for other in FORMS if other is not FIT or unit == "h"]
         self.given_as.show_options([(other, tr(other.title)) for other in offered], form)
         for place, (label, field) in enumerate(zip(self._labels, self.inputs, strict=True)):
             if self._rows.isRowVisible(field) != (place < len(form.inputs)):
@@ -74,6 +74,7 @@ class RateField(QWidget):
             self._show(
                 form, [typed_text(number, 8) if number else "" for number in inputs_for(form, rate, mission_time)]
             )
+            self.reading.setText(escape(tr("The rate changes once every box is filled.")))
         self.inputs[0].setFocus()
         self.inputs[0].selectAll()
 
@@ -103,10 +104,9 @@ class RateField(QWidget):
     def _bounds(self, slot: RateSlot) -> str:
         scope, (failed, tested, time) = self.document.scope, map(from_typing, slot.rate.operands)
         try:
-            with blaming(None, tr("The test")):
-                low, high = rate_bounds(scope.count(failed), scope.count(tested), scope.rate(time))
-        except InputError as error:
-            return escape(str(error))
+            low, high = rate_bounds(scope.count(failed), scope.count(tested), scope.rate(time))
+        except InputError:
+            return ""  # It is listed as a problem.
         return tr(
             "{level} % Clopper–Pearson bounds: {low} to {high} /{unit}",
             level=round(100 * CONFIDENCE),
