@@ -63,7 +63,7 @@ def main(arguments: list[str]) -> int:
     testing = arguments[:1] == ["--test"]
     ensure_environment(ROOT / "installer" / ("test.lock" if testing else "run.lock"))
     if not testing:
-        if arguments[:1] not in (["solve"], ["examples"]):
+        if arguments[:1] not in (["solve"], ["derive"], ["sensitivity"], ["convert"], ["examples"]):
             ensure_qt_libraries(on_screen=os.environ.get("QT_QPA_PLATFORM") != "offscreen")
         return run(["-m", "wdne_gui", *arguments])
     ensure_qt_libraries(on_screen=False)

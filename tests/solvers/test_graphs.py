@@ -9,7 +9,7 @@ from tests.solvers import oracles
 from tests.solvers.oracles import mp
 from tests.support import assert_digits, graph_project
 from wdne_gui import InputError, solve
-from wdne_gui.solvers.progress import Cancelled, watched
+from wdne_gui.model.progress import Cancelled, watched
 
 pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 CLASSES = ("full", "degraded", "failed")

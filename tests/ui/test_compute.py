@@ -4,8 +4,8 @@ import threading
 
 import pytest
 
-from wdne_gui.solvers.graphs import solution
-from wdne_gui.solvers.progress import Cancelled, checkpoint
+from wdne_gui.model.progress import Cancelled, checkpoint
+from wdne_gui.solvers.graphs import transient
 
 
 class Gate:
@@ -27,8 +27,8 @@ class Gate:
 @pytest.fixture
 def gate(supply, monkeypatch, qtbot):
     """The power supply, in the middle of solving an edit."""
-    held = Gate(solution.transient)
-    monkeypatch.setattr(solution, "transient", held)
+    held = Gate(transient.transient)
+    monkeypatch.setattr(transient, "transient", held)
     supply.select(4)
     supply.enter("7")
     qtbot.waitUntil(lambda: bool(held.threads))
@@ -63,7 +63,7 @@ def test_closing_mid_solve_ends_the_thread(supply, gate):
 
 def test_a_fault_in_a_solver_is_shown_and_the_next_edit_solves(supply, monkeypatch, qtbot):
     with monkeypatch.context() as patch, qtbot.captureExceptions() as raised:
-        patch.setattr(solution, "transient", lambda *_: 1 / 0)
+        patch.setattr(transient, "transient", lambda *_: 1 / 0)
         supply.press("F5")
         assert supply.figure("S_B") == ""
     assert raised[0][0] is ZeroDivisionError

@@ -6,7 +6,8 @@ from pathlib import Path
 from wdne_gui.bundled import example_files
 from wdne_gui.cli.options import add_json_flag, made_folder
 from wdne_gui.cli.output import print_json, print_table
-from wdne_gui.formats.files import open_project, write_atomically
+from wdne_gui.formats.disk import write_atomically
+from wdne_gui.formats.files import open_project
 from wdne_gui.model.problems import blaming, refusal
 from wdne_gui.text.translation import tr
 

@@ -6,15 +6,20 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 
 from wdne_gui import __version__
+from wdne_gui.cli.progress_line import showing_progress
 from wdne_gui.model.problems import InputError, InputWarning
 from wdne_gui.text.translation import tr, translatable
 
 # Each is a module of this package with `add_arguments` and `run`. It is imported only when it is used.
 COMMANDS = {
     "solve": translatable("compute measures of a model"),
+    "derive": translatable("show the equations of a state graph, and their solution"),
+    "sensitivity": translatable("differentiate a measure with respect to every parameter"),
+    "convert": translatable("write a project or a chain in another format"),
     "examples": translatable("list or copy the bundled examples"),
 }
 
@@ -34,7 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(words)
     source = f"{options.file}: " if getattr(options, "file", None) else ""
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), showing_progress() if name != "window" else nullcontext():
             warnings.simplefilter("always", InputWarning)
             warnings.showwarning = lambda message, *_, **__: _say(source + tr("warning: {text}", text=message))
             return command.run(options)
@@ -54,7 +59,7 @@ def _say(message: str) -> None:
 
 
 def _top_parser() -> argparse.ArgumentParser:
-    listing = "\n".join(f"  wdne {name:<12}{tr(summary)}" for name, summary in COMMANDS.items())
+    listing = "\n".join(f"  wdne {name:<14}{tr(summary)}" for name, summary in COMMANDS.items())
     parser = argparse.ArgumentParser(
         "wdne",
         description=tr("Reliability and safety of transport electronic systems. Without a command, opens the window."),

@@ -1,14 +1,17 @@
 """The flags that commands share."""
 
 import re
+import warnings
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 import numpy as np
 
+from wdne_gui.formats.explicit_chain import Roles
+from wdne_gui.formats.files import open_project
 from wdne_gui.model import limits
-from wdne_gui.model.checks import mission_time
-from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.model.checks import mission_time, unknown_keys
+from wdne_gui.model.problems import InputWarning, blaming, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
@@ -20,14 +23,28 @@ def add_json_flag(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help=tr("print JSON instead of a table"))
 
 
-def add_model_flags(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project file"))
+def add_file_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project, or a .tra chain"))
     parser.add_argument("--model", metavar="NAME", help=tr("default: the first"))
     parser.add_argument("--scenario", metavar="NAME", help=tr("replace parameters as this scenario does"))
     parser.add_argument("--set", action="append", default=[], metavar="NAME=EXPR", help=tr("replace a parameter"))
+    for role, states in (("up", tr("up")), ("failed", tr("failed")), ("degraded", tr("degraded"))):
+        parser.add_argument(
+            f"--{role}", metavar="LABEL", help=tr("of a .tra chain's states that are {role}", role=states)
+        )
+    add_json_flag(parser)
+
+
+def add_time_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--time", metavar="T[,T…]", help=tr("default: the mission time"))
     parser.add_argument("--points", type=int, metavar="N", help=tr("N evenly spaced times from 0 to the last time"))
-    add_json_flag(parser)
+
+
+def chosen_project(options: Namespace) -> Project:
+    project = open_project(options.file, Roles(options.up, options.failed, options.degraded))
+    for problem in unknown_keys(project):
+        warnings.warn(problem.message, InputWarning, stacklevel=1)
+    return project
 
 
 def chosen_scope(project: Project, options: Namespace) -> Scope:

@@ -1,16 +1,12 @@
 """`wdne solve`."""
 
-import warnings
 from argparse import ArgumentParser, Namespace
 
-from wdne_gui.cli.options import add_model_flags, chosen_scope, chosen_times
+from wdne_gui.cli.options import add_file_flags, add_time_flags, chosen_project, chosen_scope, chosen_times
 from wdne_gui.cli.output import print_json, print_table
-from wdne_gui.formats.files import open_project
-from wdne_gui.model.checks import unknown_keys
-from wdne_gui.model.problems import InputWarning
 from wdne_gui.model.wide import Floats
-from wdne_gui.solvers.results import Result
-from wdne_gui.solvers.solve import public_form, results_for
+from wdne_gui.solvers.results import Result, methods_text
+from wdne_gui.solvers.solve import public_results, results_for
 from wdne_gui.text.numbers import THIN_SPACE, typed_text
 from wdne_gui.text.translation import tr
 
@@ -18,22 +14,23 @@ _MOST_TIME_COLUMNS = 5
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_model_flags(parser)
+    add_file_flags(parser)
+    add_time_flags(parser)
     parser.add_argument("--measure", action="append", metavar="M[,M…]", help=tr("default: a summary"))
 
 
 def run(options: Namespace) -> int:
-    project = open_project(options.file)
-    for problem in unknown_keys(project):
-        warnings.warn(problem.message, InputWarning, stacklevel=1)
+    project = chosen_project(options)
     scope = chosen_scope(project, options)
     times = chosen_times(project, scope, options)
     names = options.measure and [name.strip() for flag in options.measure for name in flag.split(",")]
     results = results_for(project, options.model, names, times, scope)
     if options.json:
-        print_json({"times": times, **{result.measure.name: public_form(result) for result in results}})
+        print_json(public_results(times, results))
     else:
         _print_tables(results, times, project.time_unit)
+        if methods := methods_text(results):
+            print("\n" + tr("Method: {methods}", methods=methods))
     return 0
 
 

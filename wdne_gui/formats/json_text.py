@@ -7,7 +7,10 @@ from typing import Any
 
 from wdne_gui.model import limits
 from wdne_gui.model.problems import refusal
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.translation import tr
+
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 class LongNumber(float):
@@ -76,12 +79,18 @@ def _constant(text: str) -> None:
     raise refusal(tr("{word} is not a number that a project can hold.", word=text))
 
 
+def _is_flat(value: Any) -> bool:
+    """Such a line is left to the library, which matters when there are millions."""
+    return isinstance(value, Line) and {*map(type, value.values())} <= {str, int, float}
+
+
 def _write(value: Any, newline: str, pieces: list[str]) -> None:
     """`newline` starts the value's own line, indent included. It is empty inside a one-line item."""
     if isinstance(value, LongNumber):
         pieces.append(value.text)
-    elif not isinstance(value, dict | list | tuple) or not value:
-        pieces.append(json.dumps(value, ensure_ascii=False))
+    elif not isinstance(value, dict | list | tuple) or not value or _is_flat(value):
+        checkpoint()
+        pieces.append(_ENCODER.encode(value))
     else:
         if isinstance(value, Line | tuple):
             newline = ""
@@ -92,6 +101,6 @@ def _write(value: Any, newline: str, pieces: list[str]) -> None:
             if index:
                 pieces.append("," + (inner or " "))
             if keyed:
-                pieces.append(json.dumps(entry, ensure_ascii=False) + ": ")
+                pieces.append(_ENCODER.encode(entry) + ": ")
             _write(value[entry] if keyed else entry, inner, pieces)
         pieces.append(newline + ("}" if keyed else "]"))

@@ -1,13 +1,16 @@
 """Reads a `.wdne` file. Only its shape is checked here: a half-built model must open."""
 
+from dataclasses import replace
 from typing import Any
 
 from wdne_gui.formats import json_text
 from wdne_gui.model import limits
 from wdne_gui.model.blocks import EMPTY, LAW_KEYS, Component, Diagram, Node, part
 from wdne_gui.model.expressions import Value, with_points
-from wdne_gui.model.graph import Point, State, StateGraph, Transition, network_of
+from wdne_gui.model.graph import Point, State, StateGraph, Transition
+from wdne_gui.model.large_graph import graph_of
 from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.project import Model, Project
 from wdne_gui.text.translation import tr
 
@@ -153,11 +156,11 @@ def _graph(fields: _Fields) -> StateGraph:
     states, transitions = fields.inner("states"), fields.entries("transitions")
     limits.STATES.check(len(states.keys))
     limits.TRANSITIONS.check(len(transitions))
-    network = network_of(
+    graph = graph_of(
         {name: _state(states.inner(name)) for name in states.keys},
-        (_transition(_Fields(*entry)) for entry in transitions),
+        [_transition(_Fields(*entry)) for entry in transitions],
     )
-    return StateGraph(network, fields.text("description"), fields.rest)
+    return replace(graph, description=fields.text("description"), extra=fields.rest)
 
 
 def _state(fields: _Fields) -> State:
@@ -166,6 +169,7 @@ def _state(fields: _Fields) -> State:
 
 
 def _transition(fields: _Fields) -> Transition:
+    checkpoint()
     return Transition(fields.text("from", None), fields.text("to", None), fields.value("rate"), fields.rest)
 
 

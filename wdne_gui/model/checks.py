@@ -90,8 +90,9 @@ def _extras(project: Project) -> Iterator[tuple[Item, str, Extra]]:
         yield Item("model", name, name), place, model.extra
         if isinstance(model, StateGraph):
             for key, state in model.states.items():
-                yield Item("state", key, name), tr("state “{name}”", name=key), state.extra
-            for index, arrow in enumerate(model.transitions):
+                if state.extra:
+                    yield Item("state", key, name), tr("state “{name}”", name=key), state.extra
+            for index, arrow in model.own_transitions():
                 yield Item("transition", index, name), tr("transition {arrow}", arrow=arrow.label), arrow.extra
         else:
             for path, node in model.structure.walk():

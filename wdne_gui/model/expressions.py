@@ -25,8 +25,8 @@ RESERVED_NAMES = (*FUNCTIONS, "s", "t")
 
 _NUMBER = re.compile(r"(?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[eE][-+−]?[0-9]+)?")
 _TWO_READINGS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
-_NEGATE = "~"
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, _NEGATE: 3, "^": 4}
+NEGATE = "~"
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, NEGATE: 3, "^": 4}
 
 
 class Token(NamedTuple):
@@ -49,12 +49,12 @@ class Expression:
                 elif kind == "name":
                     stack.append(values[text])
                 elif kind == "function":
-                    stack.append(_function(text, stack.pop()))
-                elif text == _NEGATE:
+                    stack.append(apply_function(text, stack.pop()))
+                elif text == NEGATE:
                     stack.append(ARITHMETIC.minus(stack.pop()))
                 else:
                     right = stack.pop()
-                    stack.append(_operation(text, stack.pop(), right))
+                    stack.append(apply_operation(text, stack.pop(), right))
         except decimal.DecimalException:
             raise _out_of_range() from None
         if stack[0] and abs(stack[0].adjusted()) > 300:
@@ -155,7 +155,7 @@ def _parse(text: str) -> Expression:
             waiting.append(token)
         elif token.text in ("-", "+") and wants_operand:
             if token.text == "-":
-                waiting.append(token._replace(text=_NEGATE))
+                waiting.append(token._replace(text=NEGATE))
         elif token.text == ")" and depth and not wants_operand:
             depth -= 1
             while (top := waiting.pop()).text != "(":
@@ -215,14 +215,14 @@ def _out_of_range() -> InputError:
     return refusal(tr("The value is outside the range from 1e-300 to 1e300."))
 
 
-def _function(name: str, argument: Decimal) -> Decimal:
+def apply_function(name: str, argument: Decimal) -> Decimal:
     if (name in ("ln", "log10") and argument <= 0) or (name == "sqrt" and argument < 0):
         raise refusal(tr("{function}({argument}) is not defined.", function=name, argument=f"{float(argument):g}"))
     methods = {"ln": ARITHMETIC.ln, "exp": ARITHMETIC.exp, "sqrt": ARITHMETIC.sqrt, "log10": ARITHMETIC.log10}
     return methods[name](argument)
 
 
-def _operation(sign: str, left: Decimal, right: Decimal) -> Decimal:
+def apply_operation(sign: str, left: Decimal, right: Decimal) -> Decimal:
     if (sign == "/" and not right) or (sign == "^" and not left and right < 0):
         raise refusal(tr("It divides by zero."))
     if sign == "^":

@@ -1,7 +1,7 @@
 """A state graph as the user drew it, right or wrong."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -31,7 +31,7 @@ class State:
     extra: Extra = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Transition:
     source: str
     target: str
@@ -41,6 +41,13 @@ class Transition:
     @property
     def label(self) -> str:
         return f"{self.source} → {self.target}"
+
+    def with_ends(self, change: Callable[[str], str]) -> "Transition":
+        return replace(self, source=change(self.source), target=change(self.target))
+
+
+def follower(old: str, new: str) -> Callable[[str], str]:
+    return lambda name: new if name == old else name
 
 
 def network_of(states: Mapping[str, State], transitions: Iterable[Transition]) -> nx.MultiDiGraph:
@@ -63,11 +70,11 @@ class StateGraph:
         return {name: state for name, state in self.network.nodes(data="state") if state is not None}
 
     @cached_property
-    def transitions(self) -> tuple[Transition, ...]:
+    def transitions(self) -> Sequence[Transition]:
         by_index = {index: transition for _, _, index, transition in self.network.edges(keys=True, data="transition")}
         return tuple(by_index[index] for index in range(len(by_index)))
 
-    @property
+    @cached_property
     def starting_states(self) -> list[str]:
         if all(state.initial is None for state in self.states.values()):
             return list(self.states)[:1]
@@ -81,8 +88,44 @@ class StateGraph:
         )
         return StateGraph(network, self.description, self.extra)
 
+    def own_transitions(self) -> Iterable[tuple[int, Transition]]:
+        """With their indices. A large graph leaves out those that are only a positive number, and need no checking."""
+        return enumerate(self.transitions)
+
+    def touching(self, name: str) -> list[int]:
+        return [index for index, arrow in self.own_transitions() if name in (arrow.source, arrow.target)]
+
+    def with_transitions(self, put: Mapping[int, Transition]) -> "StateGraph":
+        """Replace transitions, or add them at the indices that come next."""
+        return self.changed(
+            transitions=[arrow for _, arrow in sorted({**dict(enumerate(self.transitions)), **put}.items())]
+        )
+
+    def with_state_renamed(self, old: str, new: str) -> "StateGraph":
+        follow = follower(old, new)
+        states = {follow(name): state for name, state in self.states.items()}
+        return self.changed(states, [arrow.with_ends(follow) for arrow in self.transitions])
+
+    def without(self, states: Collection[str], transitions: Collection[int]) -> "StateGraph":
+        dropped = {
+            *transitions,
+            *(index for index, a in self.own_transitions() if a.source in states or a.target in states),
+        }
+        arrows = [arrow for index, arrow in enumerate(self.transitions) if index not in dropped]
+        return self.changed({name: state for name, state in self.states.items() if name not in states}, arrows)
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, StateGraph) and self._content() == other._content()
 
     def _content(self) -> tuple[object, ...]:
-        return list(self.states.items()), self.transitions, self.description, self.extra
+        return self.states, list(self.states), self.transitions, self.description, self.extra
+
+
+def state_symbols(graph: StateGraph) -> dict[str, str]:
+    """R₀ for the only state of full fitness and Q_ZB1 for S_ZB1. A state not named in that way has none."""
+    full = [name for name, state in graph.states.items() if state.fitness == "full"]
+    symbols = {}
+    for name in graph.states:
+        if name.startswith("S_") and name.isidentifier() and 2 < len(name) < 9:
+            symbols[name] = "R_0" if full == [name] else f"{'P' if name in full else 'Q'}{name[1:]}"
+    return symbols

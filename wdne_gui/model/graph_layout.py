@@ -8,7 +8,12 @@ from wdne_gui.model.graph import Point, StateGraph
 
 GRID = 20
 COLUMN, ROW = 300, 160
+MOST_STATES_DRAWN, MOST_ARROWS_DRAWN = 100, 400
 _TALLEST_COLUMN = 12
+
+
+def can_be_drawn(graph: StateGraph) -> bool:
+    return len(graph.states) <= MOST_STATES_DRAWN and len(graph.transitions) <= MOST_ARROWS_DRAWN
 
 
 def snapped(x: float, y: float) -> Point:
@@ -30,7 +35,9 @@ def automatic_positions(graph: StateGraph) -> dict[str, Point]:
         return {}
     network = nx.DiGraph()
     network.add_nodes_from(graph.states)
-    network.add_edges_from((a, b) for a, b in graph.network.edges() if a in graph.states and b in graph.states)
+    network.add_edges_from(
+        (a.source, a.target) for a in graph.transitions if a.source in graph.states and a.target in graph.states
+    )
     columns = _columns(graph, network)
     rows = {name: row - (len(column) - 1) / 2 for column in columns for row, name in enumerate(column)}
     neighbours = network.to_undirected()

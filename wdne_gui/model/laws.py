@@ -9,6 +9,7 @@ from wdne_gui.model.blocks import LAW_KEYS, Component
 from wdne_gui.model.expressions import ARITHMETIC
 from wdne_gui.model.problems import Item, blaming, refusal, with_suggestion
 from wdne_gui.model.scope import Scope
+from wdne_gui.model.tangents import lifted
 from wdne_gui.model.wide import Array, Floats, Range
 from wdne_gui.text.translation import tr
 
@@ -36,13 +37,13 @@ class Exponential:
 
     def life(self, times: Floats, numbers: Range) -> Life[Array]:
         with np.errstate(over="ignore"):
-            exponent = -self.rate * times
+            exponent = -self.rate * np.minimum(times, 1e200 / abs(self.rate))  # Finite, for the sake of derivatives.
         works = numbers.exp(exponent)
-        return Life(works, numbers.of(-np.expm1(exponent)), works * numbers.of(self.rate))
+        return Life(works, numbers.of(-lifted(np.expm1, np.exp, exponent)), works * numbers.of(self.rate))
 
     @property
     def span(self) -> tuple[float, float]:
-        return 1 / self.rate, 800 / self.rate
+        return 1 / abs(self.rate), 800 / abs(self.rate)
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def law_of(name: str, component: Component, scope: Scope) -> Law:
             scope.rate(component.values["repair_rate"])
     if component.law == "exponential":
         with blaming(item, tr("Failure rate of “{name}”", name=name)):
-            rate = scope.rate(component.values.get("rate", ""))
+            rate = scope.carried(given := component.values.get("rate", ""), scope.rate(given))
         return Exponential(rate) if rate else Fixed(1.0, 0.0)
     with blaming(item, tr("Component “{name}”", name=name)):
         if component.law == "fixed":
@@ -80,5 +81,5 @@ def _fixed(component: Component, scope: Scope) -> Fixed:
         raise refusal(tr("Give either its reliability or its unreliability."))
     ((key, value),) = component.values.items()
     given = scope.probability(value)
-    odds = float(given), float(ARITHMETIC.subtract(1, given))
+    odds = scope.carried(value, given), scope.carried(value, ARITHMETIC.subtract(1, given), -1)
     return Fixed(*odds) if key == "reliability" else Fixed(*odds[::-1])

@@ -75,7 +75,7 @@ class Project:
         for model in self.models.values():
             if isinstance(model, StateGraph):
                 yield from (state.initial for state in model.states.values() if state.initial is not None)
-                yield from (transition.rate for transition in model.transitions)
+                yield from (transition.rate for _, transition in model.own_transitions())
             else:
                 for _, node in model.structure.walk():
                     yield from (value for value in (node.need, node.count) if value is not None)
@@ -98,10 +98,9 @@ class Project:
         def model(old: Model) -> Model:
             if isinstance(old, Diagram):
                 return replace(old, structure=old.structure.mapped(node))
-            return old.changed(
-                {name: replace(state, initial=optional(state.initial)) for name, state in old.states.items()},
-                [replace(transition, rate=change(transition.rate)) for transition in old.transitions],
-            )
+            given = {n: replace(s, initial=change(s.initial)) for n, s in old.states.items() if s.initial is not None}
+            arrows = {index: replace(arrow, rate=change(arrow.rate)) for index, arrow in old.own_transitions()}
+            return old.changed({**old.states, **given}).with_transitions(arrows)
 
         return replace(
             self,

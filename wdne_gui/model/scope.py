@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from typing import Any
 
 from wdne_gui.model.expressions import RESERVED_NAMES, Value, is_name, parse
 from wdne_gui.model.problems import InputError, Item, Problem, blaming, refusal, with_suggestion
@@ -25,6 +26,8 @@ def empty_test_warning(name: str) -> str:
 class Scope:
     """Evaluates a parameter when it is first needed, so a broken one stops only what depends on it."""
 
+    kind: type = float
+
     def __init__(self, project: Project, scenario: str | None = None, overrides: Mapping[str, Value] = {}) -> None:
         if scenario is not None and scenario not in project.scenarios:
             message = tr("There is no scenario “{name}”.", name=scenario)
@@ -40,6 +43,10 @@ class Scope:
 
     def number(self, value: Value) -> float:
         return float(self.exact(value))
+
+    def carried(self, value: Value, number: float | Decimal, sign: int = 1) -> Any:
+        """`number`, which is `value` or with `sign` −1 its complement, as the solvers are to carry it."""
+        return float(number)
 
     def number_or(self, value: Value, fallback: float) -> float:
         try:
@@ -68,6 +75,10 @@ class Scope:
         if number < 0 or not number.is_integer():
             raise refusal(tr("It is {value}, but it must be a whole number, 0 or more.", value=typed_text(number)))
         return int(number)
+
+    def evaluated(self) -> list[str]:
+        """The parameters evaluated so far, each after those that it needs."""
+        return list(self._values)
 
     def parameter(self, name: str) -> Decimal:
         # Depth first with an explicit trail: a chain of parameters may be longer than Python's stack.

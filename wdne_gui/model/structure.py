@@ -36,6 +36,7 @@ class Structure:
     parts: tuple[Part, ...]
     gates: tuple[Gate, ...]
     rows: dict[NodePath, int]  # of the nodes of the diagram's own drawing
+    kind: type = float  # complex if the laws carry derivatives
 
     @property
     def size(self) -> int:
@@ -52,7 +53,7 @@ def structure_of(project: Project, model: str, scope: Scope, problems: ProblemLi
         with problems.catching(Item("model", model, model), tr("Diagram “{name}”", name=model)):
             builder.add(root, (), (model,), copies=1, depth=0)
     problems.raise_errors()
-    return Structure(tuple(builder.parts.values()), tuple(builder.gates), builder.rows)
+    return Structure(tuple(builder.parts.values()), tuple(builder.gates), builder.rows, scope.kind)
 
 
 class _Builder:

@@ -5,11 +5,13 @@ a `Range`, run in `DOUBLE`, and run again in `WIDE` where that was not enough.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from wdne_gui.model.tangents import lifted
 
 Floats = NDArray[np.float64]
 Array = Any
@@ -18,17 +20,24 @@ Array = Any
 _ZERO_EXPONENT = -1e300
 
 
+def _ldexp(values: Any, twos: Any) -> Any:
+    if np.iscomplexobj(values):
+        return np.ldexp(np.real(values), twos) + 1j * np.ldexp(np.imag(values), twos)
+    return np.ldexp(values, twos, dtype=float)
+
+
 class Wide:
     """mantissa · 2^exponent, with the few NumPy operations that the solvers use. There is no subtraction."""
 
     def __init__(self, mantissa: Any, exponent: Any = 0.0) -> None:
-        self.mantissa, shift = np.frexp(np.asarray(mantissa, dtype=float))
+        shift = np.frexp(np.abs(mantissa))[1]
+        self.mantissa = _ldexp(mantissa, -shift)
         self.exponent = np.where(self.mantissa == 0, _ZERO_EXPONENT, np.add(exponent, shift, dtype=float))
 
     @staticmethod
     def exp(power: Floats) -> "Wide":
-        twos = np.floor(np.maximum(power, -1e15) / np.log(2))
-        return Wide(np.exp(np.minimum(power - twos * np.log(2), 1)), twos)
+        twos = np.floor(np.maximum(power.real, -1e15) / np.log(2))
+        return Wide(_exp(power - twos * np.log(2)), twos)
 
     def floats(self) -> Floats:
         with np.errstate(over="ignore", under="ignore"):
@@ -39,7 +48,7 @@ class Wide:
             return np.log(self.mantissa) + self.exponent * np.log(2)
 
     def _scaled(self, exponent: Any) -> Floats:
-        return np.ldexp(self.mantissa, np.clip(self.exponent - exponent, -4000, 4000).astype(np.int32))
+        return _ldexp(self.mantissa, np.clip(self.exponent - exponent, -4000, 4000).astype(np.int32))
 
     def __add__(self, other: "Wide") -> "Wide":
         top = np.maximum(self.exponent, other.exponent)
@@ -94,8 +103,13 @@ class Range:
     floats: Callable[[Array], Floats]
     tiny: float  # below this, values have lost digits
 
+    kind: type = float
+
     def zeros(self, *shape: int) -> Array:
-        return self.of(np.zeros(shape))
+        return self.of(np.zeros(shape, dtype=self.kind))
+
+    def carrying(self, kind: type) -> "Range":
+        return replace(self, kind=kind)
 
     def ratio(self, top: Array, bottom: Array) -> Floats:
         """As doubles; NaN for 0/0."""
@@ -103,10 +117,14 @@ class Range:
             return self.floats(top / bottom)
 
 
+def _exp(powers: Floats) -> Floats:
+    return lifted(np.exp, np.exp, powers)
+
+
 def _log(values: Floats) -> Floats:
     with np.errstate(divide="ignore"):
         return np.log(values)
 
 
-DOUBLE = Range(np.asarray, np.exp, _log, np.asarray, 1e-290)
+DOUBLE = Range(np.asarray, _exp, _log, np.asarray, 1e-290)
 WIDE = Range(Wide, Wide.exp, Wide.log, Wide.floats, 0.0)

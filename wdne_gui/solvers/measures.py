@@ -1,7 +1,8 @@
 """The registry of measures. The window and the command line list what is here and know no measure by name."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from functools import partial
+from typing import Any, Literal
 
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import refusal, with_suggestion
@@ -9,7 +10,7 @@ from wdne_gui.model.project import Model
 from wdne_gui.text.translation import tr, translatable
 
 Kind = Literal["graph", "blocks"]
-Unit = Literal["probability", "time", "rate"]
+Unit = Literal["probability", "time", "rate", "downtime"]
 GRAPH: tuple[Kind, ...] = ("graph",)
 BLOCKS: tuple[Kind, ...] = ("blocks",)
 
@@ -24,7 +25,7 @@ class Measure:
     kinds: tuple[Kind, ...]
     unit: Unit = "probability"
     timed: bool = True
-    per: Literal["", "state", "class", "component"] = ""
+    per: Literal["", "state", "up state", "failed state", "class", "component"] = ""
     twin: str = ""  # the measure that is 1 minus this one
     sums_to_one: bool = False
     share_of: str = ""
@@ -34,8 +35,12 @@ class Measure:
     def label(self) -> str:
         return tr("{measure}, share", measure=tr(self.title)) if self.share_of else tr(self.title)
 
+    @property
+    def per_state(self) -> bool:
+        return self.per.endswith("state")
+
     def unit_text(self, time_unit: str) -> str:
-        return {"time": time_unit, "rate": f"1/{time_unit}"}.get(self.unit, "")
+        return {"time": time_unit, "rate": f"1/{time_unit}", "downtime": tr("min/year")}.get(self.unit, "")
 
 
 def _importance(name: str, title: str, symbol: str, unit: Unit, timed: bool, in_summary: bool) -> list[Measure]:
@@ -43,13 +48,23 @@ def _importance(name: str, title: str, symbol: str, unit: Unit, timed: bool, in_
     return [measure, replace(measure, name=f"{name}_share", unit="probability", share_of=name, in_summary=False)]
 
 
+def _detail(name: str, title: str, symbol: str, unit: Unit = "probability", **more: Any) -> Measure:
+    return Measure(name, title, symbol, GRAPH, unit, in_summary=False, **more)
+
+
+_limit = partial(_detail, timed=False)
+
 _ALL = [
     Measure("states", translatable("State probabilities"), "P", GRAPH, per="state", sums_to_one=True),
     Measure("classes", translatable("Class probabilities"), "P", GRAPH, per="class", sums_to_one=True),
     Measure("availability", translatable("Availability"), "A", GRAPH, twin="unavailability"),
     Measure("unavailability", translatable("Unavailability"), "U", GRAPH, twin="availability"),
+    Measure("yearly_downtime", translatable("Yearly downtime"), "D", GRAPH, "downtime"),
     Measure("reliability", translatable("Reliability (no failure yet)"), "R", GRAPH + BLOCKS, twin="unreliability"),
     Measure("unreliability", translatable("Unreliability"), "Q", GRAPH + BLOCKS, twin="reliability"),
+    _detail("hazard", translatable("Hazard rate"), "lambda", "rate"),
+    _detail("equivalent_rate", translatable("Equivalent failure rate"), "lambda_eq", "rate"),
+    _detail("time_in_states", translatable("Time spent in states"), "T", "time", per="state"),
     Measure("mttf", translatable("Mean time to failure"), "MTTF", GRAPH + BLOCKS, "time", timed=False),
     Measure(
         "long_run_states",
@@ -60,6 +75,14 @@ _ALL = [
         per="state",
         sums_to_one=True,
     ),
+    _limit("long_run_availability", translatable("Long-run availability"), "A", twin="long_run_unavailability"),
+    _limit("long_run_unavailability", translatable("Long-run unavailability"), "U", twin="long_run_availability"),
+    _limit("long_run_yearly_downtime", translatable("Long-run yearly downtime"), "D", "downtime"),
+    _limit("failure_frequency", translatable("Failure frequency"), "nu", "rate"),
+    _limit("mean_up_time", translatable("Mean up time"), "MUT", "time"),
+    _limit("mean_down_time", translatable("Mean down time"), "MDT", "time"),
+    _limit("time_before_failure", translatable("Time in states before failure"), "T", "time", per="up state"),
+    _limit("first_failure", translatable("State of the first failure"), "P", per="failed state"),
     *_importance("birnbaum", translatable("Birnbaum"), "I_B", "probability", True, True),
     *_importance("birnbaum_integral", translatable("Birnbaum integral over life"), "J_B", "time", False, False),
     *_importance("barlow_proschan_rate", translatable("Barlow–Proschan rate"), "i_BP", "rate", True, False),
@@ -75,6 +98,11 @@ def kind_of(model: Model) -> Kind:
 
 def measures_for(model: Model) -> list[Measure]:
     return [measure for measure in _ALL if kind_of(model) in measure.kinds]
+
+
+def is_large(model: Model) -> bool:
+    """Whether a figure for each state would swamp a summary or a plot."""
+    return isinstance(model, StateGraph) and len(model.states) > 200
 
 
 def measure_named(name: str, model: Model) -> Measure:

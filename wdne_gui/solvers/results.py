@@ -1,19 +1,22 @@
 """A measure's values in one shape, whatever the measure: entries by times."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from wdne_gui.model.chain import Chain
 from wdne_gui.model.checks import in_numbers
-from wdne_gui.model.problems import ProblemList
+from wdne_gui.model.problems import ProblemList, refusal, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.diagrams.solution import DiagramSolution
+from wdne_gui.solvers.graphs.methods import METHODS
 from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.translation import tr
 
 Solution = GraphSolution | DiagramSolution
 
@@ -27,6 +30,23 @@ class Result:
     values: Floats
     complements: Floats | None = None
     """1 minus the values, computed in its own right, where the solver knows it."""
+    methods: frozenset[str] = frozenset()  # that the solver had used by then
+
+    def row_of(self, entry: str) -> int:
+        name = self.measure.name
+        if entry in self.entries:
+            return self.entries.index(entry)
+        if not entry:
+            raise refusal(
+                tr(
+                    "“{name}” has several entries. Pick one, as in {example}.",
+                    name=name,
+                    example=".".join([name, *self.entries[:1]]),
+                )
+            )
+        raise refusal(
+            with_suggestion(tr("“{name}” has no entry “{entry}”.", name=name, entry=entry), entry, self.entries)
+        )
 
     def text(self, row: int, column: int = 0, digits: int = 5) -> str:
         value = float(self.values[row, column])
@@ -40,9 +60,18 @@ def solution_of(project: Project, model: str, scope: Scope, times: Floats, probl
     return GraphSolution(checked, times) if isinstance(checked, Chain) else DiagramSolution(checked, times)
 
 
+def methods_of(results: Iterable[Result]) -> list[str]:
+    used = {method for result in results for method in result.methods}
+    return [method for method in METHODS if method in used]
+
+
+def methods_text(results: Iterable[Result]) -> str:
+    return ", ".join(tr(METHODS[method]) for method in methods_of(results))
+
+
 def result_of(solution: Solution, measure: Measure) -> Result:
     entries = solution.entries(measure.per) if measure.per else ("",)
-    values = np.reshape(getattr(solution, measure.name), (len(entries), -1))
+    values = np.reshape(getattr(solution, measure.name), (len(entries), len(solution.times) if measure.timed else 1))
     complements = None
     if measure.twin:
         complements = np.reshape(getattr(solution, measure.twin), values.shape)
@@ -50,4 +79,4 @@ def result_of(solution: Solution, measure: Measure) -> Result:
         complements = np.zeros_like(values)
         complements[1:] += values[:-1].cumsum(axis=0)
         complements[:-1] += values[:0:-1].cumsum(axis=0)[::-1]
-    return Result(measure, entries, values, complements)
+    return Result(measure, entries, values, complements, frozenset(solution.methods))

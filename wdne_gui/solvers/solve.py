@@ -15,8 +15,8 @@ from wdne_gui.model.problems import InputWarning, ProblemList, refusal, with_sug
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
-from wdne_gui.solvers.measures import measure_named, measures_for
-from wdne_gui.solvers.results import Result, result_of, solution_of
+from wdne_gui.solvers.measures import is_large, measure_named, measures_for
+from wdne_gui.solvers.results import Result, methods_of, result_of, solution_of
 from wdne_gui.text.translation import tr
 
 
@@ -30,13 +30,14 @@ def solve(
 ) -> dict[str, Any]:
     """Compute measures of one model. The defaults are the first model, a summary and the mission time.
 
-    The result has `times` and one key for each measure. A measure over time is a NumPy array, one per name is a
+    The result has `times`, one key for each measure and, for a graph, the `methods` used.
+    A measure over time is a NumPy array, one per name is a
     dictionary, and an undefined value is NaN. Raises InputError for bad input.
     """
     scope = scope_for(project, scenario, overrides or {})
     checked = checked_times(mission_time(project, scope) if times is None else times)
     results = results_for(project, model, measures, checked, scope)
-    return {"times": checked, **{result.measure.name: public_form(result) for result in results}}
+    return public_results(checked, results)
 
 
 def scope_for(project: Project, scenario: str | None, overrides: Mapping[str, Value]) -> Scope:
@@ -79,7 +80,11 @@ def results_for(
     model = project.model_name(model)
     drawn = project.models[model]
     if names is None:
-        measures = [measure for measure in measures_for(drawn) if measure.in_summary]
+        measures = [
+            measure
+            for measure in measures_for(drawn)
+            if measure.in_summary and not (measure.per_state and is_large(drawn))
+        ]
     else:
         measures = [measure_named(name, drawn) for name in ([names] if isinstance(names, str) else names)]
     problems = ProblemList()
@@ -89,6 +94,11 @@ def results_for(
     return [result_of(solution, measure) for measure in measures]
 
 
-def public_form(result: Result) -> Any:
+def public_results(times: Floats, results: list[Result]) -> dict[str, Any]:
+    methods = {"methods": used} if (used := methods_of(results)) else {}
+    return {"times": times, **{result.measure.name: _public_form(result) for result in results}, **methods}
+
+
+def _public_form(result: Result) -> Any:
     rows = [row.copy() if result.measure.timed else float(row[0]) for row in result.values]
     return dict(zip(result.entries, rows, strict=True)) if result.measure.per else rows[0]

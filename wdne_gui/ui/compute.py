@@ -10,7 +10,7 @@ from typing import Any, Protocol
 from PySide6.QtCore import QObject, Qt, QThread, QTimer, Signal
 
 from wdne_gui.model.problems import InputError
-from wdne_gui.solvers.progress import Cancelled, watched
+from wdne_gui.model.progress import Cancelled, watched
 from wdne_gui.text.translation import tr
 
 PAUSE_MS = 60

@@ -3,7 +3,7 @@
 from html import escape
 
 from wdne_gui.model.expressions import Value, as_text, parse
-from wdne_gui.model.graph import CLASS_TITLES, StateGraph
+from wdne_gui.model.graph import CLASS_TITLES, StateGraph, state_symbols
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.project import Model
 from wdne_gui.model.scope import Scope
@@ -18,21 +18,11 @@ from wdne_gui.ui.widgets.sheet import Cell
 CLASS_SYMBOLS = {"full": "R_0", "degraded": "Q_ZB", "failed": "Q_B"}
 
 
-def state_symbols(graph: StateGraph) -> dict[str, str]:
-    """R₀ for the only state of full fitness and Q_ZB1 for S_ZB1. A state not named in that way has none."""
-    full = [name for name, state in graph.states.items() if state.fitness == "full"]
-    symbols = {}
-    for name in graph.states:
-        if name.startswith("S_") and name.isidentifier() and 2 < len(name) < 9:
-            symbols[name] = "R_0" if full == [name] else f"{'P' if name in full else 'Q'}{name[1:]}"
-    return symbols
-
-
 def entry_symbols(measure: Measure, entries: tuple[str, ...], model: Model | None) -> list[str]:
     """A short label for each entry of a result."""
     if measure.per == "class":
         return [name_html(CLASS_SYMBOLS[entry]) for entry in entries]
-    if measure.per == "state" and isinstance(model, StateGraph):
+    if measure.per_state and isinstance(model, StateGraph):
         symbols = state_symbols(model)
         return [name_html(symbols[entry]) if entry in symbols else fitted_label(entry, 110) for entry in entries]
     return [fitted_label(entry, 110) if measure.per else name_html(measure.symbol) for entry in entries]

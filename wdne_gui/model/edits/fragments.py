@@ -10,8 +10,9 @@ from wdne_gui.model.edits.graphs import move_states
 from wdne_gui.model.edits.names import free_name, free_symbol, subscript_for
 from wdne_gui.model.edits.parameters import taken_names
 from wdne_gui.model.expressions import Value, names_in, renamed
-from wdne_gui.model.graph import Point, StateGraph
+from wdne_gui.model.graph import Point
 from wdne_gui.model.graph_layout import positions_of, snapped
+from wdne_gui.model.large_graph import graph_of
 from wdne_gui.model.project import Project
 
 FRAGMENT = "fragment"
@@ -19,10 +20,11 @@ FRAGMENT = "fragment"
 
 def copy_states(project: Project, model: str, names: Collection[str]) -> Project:
     """The states, with the transitions between them."""
-    graph = move_states(project.graph(model), {})
-    states = {name: state for name, state in graph.states.items() if name in names}
-    arrows = [arrow for arrow in graph.transitions if arrow.source in names and arrow.target in names]
-    return _with_needed_parameters(Project(models={FRAGMENT: StateGraph().changed(states, arrows)}), project)
+    graph, chosen = move_states(project.graph(model), {}), set(names)
+    states = {name: state for name, state in graph.states.items() if name in chosen}
+    arrows = list(graph.without(graph.states.keys() - states.keys(), []).transitions)
+    arrows = [arrow for arrow in arrows if arrow.source in states and arrow.target in states]
+    return _with_needed_parameters(Project(models={FRAGMENT: graph_of(states, arrows)}), project)
 
 
 def copy_nodes(project: Project, model: str, paths: Sequence[NodePath]) -> Project:
@@ -36,7 +38,9 @@ def paste_states(project: Project, model: str, fragment: Project, corner: Point)
     """`corner` is where the top left of the pasted states goes. Also returns their names."""
     project, fragment = _adopt_parameters(project, fragment, {})
     graph, pasted = move_states(project.graph(model), {}), fragment.graph(FRAGMENT)
-    names = _free_names(pasted.network, graph.network)
+    names = _free_names(
+        [*pasted.states, *(n for n in pasted.network if n not in pasted.states)], [*graph.states, *graph.network]
+    )
     positions = positions_of(pasted)
     left, top = (min((point[axis] for point in positions.values()), default=0) for axis in (0, 1))
     states = {
@@ -48,7 +52,7 @@ def paste_states(project: Project, model: str, fragment: Project, corner: Point)
         for name, state in pasted.states.items()
     }
     arrows = [replace(arrow, source=names[arrow.source], target=names[arrow.target]) for arrow in pasted.transitions]
-    graph = graph.changed({**graph.states, **states}, [*graph.transitions, *arrows])
+    graph = graph.changed({**graph.states, **states}).with_transitions(dict(enumerate(arrows, len(graph.transitions))))
     return project.with_model(model, graph), list(states)
 
 

@@ -5,9 +5,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-from wdne_gui.model.edits.names import check_new_name, free_name, subscript_for, with_key_renamed, without_keys
-from wdne_gui.model.graph import CLASSES, Point, State, StateGraph, Transition
-from wdne_gui.model.graph_layout import positions_of
+from wdne_gui.model.edits.names import check_new_name, free_name, subscript_for
+from wdne_gui.model.expressions import Value, as_text
+from wdne_gui.model.graph import CLASSES, Point, State, StateGraph, Transition, follower
+from wdne_gui.model.graph_layout import ROW, can_be_drawn, positions_of
 
 _CUSTOMARY_NAMES = {"full": "S_PZ", "degraded": "S_ZB", "failed": "S_B"}
 
@@ -16,10 +17,10 @@ def next_state(graph: StateGraph) -> tuple[str, str]:
     """A name and a class for a new state: one of each class first, then more states of safety threat."""
     present = {state.fitness for state in graph.states.values()}
     fitness = next((fitness for fitness in CLASSES if fitness not in present), "degraded")
-    return free_name(_CUSTOMARY_NAMES[fitness], graph.network), fitness
+    return free_name(_CUSTOMARY_NAMES[fitness], {*graph.states, *graph.network}), fitness
 
 
-def add_state(graph: StateGraph, name: str, fitness: str, position: Point) -> StateGraph:
+def add_state(graph: StateGraph, name: str, fitness: str, position: Point | None) -> StateGraph:
     check_new_name(name, graph.states)
     return graph.changed({**move_states(graph, {}).states, name: State(fitness, position=position)})
 
@@ -32,6 +33,8 @@ def change_states(graph: StateGraph, names: Collection[str], **changes: Any) -> 
 
 def move_states(graph: StateGraph, moved: Mapping[str, Point]) -> StateGraph:
     """Automatic positions are written down too, so that no state jumps when another is placed."""
+    if not can_be_drawn(graph):
+        return graph
     positions = {**positions_of(graph), **moved}
     return graph.changed({name: replace(state, position=positions[name]) for name, state in graph.states.items()})
 
@@ -41,12 +44,7 @@ def rename_state(graph: StateGraph, old: str, new: str) -> StateGraph:
     if new == old:
         return graph
     check_new_name(new, graph.states)
-
-    def follow(end: str) -> str:
-        return new if end == old else end
-
-    arrows = [replace(arrow, source=follow(arrow.source), target=follow(arrow.target)) for arrow in graph.transitions]
-    graph = graph.changed(with_key_renamed(graph.states, old, new), arrows)
+    graph = graph.with_state_renamed(old, new)
     for fitness, customary in _CUSTOMARY_NAMES.items():
         if re.fullmatch(rf"{customary}\d*", new):
             return change_states(graph, [new], fitness=fitness)
@@ -54,35 +52,68 @@ def rename_state(graph: StateGraph, old: str, new: str) -> StateGraph:
 
 
 def start_in(graph: StateGraph, start: str) -> StateGraph:
-    return change_states(change_states(graph, graph.states, initial=None), [start], initial=1)
+    given = {name for name, state in graph.states.items() if state.initial is not None}
+    return change_states(change_states(graph, given, initial=None), [start], initial=1)
 
 
 def add_transition(graph: StateGraph, source: str, target: str) -> StateGraph:
-    return graph.changed(transitions=[*graph.transitions, Transition(source, target)])
+    return graph.with_transitions({len(graph.transitions): Transition(source, target)})
 
 
 def change_transition(graph: StateGraph, index: int, **changes: Any) -> StateGraph:
-    arrows = list(graph.transitions)
-    arrows[index] = replace(arrows[index], **changes)
-    return graph.changed(transitions=arrows)
+    return graph.with_transitions({index: replace(graph.transitions[index], **changes)})
 
 
 def remove(graph: StateGraph, states: Collection[str], transitions: Collection[int]) -> StateGraph:
+    return move_states(graph, {}).without(set(states), transitions)
+
+
+def split_state(graph: StateGraph, name: str, share: str) -> tuple[StateGraph, list[str]]:
+    """Two sub-states of one class. What entered the state now enters the first in the proportion `share`.
+
+    Both leave as the state did, so the class probabilities stay as they were until a sub-state's rates are changed.
+    """
+    first, second = (free_name(f"{name}{letter}", graph.states) for letter in "ab")
+    parts = {first: share, second: f"(1 - {share})"}
+    graph = move_states(graph, {})
+    old, states = graph.states[name], {}
+    initial = 1 if old.initial is None and name in graph.starting_states else old.initial
+    for other, state in graph.states.items():
+        for place, (new, part) in enumerate(parts.items() if other == name else ()):
+            position = old.position and (old.position[0], old.position[1] + (2 * place - 1) * ROW / 2)
+            states[new] = replace(old, position=position, initial=_part_of(initial, part) if initial else None)
+        if other != name:
+            states[other] = state
+    touching = graph.touching(name)
     arrows = [
-        arrow
-        for index, arrow in enumerate(graph.transitions)
-        if index not in transitions and arrow.source not in states and arrow.target not in states
+        replace(
+            arrow.with_ends(follower(name, new)),
+            rate=arrow.rate if arrow.source == name else _part_of(arrow.rate, part),
+        )
+        for arrow in map(graph.transitions.__getitem__, touching)
+        for new, part in parts.items()
     ]
-    return graph.changed(without_keys(move_states(graph, {}).states, states), arrows)
+    graph = graph.without([name], []).changed(states)
+    return graph.with_transitions(dict(enumerate(arrows, len(graph.transitions)))), [first, second]
+
+
+def _part_of(value: Value, part: str) -> Value:
+    if value in ("", 1):
+        return part if value else ""
+    text = as_text(value)
+    return f"{part}*({text})" if any(sign in text for sign in "+-−") and isinstance(value, str) else f"{part}*{text}"
 
 
 def is_repair(graph: StateGraph, arrow: Transition) -> bool:
     """Whether the arrow leads to a better class or, within a class, back to an earlier state."""
-    ranks = {
-        name: (CLASSES.index(state.fitness) if state.fitness in CLASSES else 1, place)
-        for place, (name, state) in enumerate(graph.states.items())
-    }
-    return ranks.get(arrow.target, (0, 0)) < ranks.get(arrow.source, (0, 0))
+
+    def rank(name: str) -> tuple[int, int]:
+        if name not in graph.states:
+            return 0, 0
+        fitness = graph.states[name].fitness
+        return CLASSES.index(fitness) if fitness in CLASSES else 1, list(graph.states).index(name)
+
+    return rank(arrow.target) < rank(arrow.source)
 
 
 def customary_symbol(graph: StateGraph, arrow: Transition) -> str:

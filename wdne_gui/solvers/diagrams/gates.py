@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wdne_gui.model.wide import DOUBLE, Array, Floats, Range
-from wdne_gui.solvers.progress import checkpoint
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.model.wide import Array, Floats, Range
 
 
 class Odds(NamedTuple):
@@ -39,7 +39,7 @@ def _all_of(works: Array, fails: Array, numbers: Range, decisive: bool) -> Odds:
 
 
 def _products_before(factors: Array, numbers: Range) -> Array:
-    products = numbers.of(np.ones((len(factors), len(factors[0]))))
+    products = numbers.of(np.ones((len(factors), len(factors[0])), dtype=numbers.kind))
     products[1:] = factors[:-1].cumprod(axis=0)
     return products
 
@@ -72,17 +72,21 @@ def of_copies(need: int, count: int, works: Array, fails: Array, numbers: Range,
 
     def log_powers(working: Floats | int, failed: Floats | int) -> Floats:
         with np.errstate(invalid="ignore"):  # 0·log 0 is taken as 0.
-            return np.where(working, working * log_works, 0.0) + np.where(failed, failed * log_fails, 0.0)
+            powers = np.where(working, working * log_works, 0.0) + np.where(failed, failed * log_fails, 0.0)
+        return np.where(np.isneginf(powers.real), -np.inf, powers)
 
-    one = None
-    if decisive:
+    one: Array = None
+    if decisive or numbers.kind is complex:
         one = numbers.exp(math.log(math.comb(count - 1, need - 1)) + log_powers(need - 1, count - need))[None, :]
-    if numbers is DOUBLE:
+    if numbers.tiny:
         # The beta function is given the smaller of R and Q, because it takes the other as 1 minus that.
-        spare, by_works = count - need + 1, works[0] < fails[0]
-        small = np.minimum(works[0], fails[0])
+        spare, by_works = count - need + 1, works[0].real < fails[0].real
+        small = np.where(by_works, works[0], fails[0])
         shape = np.where(by_works, need, spare), np.where(by_works, spare, need)
-        low, high = special.betainc(*shape, small), special.betaincc(*shape, small)
+        low, high = special.betainc(*shape, small.real), special.betaincc(*shape, small.real)
+        if numbers.kind is complex:
+            change = 1j * count * one[0].real * small.imag
+            low, high = low + change, high - change
         return Odds(np.where(by_works, low, high), np.where(by_works, high, low), one)
     working = np.arange(count + 1.0)[:, None]
     log_ways = -math.log(count + 1) - special.betaln(working + 1, count - working + 1)

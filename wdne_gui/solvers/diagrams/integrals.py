@@ -7,9 +7,9 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from wdne_gui.model.problems import refusal
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.structure import Structure
 from wdne_gui.model.wide import Array, Floats, Range
-from wdne_gui.solvers.progress import checkpoint
 from wdne_gui.text.translation import tr
 
 _ORDER = 20
@@ -50,7 +50,7 @@ def integrals_until(ends: Floats, integrand: Integrand, marks: Floats, numbers: 
         running = values.cumsum(axis=1)
         totals = running[:, np.searchsorted(highs, wanted[np.searchsorted(wanted, highs)])]
         floor = totals.sum(axis=0) * numbers.of(1e-150) + numbers.of(numbers.tiny)
-        rough = np.flatnonzero((errors * numbers.ratio(values, totals + floor) > _TOLERANCE).any(axis=0))
+        rough = np.flatnonzero((errors * np.abs(numbers.ratio(values, totals + floor)) > _TOLERANCE).any(axis=0))
         if not len(rough):
             return running[:, np.searchsorted(highs, ends)]
         if len(highs) + len(rough) > most_panels:

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from wdne_gui.model.structure import Structure
+from wdne_gui.model.tangents import at_most_one
 from wdne_gui.model.wide import DOUBLE, WIDE, Array, Floats, Range
 from wdne_gui.solvers.diagrams.integrals import Integrand, integrals_until, landmarks
 from wdne_gui.solvers.diagrams.tree import Tree
@@ -18,13 +19,15 @@ class DiagramSolution:
     def __init__(self, structure: Structure, times: Floats) -> None:
         self.structure, self.times = structure, times
         self.tree = Tree(structure)
+        self.methods: set[str] = set()  # There is only one, so none is named.
+        self._double, self._wide = DOUBLE.carrying(structure.kind), WIDE.carrying(structure.kind)
 
     def entries(self, per: str) -> tuple[str, ...]:
         return tuple(part.name for part in self.structure.parts)
 
     @cached_property
     def _odds(self) -> Floats:
-        odds = self.tree.odds(self.times, DOUBLE)
+        odds = self.tree.odds(self.times, self._double)
         return odds / odds.sum(axis=0)  # So that rounding cannot make certainty 1 ± 2⁻⁵².
 
     @property
@@ -36,12 +39,12 @@ class DiagramSolution:
         return self._odds[1]
 
     @property
-    def mttf(self) -> float:
-        return float(self._over_life(lambda times, numbers: self.tree.odds(times, numbers)[:1], DOUBLE)[0, 0])
+    def mttf(self) -> Floats:
+        return self._over_life(lambda times, numbers: self.tree.odds(times, numbers)[:1], self._double)[0, 0]
 
     @cached_property
     def birnbaum(self) -> Floats:
-        return np.minimum(self.tree.birnbaum(self.times, DOUBLE), 1.0)
+        return at_most_one(self.tree.birnbaum(self.times, self._double))
 
     @property
     def birnbaum_share(self) -> Floats:
@@ -49,7 +52,7 @@ class DiagramSolution:
 
     @cached_property
     def birnbaum_integral(self) -> Floats:
-        return self._over_life(self.tree.birnbaum, DOUBLE)[:, 0]
+        return self._over_life(self.tree.birnbaum, self._double)[:, 0]
 
     @property
     def birnbaum_integral_share(self) -> Floats:
@@ -60,7 +63,7 @@ class DiagramSolution:
 
     @cached_property
     def barlow_proschan_rate(self) -> Floats:
-        return self.tree.barlow_proschan_rate(self.times, DOUBLE)
+        return self.tree.barlow_proschan_rate(self.times, self._double)
 
     @property
     def barlow_proschan_rate_share(self) -> Floats:
@@ -68,7 +71,7 @@ class DiagramSolution:
 
     @cached_property
     def barlow_proschan_until(self) -> Floats:
-        return np.minimum(self._causes_until(self.times, DOUBLE), 1.0)
+        return at_most_one(self._causes_until(self.times, self._double))
 
     @property
     def barlow_proschan_until_share(self) -> Floats:
@@ -76,7 +79,7 @@ class DiagramSolution:
 
     @cached_property
     def barlow_proschan(self) -> Floats:
-        return np.minimum(self._causes_until(_FOREVER, DOUBLE)[:, 0], 1.0)
+        return at_most_one(self._causes_until(_FOREVER, self._double)[:, 0])
 
     @property
     def barlow_proschan_share(self) -> Floats:
@@ -91,7 +94,7 @@ class DiagramSolution:
     def _over_life(self, integrand: Integrand, numbers: Range) -> Array:
         """∫₀^∞ of each row. It is infinite for a row that does not fall to exactly zero."""
         all_fail = all(part.law.span for part in self.structure.parts)
-        (endless, _) = integrand(_FOREVER, DOUBLE if all_fail else WIDE).nonzero()
+        (endless, _) = integrand(_FOREVER, self._double if all_fail else self._wide).nonzero()
         integrals = self._integrals(_FOREVER, integrand, numbers)
         integrals[endless] = numbers.of(np.inf)
         return integrals
@@ -100,8 +103,8 @@ class DiagramSolution:
         """Each part's value over the sum for every copy of every part. NaN where that sum is zero or infinite."""
         copies = np.array([[float(part.copies)] for part in self.structure.parts])
         sums = (values * copies).sum(axis=0)
-        shares = np.where(np.isinf(sums), np.nan, DOUBLE.ratio(values, sums))
-        if (unsafe := sums < _SMALLEST_SAFE_SUM).any():
-            wide = recompute(times[unsafe], WIDE)
-            shares[:, unsafe] = WIDE.ratio(wide, (wide * WIDE.of(copies)).sum(axis=0))
+        shares = np.where(np.isinf(sums), np.nan, self._double.ratio(values, sums))
+        if (unsafe := np.abs(sums) < _SMALLEST_SAFE_SUM).any():
+            wide = recompute(times[unsafe], self._wide)
+            shares[:, unsafe] = self._wide.ratio(wide, (wide * self._wide.of(copies)).sum(axis=0))
         return shares

@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 
 from wdne_gui.model.problems import refusal
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.structure import Gate, Structure
 from wdne_gui.model.wide import DOUBLE, Array, Floats, Range
 from wdne_gui.solvers.diagrams import gates
-from wdne_gui.solvers.progress import checkpoint
 from wdne_gui.text.translation import tr
 
 _CELLS_AT_ONCE = 2_000_000
@@ -45,7 +45,7 @@ class Tree:
 
     def batch_size(self, numbers: Range) -> int:
         """How many times to take at once, so that memory stays bounded."""
-        copies = 0 if numbers is DOUBLE else max((gate.copies or 0 for gate in self.structure.gates), default=0)
+        copies = 0 if numbers.tiny else max((gate.copies or 0 for gate in self.structure.gates), default=0)
         return max(1, _CELLS_AT_ONCE // (self.structure.size + self._largest_tally + copies))
 
     def _in_batches(self, times: Floats, numbers: Range, rows: int, compute: Callable[[Floats], Array]) -> Array:

@@ -30,7 +30,7 @@ class DiagramEditor(Editor):
         super().__init__(session, DiagramCanvas(session), ComponentTable(session.document))
         self.edits = edits = self.canvas.edits
         self.hint = tr(
-            "Select a block, then add in series or in parallel. Type a number for its rate. Drag to move it, or paste names and rates."
+            "Select a block to add beside it, type its rate or drag it. Rows of names and rates can be pasted."
         )
         add, group = edits.add_block, edits.make_group
         after = command(

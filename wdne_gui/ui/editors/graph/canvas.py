@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from wdne_gui.model.graph import CLASS_TITLES, Point
+from wdne_gui.model.graph import CLASS_TITLES, Point, state_symbols
 from wdne_gui.model.graph_layout import COLUMN, GRID, ROW, positions_of, snapped
 from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
@@ -18,7 +18,7 @@ from wdne_gui.ui.editors.graph.edits import GraphEdits
 from wdne_gui.ui.editors.graph.gestures import Connect, MoveStates
 from wdne_gui.ui.editors.graph.shapes import ArrowShape, StateShape, capsule_for, label_size
 from wdne_gui.ui.editors.shape import Shape
-from wdne_gui.ui.notation import rate_lines, state_symbols
+from wdne_gui.ui.notation import rate_lines
 from wdne_gui.ui.questions import OnDrawing
 from wdne_gui.ui.session import Session
 

@@ -24,3 +24,11 @@ def watched(watcher: Watcher) -> Iterator[None]:
         yield
     finally:
         _watcher.reset(token)
+
+
+@contextmanager
+def quietly() -> Iterator[None]:
+    """For one of many solves: it can still be cancelled, but its own progress is not reported."""
+    outer = _watcher.get()
+    with watched(lambda _: outer(None) if outer else None):
+        yield

@@ -1,0 +1,36 @@
+"""`wdne convert`."""
+
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
+from wdne_gui.cli.output import print_json
+from wdne_gui.formats.explicit_chain_writer import DIALECTS
+from wdne_gui.formats.files import CHAIN_SUFFIX, SUFFIX, export_chain, save_project
+from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.text.translation import tr
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_file_flags(parser)
+    parser.add_argument("out", type=Path, metavar="OUT", help=tr("a .wdne file, or a .tra file with a .lab beside it"))
+    parser.add_argument("--dialect", choices=DIALECTS, default=DIALECTS[0], help=tr("of a .tra file; default: prism"))
+
+
+def run(options: Namespace) -> int:
+    project, out = chosen_project(options), options.out
+    scope = chosen_scope(project, options)
+    if out.exists() and out.samefile(options.file):
+        raise refusal(tr("OUT is the input file, which is never changed."))
+    with blaming(None, str(out)):
+        if out.suffix.lower() == CHAIN_SUFFIX:
+            export_chain(project, project.model_name(options.model), scope, out, options.dialect)
+        elif out.suffix.lower() == SUFFIX:
+            first = {} if options.model is None else {options.model: project.models[project.model_name(options.model)]}
+            save_project(replace(project, parameters=scope.definitions, models={**first, **project.models}), out)
+        else:
+            raise refusal(tr("Its name must end in .wdne or .tra."))
+    if options.json:
+        print_json({"written": str(out)})
+    return 0

@@ -1,0 +1,11 @@
+"""The methods that may be chosen for a graph. The keys are public."""
+
+from wdne_gui.text.translation import translatable
+
+METHODS = {
+    "squaring": translatable("series and squaring"),
+    "uniformisation": translatable("sparse uniformisation"),
+    "elimination": translatable("GTH elimination"),
+    "sparse_elimination": translatable("sparse elimination"),
+    "excursions": translatable("regenerative series"),
+}

@@ -1,0 +1,1 @@
+"""The derivation of a state graph, in exact rational arithmetic."""

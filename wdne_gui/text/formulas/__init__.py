@@ -1,0 +1,1 @@
+"""Formulas as trees, and their forms as plain text, LaTeX and MathML."""
