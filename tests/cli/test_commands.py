@@ -7,6 +7,7 @@ import pytest
 
 from tests.support import CASES, assert_digits
 from wdne_gui import InputError, load, solve
+from wdne_gui.cli import progress_line
 from wdne_gui.cli.main import main
 
 WORKED = json.loads((CASES / "expected.json").read_bytes())
@@ -15,6 +16,7 @@ WORKED = json.loads((CASES / "expected.json").read_bytes())
 @pytest.fixture
 def wdne(capsys, monkeypatch):
     monkeypatch.chdir(CASES)
+    monkeypatch.setattr(progress_line, "QUIET_SECONDS", 1e9)
     return lambda *words: (main([str(word) for word in words]), *capsys.readouterr())
 
 
@@ -26,7 +28,7 @@ def assert_holds(got, wanted):
         for pair in zip(got, wanted, strict=True):
             assert_holds(*pair)
     elif isinstance(wanted, int | float):
-        assert_digits(got, wanted)
+        assert_digits(got if wanted >= 0 else -got, abs(wanted))
     else:
         assert got == wanted
 
@@ -105,3 +107,25 @@ def test_solving_loads_no_qt_and_writes_utf_8_whatever_the_code_page():
     environment = {**os.environ, "PYTHONIOENCODING": "cp1250"}
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, env=environment, cwd=CASES.parents[2])
     assert (run.returncode, "działa" in run.stdout.decode()) == (0, True)
+
+
+def test_a_long_solve_shows_its_progress(wdne, monkeypatch):
+    monkeypatch.setattr(progress_line, "QUIET_SECONDS", 0)
+    status, output, errors = wdne("solve", "stiff.wdne", "--json")
+    assert (status, "times" in json.loads(output), errors.startswith("Working")) == (0, True, True)
+
+
+@pytest.mark.parametrize(
+    ("words", "named"),
+    [
+        (["sensitivity", "power-supply.wdne", "--measure", "states"], "states.S_PZ"),
+        (["sensitivity", "power-supply.wdne", "--measure", "states.S_X"], "S_X"),
+        (["sensitivity", "power-supply.wdne", "--measure", "mttf", "--time", "1,2"], "one time"),
+        (["derive", "power-supply.wdne", "--keep", "nu"], "nu"),
+        (["derive", "mixed.wdne"], "block diagram"),
+        (["convert", "mixed.wdne", "out.xyz"], "out.xyz"),
+    ],
+)
+def test_bad_requests_of_the_other_commands(wdne, words, named):
+    status, output, errors = wdne(*words)
+    assert (status, output, named in errors) == (2, "", True)

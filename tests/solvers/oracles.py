@@ -23,6 +23,14 @@ def state_probabilities(matrix, initial, time):
     return list(mp.matrix([initial]) * mp.expm(matrix * time))
 
 
+def time_spent(matrix, initial, time):
+    """∫p du, which is the last row of the exponential of [[Q, 0], [p(0), 0]]."""
+    size = matrix.rows
+    bordered = mp.zeros(size + 1)
+    bordered[:size, :size], bordered[size, :size] = matrix, mp.matrix([initial])
+    return list(mp.expm(bordered * time)[size, :size])
+
+
 def laplace(matrix, initial, s):
     """p*(s), from (sI − Q)ᵀ p* = p(0)."""
     return list(mp.lu_solve((s * mp.eye(matrix.rows) - matrix).T, mp.matrix(initial)))

@@ -10,6 +10,7 @@ from tests.solvers.oracles import mp
 from tests.support import assert_digits, graph_project
 from wdne_gui import InputError, solve
 from wdne_gui.model.progress import Cancelled, watched
+from wdne_gui.solvers.graphs import long_run, over_time
 
 pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 CLASSES = ("full", "degraded", "failed")
@@ -57,6 +58,81 @@ def test_every_measure_of_a_stiff_graph_has_nine_digits(seed):
         assert_digits(got["unreliability"][column], sum(exact[state] for state in failed))
     assert_digits(list(got["long_run_states"].values()), oracles.long_run(matrix, initial))
     assert_digits(got["mttf"], oracles.mean_time_up(absorbing, initial, up))
+
+
+def exact_details(classes, arrows, initial, time):
+    failed = [state for state, fitness in enumerate(classes) if fitness == "failed"]
+    up = [state for state in range(len(classes)) if state not in failed]
+    matrix, absorbing = oracles.generator(len(classes), arrows), oracles.generator(len(classes), arrows, failed)
+
+    def flow(probabilities):
+        return sum(probabilities[a] * rate for a, b, rate in arrows if a in up and b in failed)
+
+    def ratio(top, bottom):
+        top, bottom = (value if value > 1e-150 else 0 for value in (top, bottom))
+        return top / bottom if bottom else mp.inf if top else None
+
+    now, limit = oracles.state_probabilities(absorbing, initial, time), oracles.long_run(matrix, initial)
+    alive, (available, down) = sum(now[s] for s in up), (sum(limit[s] for s in part) for part in (up, failed))
+    return {
+        "hazard": flow(now) / alive,
+        "equivalent_rate": -mp.log(alive) / time,
+        "time_in_states": oracles.time_spent(matrix, initial, time),
+        "time_before_failure": [oracles.mean_time_up(absorbing, initial, [state]) for state in up],
+        "first_failure": [oracles.long_run(absorbing, initial)[state] for state in failed],
+        "long_run_availability": available,
+        "long_run_unavailability": down,
+        "yearly_downtime": sum(oracles.state_probabilities(matrix, initial, time)[s] for s in failed) * 525_600,
+        "failure_frequency": flow(limit),
+        "mean_up_time": ratio(available, flow(limit)),
+        "mean_down_time": ratio(down, flow(limit)),
+    }
+
+
+def flat(value):
+    return list(value.values()) if isinstance(value, dict) else value
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_other_measures_of_a_stiff_graph_have_nine_digits(seed):
+    classes, arrows, initial, times = random_graph(seed)
+    wanted = exact_details(classes, arrows, initial, times[2])
+    got = solve(numbered_project(classes, arrows, initial), measures=wanted, times=times[2])
+    for measure, exact in wanted.items():
+        assert_digits(
+            flat(got[measure]), [abs(x) if x else x for x in exact] if isinstance(exact, list) else exact and abs(exact)
+        )
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_methods_for_large_graphs_are_right_or_refuse(seed, monkeypatch):
+    monkeypatch.setattr(over_time, "ALWAYS_DENSE", 0)
+    monkeypatch.setattr(over_time, "LARGEST_DENSE", 0)
+    monkeypatch.setattr(over_time, "_MOST_STEPS", 16_000)
+    monkeypatch.setattr(long_run, "ALWAYS_DENSE", 1)
+    classes, arrows, initial, times = random_graph(seed)
+    project, solved = numbered_project(classes, arrows, initial), 0
+    for time in times[1:3]:
+        wanted = exact_details(classes, arrows, initial, time)
+        wanted["states"] = oracles.state_probabilities(oracles.generator(len(classes), arrows), initial, time)
+        for measure, exact in wanted.items():
+            try:
+                got = solve(project, measures=measure, times=time)
+            except InputError:
+                continue
+            assert_digits(
+                flat(got[measure]),
+                [abs(x) if x else x for x in exact] if isinstance(exact, list) else exact and abs(exact),
+            )
+            solved += 1
+    assert solved >= 16
+
+
+def test_ratios_take_their_limits_at_zero_and_outlive_underflow():
+    project = numbered_project(["full", "full", "failed"], [(0, 1, 3), (0, 2, 2), (1, 2, 1e-3), (1, 0, 0)])
+    got = solve(project, measures=["hazard", "equivalent_rate"], times=[0, 1e6, 1e9])
+    assert_digits(got["hazard"], [2, 1e-3, 1e-3])
+    assert_digits(got["equivalent_rate"], [2, *(1e-3 - math.log(3 / 4.999) / time for time in (1e6, 1e9))])
 
 
 def test_a_long_chain_of_equal_rates_gives_the_poisson_distribution():

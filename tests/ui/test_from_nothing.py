@@ -89,7 +89,7 @@ def test_a_mixed_diagram(user, tmp_path):
     for reopened in (False, True):
         if reopened:
             save_close_and_reopen(user, tmp_path / "mixed")
-        assert "R(t) = 0.076815" in user.caption()
+        assert "R = 0.076815" in user.caption()
         values = table_values(user)
         assert values["Reliability (no failure yet)", ""] == pytest.approx(0.07681479754578435, rel=1e-9)
         assert values["Mean time to failure [h]", ""] == pytest.approx(4169.7876300161, rel=1e-9)

@@ -131,6 +131,7 @@ class Editing(RuleBasedStateMachine):
     def look_elsewhere_and_solve(self, model, scenario):
         project = self.document.project
         self.document.look_at(model=pick(project.models, model), scenario=pick([None, *project.scenarios], scenario))
+        self.space.results.go_to_tab(model % self.space.results.tabs.count())
         self.user.wait()
 
     @rule(times=st.integers(1, 4))

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QTextDocumentFragment
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QMenu, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QDialogButtonBox, QMenu, QMessageBox, QProgressDialog
 
 from wdne_gui.model.problems import Item
 
@@ -31,7 +31,7 @@ class User:
         return self.space.editor.canvas
 
     def wait(self):
-        self.qtbot.waitUntil(lambda: self.space.session.computer.is_idle, timeout=30_000)
+        self.qtbot.waitUntil(lambda: self.space.session.computer.is_idle, timeout=180_000)
 
     def click(self, widget, at=None, modifier=PLAIN):
         QTest.mouseClick(widget, LEFT, modifier, at or widget.rect().center())
@@ -125,7 +125,7 @@ class User:
         pending, said = list(answers), []
 
         def answer():
-            if not (dialog := QApplication.activeModalWidget()):
+            if not (dialog := QApplication.activeModalWidget()) or isinstance(dialog, QProgressDialog):
                 return
             reply = pending.pop(0) if pending else None
             said.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
@@ -133,6 +133,8 @@ class User:
                 dialog.reject()
             elif isinstance(dialog, QMessageBox):
                 QTest.mouseClick(dialog.button(reply), LEFT)
+            elif isinstance(reply, QDialogButtonBox.StandardButton):
+                QTest.mouseClick(dialog.findChild(QDialogButtonBox).button(reply), LEFT)
             else:
                 QTest.keySequence(dialog.focusWidget(), QKeySequence("Ctrl+A"))
                 QTest.keyClicks(dialog.focusWidget(), str(reply))

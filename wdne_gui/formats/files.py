@@ -51,6 +51,6 @@ def save_project(project: Project, path: Path) -> None:
 
 
 def export_chain(project: Project, model: str, scope: Scope, path: Path, dialect: str) -> None:
-    if not isinstance(graph := project.models[model], StateGraph):
+    if not isinstance(graph := project.models[project.model_name(model)], StateGraph):
         raise refusal(tr("“{name}” is a block diagram. Only a state graph can be written as a chain.", name=model))
     write_chain(chain_of(graph, model, scope, ProblemList()), path, dialect)

@@ -39,6 +39,10 @@ class Wide:
         twos = np.floor(np.maximum(power.real, -1e15) / np.log(2))
         return Wide(_exp(power - twos * np.log(2)), twos)
 
+    @property
+    def real(self) -> "Wide":
+        return Wide(self.mantissa.real, self.exponent)
+
     def floats(self) -> Floats:
         with np.errstate(over="ignore", under="ignore"):
             return self._scaled(0.0)

@@ -105,6 +105,10 @@ def is_large(model: Model) -> bool:
     return isinstance(model, StateGraph) and len(model.states) > 200
 
 
+def measures_in_view(model: Model) -> list[Measure]:
+    return [measure for measure in measures_for(model) if not (measure.per_state and is_large(model))]
+
+
 def measure_named(name: str, model: Model) -> Measure:
     offered = [measure.name for measure in measures_for(model)]
     if name not in offered:

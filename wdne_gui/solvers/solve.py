@@ -15,7 +15,7 @@ from wdne_gui.model.problems import InputWarning, ProblemList, refusal, with_sug
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
-from wdne_gui.solvers.measures import is_large, measure_named, measures_for
+from wdne_gui.solvers.measures import measure_named, measures_in_view
 from wdne_gui.solvers.results import Result, methods_of, result_of, solution_of
 from wdne_gui.text.translation import tr
 
@@ -80,11 +80,7 @@ def results_for(
     model = project.model_name(model)
     drawn = project.models[model]
     if names is None:
-        measures = [
-            measure
-            for measure in measures_for(drawn)
-            if measure.in_summary and not (measure.per_state and is_large(drawn))
-        ]
+        measures = [measure for measure in measures_in_view(drawn) if measure.in_summary]
     else:
         measures = [measure_named(name, drawn) for name in ([names] if isinstance(names, str) else names)]
     problems = ProblemList()

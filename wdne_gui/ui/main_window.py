@@ -90,9 +90,10 @@ class MainWindow(QMainWindow):
             command(self, tr("New &block diagram"), files.new_diagram, "Ctrl+Shift+N", icon="diagram"),
         ]
         open_file = command(self, tr("&Open…"), files.choose_and_open, Key.Open, icon="open")
-        self._project_commands = save, save_as, close = (
+        self._project_commands = save, save_as, export, close = (
             command(self, tr("&Save"), files.save, Key.Save, icon="save"),
             command(self, tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
+            command(self, tr("Export as a &Markov chain…"), files.export_chain),
             command(self, tr("&Close project"), files.close_project, "Ctrl+W", icon="home"),
         )
         recent, examples = QMenu(tr("Open &recent"), self), QMenu(tr("Open &example"), self)
@@ -101,7 +102,7 @@ class MainWindow(QMainWindow):
         opening = [open_file, recent.menuAction(), examples.menuAction()]
         quit_program = command(self, tr("&Quit"), self.close, "Ctrl+Q")
         bar = self.menuBar()
-        fill(bar.addMenu(tr("&File")), [*new, None, *opening, None, save, save_as, None, close, quit_program])
+        fill(bar.addMenu(tr("&File")), [*new, None, *opening, None, save, save_as, export, None, close, quit_program])
         self._project_menus = [bar.addMenu(title) for title in (tr("&Edit"), tr("&Draw"), tr("&Project"), tr("&View"))]
         fill(bar.addMenu(tr("&Help")), [command(self, tr("&About WDNE"), self._about)])
 

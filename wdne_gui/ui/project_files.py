@@ -4,6 +4,7 @@ The model and its formats are imported on first use, so that the start page does
 """
 
 import json
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -13,8 +14,10 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
+from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
 
@@ -42,6 +45,10 @@ def examples() -> list[Example]:
     return found
 
 
+def _file_stem(name: str) -> str:
+    return "".join(letter for letter in name if letter not in '\\/:*?"<>|')
+
+
 class ProjectFiles:
     def __init__(self, window: "MainWindow", settings: QSettings) -> None:
         self._window, self._settings = window, settings
@@ -63,26 +70,73 @@ class ProjectFiles:
         self._replace_project(Project(models={tr("Block diagram"): Diagram()}), None)
 
     def choose_and_open(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(self._folder()), self._filter())
+        chosen, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(self._folder()), self._open_filter())
         if chosen:
             self.open_path(Path(chosen))
 
     def open_path(self, path: Path) -> None:
-        """The file is read before anything is dropped. An example opens as a new project."""
-        from wdne_gui.formats.files import open_project
+        """The file is read before anything is dropped. An example or a chain opens as a new project."""
+        from wdne_gui.formats.files import is_chain
 
         path = path.absolute()
         try:
-            project = open_project(path)
+            project = self._read(path)
             if self._window.has_project and self._window.workspace.document.path == path:
                 if not self.may_drop_project():
                     return
                 self._window.workspace.document.history.setClean()
-                project = open_project(path)  # The answer may have been to save it.
+                project = self._read(path)  # The answer may have been to save it.
+        except Cancelled:
+            return
         except InputError as error:
             self._ask(tr("“{name}” cannot be opened.", name=path.name), str(error), Button.Ok)
             return
-        self._replace_project(project, None if path in example_files() else path)
+        self._replace_project(project, None if path in example_files() or is_chain(path) else path)
+        if is_chain(path):
+            self._remember(path)
+
+    def _read(self, path: Path) -> "Project":
+        from wdne_gui.formats.explicit_chain import read_chain
+        from wdne_gui.formats.files import is_chain, open_project
+        from wdne_gui.ui.chain_dialog import ChainDialog
+
+        if not is_chain(path):
+            return wait_for(partial(open_project, path), tr("Opening…"), self._window)
+        chain = wait_for(partial(read_chain, path), tr("Opening…"), self._window)
+        if roles := chain.evident_roles():
+            return chain.project(roles)
+        dialog = ChainDialog(chain, self._window)
+        accepted, roles, time_unit = dialog.exec(), dialog.roles(), dialog.time_unit.text().strip()
+        dialog.deleteLater()
+        if not accepted:
+            raise Cancelled
+        return chain.project(roles, time_unit or "h")
+
+    def export_chain(self) -> None:
+        from wdne_gui.formats.files import CHAIN_SUFFIX, export_chain
+        from wdne_gui.model.scope import Scope
+
+        document = self._window.workspace.document
+        dialects = {tr("PRISM chain (*.tra)"): "prism", tr("Storm chain (*.tra)"): "storm"}
+        suggested = self._folder() / f"{_file_stem(Path(self.name()).stem)}{CHAIN_SUFFIX}"
+        path, chosen = self._ask_path(tr("Export as a Markov chain"), suggested, ";;".join(dialects))
+        labels = path and path.with_suffix(".lab")
+        if not path or not labels:
+            return
+        if labels.exists() and not path.exists():
+            question = tr("The labels go into “{name}”, which exists. Replace it?", name=labels.name)
+            if self._ask(question, "", Button.Yes | Button.Cancel) != Button.Yes:
+                return
+        write = partial(
+            export_chain,
+            document.project,
+            document.model_name,
+            Scope(document.project, document.scenario),
+            path,
+            dialects[chosen],
+        )
+        if self._written(write, path):
+            self._window.statusBar().showMessage(tr("Wrote {path} and {labels}", path=path, labels=labels.name), 6000)
 
     def close_project(self) -> None:
         if self.may_drop_project():
@@ -96,14 +150,29 @@ class ProjectFiles:
     def save_as(self) -> bool:
         from wdne_gui.formats.files import SUFFIX
 
-        stem = "".join(letter for letter in self.name() if letter not in '\\/:*?"<>|')
-        suggested = self._window.workspace.document.path or self._folder() / f"{stem}{SUFFIX}"
-        dialog = QFileDialog(self._window, tr("Save as"), str(suggested), self._filter())
+        suggested = self._window.workspace.document.path or self._folder() / f"{_file_stem(self.name())}{SUFFIX}"
+        path, _ = self._ask_path(tr("Save as"), suggested, tr("WDNE projects (*.wdne)"))
+        return path is not None and self._save_to(path)
+
+    def _ask_path(self, title: str, suggested: Path, filters: str) -> tuple[Path | None, str]:
+        dialog = QFileDialog(self._window, title, str(suggested), filters)
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(SUFFIX)
+        dialog.setDefaultSuffix(suggested.suffix)
         chosen = dialog.selectedFiles() if dialog.exec() else []
         dialog.deleteLater()
-        return bool(chosen) and self._save_to(Path(chosen[0]))
+        return Path(chosen[0]) if chosen else None, dialog.selectedNameFilter()
+
+    def _written(self, write: Callable[[], None], path: Path) -> bool:
+        try:
+            wait_for(write, tr("Saving…"), self._window)
+        except Cancelled:
+            return False
+        except InputError as error:
+            self._ask(
+                tr("“{name}” was not saved.", name=path.name), f"{error} {tr('Your work is still open.')}", Button.Ok
+            )
+            return False
+        return True
 
     def may_drop_project(self) -> bool:
         commit_typing()
@@ -143,11 +212,7 @@ class ProjectFiles:
         from wdne_gui.formats.files import save_project
 
         document = self._window.workspace.document
-        try:
-            save_project(document.project, path)
-        except InputError as error:
-            advice = tr("Your work is still open. Use Save as to put it somewhere else.")
-            self._ask(tr("“{name}” was not saved.", name=path.name), f"{error} {advice}", Button.Ok)
+        if not self._written(partial(save_project, document.project, path), path):
             return False
         document.path = path
         document.history.setClean()
@@ -168,8 +233,8 @@ class ProjectFiles:
             if folder.is_dir()
         )
 
-    def _filter(self) -> str:
-        return tr("WDNE projects (*.wdne)") + ";;" + tr("All files (*)")
+    def _open_filter(self) -> str:
+        return tr("Projects and Markov chains (*.wdne *.tra)") + ";;" + tr("All files (*)")
 
     def _ask(self, headline: str, detail: str, buttons: Button) -> int:
         box = QMessageBox(QMessageBox.Icon.NoIcon, "WDNE", f"{headline}\n\n{detail}", buttons, self._window)

@@ -10,14 +10,16 @@ import numpy as np
 
 from wdne_gui.model.blocks import NodePath
 from wdne_gui.model.checks import mission_time
-from wdne_gui.model.problems import InputError, ProblemList
+from wdne_gui.model.problems import InputError, ProblemList, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.diagrams.solution import DiagramSolution
 from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.measures import MEASURES, Measure
 from wdne_gui.solvers.results import Result, Solution, result_of, solution_of
+from wdne_gui.solvers.sensitivity import Sensitivities, sensitivities
 from wdne_gui.solvers.solve import scope_for
+from wdne_gui.text.translation import tr
 
 POINTS = 500
 _T = TypeVar("_T")
@@ -110,6 +112,20 @@ def figures(question: Question, measures: Sequence[Measure]) -> Figures:
     return Figures(time, dict(question.in_each_scenario(compute)))
 
 
+def elasticities(question: Question, measure: Measure, entry: str | None) -> dict[Scenario, Sensitivities]:
+    """Of `entry` if the measure has it, or else of its last entry."""
+    time, model = question.time(), question.project.model_name(question.model)
+    entries = question.solution(question.scenario, np.array([time])).entries(measure.per) if measure.per else ("",)
+    if not entries:
+        raise refusal(tr("The graph has no state for which this measure is defined."))
+    chosen = entry if entry in entries else entries[-1]
+
+    def compute(scenario: Scenario) -> Sensitivities:
+        return sensitivities(question.project, model, scope_for(question.project, scenario, {}), measure, chosen, time)
+
+    return dict(question.in_each_scenario(compute))
+
+
 @dataclass(frozen=True)
 class OnDrawing:
     """`entries` holds the states' probabilities, or the components' importance."""
@@ -127,7 +143,8 @@ def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     if isinstance(solution, DiagramSolution):
         works, fails = solution.tree.odds_of_all_rows(time)
         odds = {path: (works[row], fails[row]) for path, row in solution.structure.rows.items()}
-    system = [result_of(solution, MEASURES["reliability"])]
-    with suppress(InputError):  # The table of results gives the reason.
-        system.append(result_of(solution, MEASURES["mttf"]))
-    return OnDrawing(time, system, result_of(solution, measure), odds)
+    entries, system = result_of(solution, measure), []
+    for name in ("reliability", "mttf", *(("unavailability", "yearly_downtime") if not odds else ())):
+        with suppress(InputError):  # The table of results gives the reason.
+            system.append(result_of(solution, MEASURES[name]))
+    return OnDrawing(time, system, entries, odds)

@@ -22,6 +22,7 @@ class Session(QObject):
     cursor_moved = Signal()
     importance_chosen = Signal()
     problems_found = Signal()
+    lit_changed = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -34,6 +35,7 @@ class Session(QObject):
 
     def _reset(self) -> None:
         self.cursor: float | None = None
+        self.lit: frozenset[int] = frozenset()  # the transitions pointed at, on the drawing or in a formula
         self.horizon = 0.0
         self.left_out: set[Scenario] = set()
         self.set_problems(())
@@ -84,6 +86,11 @@ class Session(QObject):
     def choose_importance(self, measure: Measure) -> None:
         self._importance = measure
         self.importance_chosen.emit()
+
+    def light(self, transitions: frozenset[int]) -> None:
+        if transitions != self.lit:
+            self.lit = transitions
+            self.lit_changed.emit()
 
     def set_problems(self, problems: Sequence[Problem]) -> None:
         if [(p, p.users) for p in problems] != [(p, p.users) for p in self.problems]:

@@ -55,7 +55,7 @@ QTableView QLineEdit, QTreeView QLineEdit, QTableView QComboBox {{ border-radius
 QPushButton[role="card"] {{ border-radius: 10px; padding: 0; }}
 QPushButton[role="card"]:hover {{ border-color: {ACCENT}; background: {PAPER}; }}
 QSplitter::handle {{ background: {RULE}; }}
-QTabBar::tab {{ padding: 7px 10px; border: 0; border-bottom: 2px solid transparent; color: {MUTED}; }}
+QTabBar::tab {{ padding: 7px 2px 7px 8px; border: 0; border-bottom: 2px solid transparent; color: {MUTED}; }}
 QTabBar::tab:selected {{ border-color: {ACCENT}; color: {INK}; }}
 QTabBar::tab:focus {{ background: {ACCENT_WASH}; }}
 QHeaderView::section {{

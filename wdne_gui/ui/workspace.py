@@ -7,6 +7,7 @@ from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
 from wdne_gui.model.project import Project
 from wdne_gui.text.translation import tr
+from wdne_gui.ui.compute import Client
 from wdne_gui.ui.editors.blocks.editor import DiagramEditor
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.editors.graph.editor import GraphEditor
@@ -20,6 +21,8 @@ from wdne_gui.ui.views.results_panel import ResultsPanel
 from wdne_gui.ui.widgets.overlays import Notice
 from wdne_gui.ui.widgets.rich_text import plain_label
 from wdne_gui.ui.workspace_commands import WorkspaceCommands
+
+_DRAWING_AND_RESULTS = (335, 295)
 
 
 class Workspace(QSplitter):
@@ -39,13 +42,16 @@ class Workspace(QSplitter):
         self.notice = Notice(self._drawings)
         self._lay_out()
         results = self.results
-        views = [results.curves, results.table, results.importance]
-        session.computer.clients = [*views, self.graph_editor, self.diagram_editor, results.problems]
+        quick: list[Client] = [results.curves, self.graph_editor, self.diagram_editor, results.problems]
+        views: list[Client] = [results.table, results.importance, results.sensitivity, *results.derivation.clients]
+        session.computer.clients = [*quick, *views]
         self.commands = WorkspaceCommands(self)
         self.document.changed.connect(self._show_editor)
         self.document.refused.connect(self.notice.say)
         self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))
         self.inspector.parameter_wanted.connect(self.parameters.add)
+        results.sensitivity.parameter_picked.connect(self.parameters.go_to)
+        self.graph_editor.state_split.connect(lambda: results.curves.show_measure("classes"))
         results.problems.chosen.connect(self._go_to_problem)
 
     @property
@@ -56,17 +62,24 @@ class Workspace(QSplitter):
         if self.editor:
             self.editor.take_focus()
 
+    def enlarge_results(self, enlarged: bool) -> None:
+        """Give the results the whole height, beside the drawing, in place of the side panels."""
+        for panel in (self._side, self.inspector):
+            panel.setVisible(not enlarged)
+        self._middle.setOrientation(Qt.Orientation.Horizontal if enlarged else Qt.Orientation.Vertical)
+        self._middle.setSizes([4200, 5800] if enlarged else [10 * share for share in _DRAWING_AND_RESULTS])
+
     def close_project(self) -> None:
         self.document.open(Project(), None)
 
     def _lay_out(self) -> None:
-        side = _stacked(
+        self._side = side = _stacked(
             headed(tr("Project"), self.tree, self.tree.adders),
             headed(tr("Parameters"), self.parameters, [self.parameters.adder]),
             shares=(200, 430),
         )
-        middle = _stacked(self._drawings, self.results, shares=(335, 295))
-        for place, (panel, least) in enumerate(((side, 220), (middle, 480), (self.inspector, 264))):
+        self._middle = middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)
+        for place, (panel, least) in enumerate(((side, 220), (middle, 700), (self.inspector, 264))):
             panel.setMinimumWidth(least)
             self.addWidget(panel)
             self.setStretchFactor(place, panel is middle)

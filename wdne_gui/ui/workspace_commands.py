@@ -44,15 +44,27 @@ class WorkspaceCommands(QObject):
             command(self, tr("&Fit to the window"), partial(self._zoom, None), "Ctrl+0", icon="fit"),
         ]
         self.as_table = command(self, tr("Model as a ta&ble"), self._switch_table, "Ctrl+B", icon="table")
-        self.as_table.setCheckable(True)
+        self.enlarge = command(self, tr("&Enlarge the results"), self._enlarge, "F11", icon="beside")
+        for action in (self.as_table, self.enlarge):
+            action.setCheckable(True)
         editors = graph, diagram = workspace.graph_editor, workspace.diagram_editor
         self.menus: list[Menu] = [
             [self.undo, self.redo, None, *clipboard, None, select_all, rename, inspect],
             [*graph.commands, None, *diagram.commands],
             [*workspace.tree.commands, None, *workspace.parameters.commands],
-            [*self._zooms, self.as_table, None, *self._result_commands()],
+            [*self._zooms, self.as_table, self.enlarge, None, *self._result_commands()],
         ]
-        self.tools: Menu = [self.undo, self.redo, None, *clipboard, None, *self._zooms, self.as_table, None]
+        self.tools: Menu = [
+            self.undo,
+            self.redo,
+            None,
+            *clipboard,
+            None,
+            *self._zooms,
+            self.as_table,
+            self.enlarge,
+            None,
+        ]
         for editor in editors:
             self.tools += editor.tools
             editor.shared_commands = [rename, *clipboard]
@@ -93,6 +105,9 @@ class WorkspaceCommands(QObject):
             else:
                 editor.canvas.fit()
 
+    def _enlarge(self) -> None:
+        self._workspace.enlarge_results(self.enlarge.isChecked())
+
     def _switch_table(self) -> None:
         if editor := self._workspace.editor:
             editor.show_table(not editor.wants_table)
@@ -120,6 +135,7 @@ class WorkspaceCommands(QObject):
             space.inspector,
             space.results,
         ]
+        panels = [panel for panel in panels if panel.isVisible()]
         place = next((n for n, panel in enumerate(panels) if focused and panel.isAncestorOf(focused)), -1)
         following = panels[(place + 1) % len(panels)]
         getattr(following, "take_focus", following.setFocus)()

@@ -50,7 +50,7 @@ def integrals_until(ends: Floats, integrand: Integrand, marks: Floats, numbers: 
         running = values.cumsum(axis=1)
         totals = running[:, np.searchsorted(highs, wanted[np.searchsorted(wanted, highs)])]
         floor = totals.sum(axis=0) * numbers.of(1e-150) + numbers.of(numbers.tiny)
-        rough = np.flatnonzero((errors * np.abs(numbers.ratio(values, totals + floor)) > _TOLERANCE).any(axis=0))
+        rough = np.flatnonzero((errors * numbers.ratio(values.real, (totals + floor).real) > _TOLERANCE).any(axis=0))
         if not len(rough):
             return running[:, np.searchsorted(highs, ends)]
         if len(highs) + len(rough) > most_panels:
@@ -74,6 +74,6 @@ def _panels(lows: Floats, highs: Floats, integrand: Integrand, numbers: Range, b
         nodes = lows[chosen, None] + half * (1 + _NODES)
         weighted = integrand(nodes.ravel(), numbers).reshape(rows, *nodes.shape) * numbers.of(half * _WEIGHTS)
         values[:, chosen] = weighted.sum(axis=2)
-        shape = np.nan_to_num(numbers.ratio(weighted, values[:, chosen, None]))
+        shape = np.nan_to_num(numbers.ratio(weighted.real, values[:, chosen, None].real))
         errors[:, chosen] = np.abs(shape @ _LAST_COEFFICIENTS).sum(axis=2)
     return values, errors

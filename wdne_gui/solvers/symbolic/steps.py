@@ -143,7 +143,7 @@ def solution(system: System, abbreviated: bool) -> list[Line]:
             tuple(Equation(write(system.letter(n)), write(system.s + system.exit_rate(n))) for n in leaving)
         )
 
-    return [*lines, Line(letters)] if abbreviated and system.reachable_part().size() else lines
+    return [Line(letters), *lines] if abbreviated and system.reachable_part().size() else lines
 
 
 def self_contained_transforms(system: System, style: Style) -> list[Formula]:

@@ -27,7 +27,7 @@ def over_budget() -> InputError:
     return refusal(
         tr(
             "This step is past its budget of {states} states and {terms} terms. "
-            "Keep fewer rates as symbols, or use the abbreviated form.",
+            "The abbreviated form, or fewer symbols, may be within reach.",
             states=MOST_STATES,
             terms=f"{MOST_TERMS:,}",
         )

@@ -170,10 +170,14 @@ class Editor(QWidget):
         pieces.append(f"<i>t</i> = {number_text(answer.time, 7)} {escape(project.time_unit)}")
         for result in answer.system:
             measure = result.measure
-            name = f"{tr('No failure yet')}: <i>R</i>(<i>t</i>)" if measure.timed else name_html(measure.symbol)
-            pieces.append(f"{name} = <b>{result.text(0)}</b> {escape(measure.unit_text(project.time_unit))}")
+            figure = f"<b>{result.text(0)}</b> {escape(measure.unit_text(project.time_unit))}".strip()
+            if measure.unit == "downtime":
+                pieces[-1] += f" ({figure})"
+            else:
+                title = f"{tr('No failure yet')}: " if measure.name == "reliability" else ""
+                pieces.append(f"{title}{name_html(measure.symbol)} = {figure}")
         pieces.append(self.caption_note(answer))
-        self.caption.show_html("   ·   ".join(filter(None, pieces)))
+        self.caption.show_html("  ·  ".join(filter(None, pieces)))
         self.caption.setEnabled(True)
         self.canvas.show_figures(answer)
 

@@ -7,7 +7,7 @@ from html import escape
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetrics, QMouseEvent, QPen
+from PySide6.QtGui import QColor, QMouseEvent, QPen
 
 from wdne_gui.solvers.results import Result
 from wdne_gui.text.numbers import number_text
@@ -16,7 +16,7 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.questions import Curves
 from wdne_gui.ui.views.plots import Panel, PanelRow
 from wdne_gui.ui.views.scales import Scale
-from wdne_gui.ui.widgets.rich_text import legible_exponents
+from wdne_gui.ui.widgets.rich_text import legible_exponents, text_size
 
 _MOST_READ_OUT = 8
 
@@ -89,7 +89,7 @@ class CurvePlots(PanelRow[CurvePanel]):
 
     def redraw(self) -> None:
         values = self.value_scale.ticks((self.height() - 60) // 28)
-        width = max(QFontMetrics(theme.font()).horizontalAdvance(label) for _, label in values or [(0, "")]) + 32
+        width = max(round(text_size(label).width()) for _, label in values or [(0, "")]) + 32
         times = self.time_scale.ticks((self.width() - width) // len(self.panels) // (48 if self.time_scale.log else 70))
         self.give_first_panel(width)
         for column, panel in enumerate(self.panels):

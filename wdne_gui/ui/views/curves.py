@@ -10,8 +10,8 @@ import numpy as np
 from PySide6.QtGui import QPen
 
 from wdne_gui.model.graph import CLASSES, StateGraph
-from wdne_gui.solvers.measures import MEASURES, Measure, measures_for
-from wdne_gui.solvers.results import Result
+from wdne_gui.solvers.measures import MEASURES, Measure, is_large, measures_in_view
+from wdne_gui.solvers.results import Result, methods_text
 from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -24,6 +24,7 @@ from wdne_gui.ui.views.legend import Legend
 from wdne_gui.ui.views.plots import series_pen
 from wdne_gui.ui.views.view import View
 from wdne_gui.ui.widgets.fields import Choice, switch
+from wdne_gui.ui.widgets.rich_text import plain_label
 
 _MOST_AT_FIRST = 6
 
@@ -42,14 +43,18 @@ class CurvesView(View):
         self.log_values = switch(tr("log y"), tr("Logarithmic values"), partial(self._press, "values"))
         self.log_time = switch(tr("log t"), tr("Logarithmic time"), partial(self._press, "time"))
         self.plots, self.legend = CurvePlots(), Legend()
-        self.lay_out([self.chooser, self.complement, self.log_values, self.log_time, None], [self.plots, self.legend])
+        self.method = plain_label(role="muted")
+        self.lay_out(
+            [self.chooser, self.complement, self.log_values, self.log_time, None, self.method],
+            [self.plots, self.legend],
+        )
         self.plots.time_picked.connect(session.move_cursor)
         self.legend.toggled.connect(self._toggle)
         session.cursor_moved.connect(lambda: self.plots.show_time(session.time()))
 
     def start_afresh(self) -> None:
         model = self.document.model
-        offered = [measure for measure in measures_for(model) if measure.timed] if model else [self.measure]
+        offered = [measure for measure in measures_in_view(model) if measure.timed] if model else [self.measure]
         self.chooser.show_options([(measure, measure.label) for measure in offered], offered[0])
         self.measure, self._pressed, self._picked, self._answer = offered[0], {}, None, None
 
@@ -60,6 +65,10 @@ class CurvesView(View):
         self._answer = answer
         self._draw()
         self.veil.hide()
+
+    def show_measure(self, name: str) -> None:
+        self.chooser.setCurrentIndex(self.chooser.findText(MEASURES[name].label))
+        self._choose(MEASURES[name])
 
     def _choose(self, measure: Measure) -> None:
         if measure.per != self.measure.per:
@@ -99,6 +108,8 @@ class CurvesView(View):
             f"{prefix}{name_html(measure.symbol)}(<i>t</i>)", escape(measure.unit_text(project.time_unit))
         )
 
+        large = self.document.model is not None and is_large(self.document.model)
+        self.method.setText(tr("By {methods}", methods=methods_text(results)) if large else "")
         self.complement.setEnabled(known)
         for button, on in ((self.complement, flipped), (self.log_values, log), (self.log_time, answer.log_time)):
             button.setChecked(bool(on))

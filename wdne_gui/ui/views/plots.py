@@ -7,18 +7,32 @@ from typing import Any, Generic, TypeVar
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtGui import QColor, QPainter, QResizeEvent
 
 from wdne_gui.ui import theme
 from wdne_gui.ui.questions import Scenario
 from wdne_gui.ui.session import scenario_title
-from wdne_gui.ui.widgets.rich_text import elided
+from wdne_gui.ui.widgets.rich_text import draw_text, elided
 
 
 class Axis(pg.AxisItem):
+    """Its labels are HTML, and are typeset."""
+
+    def drawPicture(self, painter: QPainter, line: Any, ticks: Any, labels: Any) -> None:
+        super().drawPicture(painter, line, ticks, [])
+        for box, _, text in labels:
+            left = self.orientation == "left"
+            room = QRectF(box.right() - 400, box.top(), 400, box.height()) if left else box.adjusted(-40, 0, 40, 0)
+            draw_text(painter, room, self.labels[text], colour=self.textPen().color().name(), align=1 if left else 0.5)
+
+    def show_ticks(self, ticks: Sequence[tuple[float, str]]) -> None:
+        """pyqtgraph measures a label as plain text, so it is given a short key in place of each."""
+        self.labels = {str(place): label for place, (_, label) in enumerate(ticks)}
+        self.setTicks([[(position, str(place)) for place, (position, _) in enumerate(ticks)]])
+
     def boundingRect(self) -> QRectF:
         # pyqtgraph drops a label that sticks out, which the first and the last always do.
-        return super().boundingRect().adjusted(-40, -12, 40, 12)
+        return super().boundingRect().adjusted(-60, -12, 60, 12)
 
 
 class Panel(pg.PlotItem):
@@ -36,6 +50,7 @@ class Panel(pg.PlotItem):
             axis.setStyle(tickFont=theme.font(), tickAlpha=255, tickTextOffset=5, hideOverlappingLabels=False)
             axis.enableAutoSIPrefix(False)
             axis.setZValue(-1000)
+            axis.show_ticks([])
 
     def show_axis(
         self, name: str, ticks: Sequence[tuple[float, str]], label: str = "", size: float | None = None
@@ -43,7 +58,7 @@ class Panel(pg.PlotItem):
         if self._axes_shown.get(name) != (ticks, label, size):
             self._axes_shown[name] = (ticks, label, size)
             axis = self.getAxis(name)
-            axis.setTicks([list(ticks)])
+            axis.show_ticks(ticks)
             axis.setLabel(label or None, color=theme.INK)
             (axis.setWidth if name == "left" else axis.setHeight)(size)
 

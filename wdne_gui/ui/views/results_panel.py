@@ -4,6 +4,7 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import QSlider, QStackedWidget, QTabBar, QWidget
 
 from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import InputError, blaming
 from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
@@ -11,8 +12,10 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.panels.problems_list import ProblemsList
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.views.curves import CurvesView
+from wdne_gui.ui.views.derivation.view import DerivationView
 from wdne_gui.ui.views.importance import ImportanceView
 from wdne_gui.ui.views.results_table import TableView
+from wdne_gui.ui.views.sensitivity import SensitivityView
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import LineField
 from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
@@ -28,7 +31,7 @@ class TimeControl(QWidget):
         self.slider.setRange(0, _STEPS)
         self.slider.setPageStep(_STEPS // 10)
         self.slider.setAccessibleName(tr("Time cursor"))
-        self.slider.setMaximumWidth(160)
+        self.slider.setMinimumWidth(30)
         self.field = LineField(tr("Time cursor"), self._typed)
         self.field.setToolTip(tr("The time at which figures are shown. Empty it to go back to the mission time."))
         self.field.setFixedWidth(78)
@@ -66,13 +69,16 @@ class ResultsPanel(QWidget):
         super().__init__()
         self.session = session
         self.curves, self.table, self.importance = CurvesView(session), TableView(session), ImportanceView(session)
+        self.derivation, self.sensitivity = DerivationView(session), SensitivityView(session)
         self.problems = ProblemsList(session)
         self.tabs = QTabBar(drawBase=False, expanding=False, iconSize=QSize(17, 17), usesScrollButtons=False)
         self.pages = QStackedWidget()
         for page, icon, title in (
             (self.curves, "curves", tr("Curves")),
             (self.table, "table", tr("Table")),
+            (self.derivation, "derivation", tr("Derivation")),
             (self.importance, "bars", tr("Importance")),
+            (self.sensitivity, "tornado", tr("Sensitivity")),
             (self.problems, "ok", tr("Problems")),
         ):
             self.pages.addWidget(page)
@@ -97,12 +103,13 @@ class ResultsPanel(QWidget):
             page.setFocus()
 
     def _offer_tabs(self) -> None:
-        place, wanted = self.pages.indexOf(self.importance), isinstance(self.session.document.model, Diagram)
-        if self.tabs.isTabVisible(place) != wanted:
-            if self.tabs.currentIndex() == place:
-                self.show_page(self.curves)
-            self.tabs.setTabVisible(place, wanted)
-            self.tabs.updateGeometry()
+        for page, kind in ((self.derivation, StateGraph), (self.importance, Diagram)):
+            place, wanted = self.pages.indexOf(page), isinstance(self.session.document.model, kind)
+            if self.tabs.isTabVisible(place) != wanted:
+                if self.tabs.currentIndex() == place:
+                    self.show_page(self.curves)
+                self.tabs.setTabVisible(place, wanted)
+                self.tabs.updateGeometry()
 
     def _count_problems(self) -> None:
         problems, place = self.session.problems, self.pages.indexOf(self.problems)

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QPushButton, QSizePolicy
 
-from wdne_gui.solvers.measures import Measure, measures_for
-from wdne_gui.solvers.results import Result
+from wdne_gui.solvers.measures import Measure, is_large, measures_for, measures_in_view
+from wdne_gui.solvers.results import Result, methods_text
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import label_html
 from wdne_gui.text.translation import tr
@@ -16,6 +16,7 @@ from wdne_gui.ui.questions import Curves, Figures, Question, figures, over_time
 from wdne_gui.ui.session import Session, scenario_title
 from wdne_gui.ui.views.view import View
 from wdne_gui.ui.widgets.fields import Choice
+from wdne_gui.ui.widgets.rich_text import FittedLine
 from wdne_gui.ui.widgets.sheet import Cell, Sheet
 
 _DIGITS = 9
@@ -37,16 +38,22 @@ class TableView(View):
         self.copy_button = QPushButton(theme.icon("copy"), tr("Copy table"))
         self.copy_button.setToolTip(tr("Copy at full precision, to paste into a spreadsheet"))
         self.copy_button.clicked.connect(self.sheet.copy_all)
-        self.lay_out([self.chooser, None, self.copy_button], [self.sheet])
+        self.method = FittedLine(22, theme.MUTED)
+        self.method.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.lay_out([self.chooser, self.method, self.copy_button], [self.sheet])
         session.cursor_moved.connect(self.ask_again)
 
     def start_afresh(self) -> None:
         model = self.document.model
         self._measures, self._over_time = measures_for(model) if model else [], None
         timed = [
-            (measure, tr("Over time: {measure}", measure=measure.label)) for measure in self._measures if measure.timed
+            (measure, tr("Over time: {measure}", measure=measure.label))
+            for measure in (measures_in_view(model) if model else [])
+            if measure.timed
         ]
         self.chooser.show_options([(None, tr("All measures at the time cursor")), *timed], None)
+        if model and is_large(model):  # The single figures must not lie below thousands of rows.
+            self._measures.sort(key=lambda measure: measure.per_state)
         self._empty()
 
     def work_for(self, question: Question) -> Work:
@@ -61,6 +68,9 @@ class TableView(View):
             self._show_figures(answer)
         else:
             self._show_over_time(answer)
+        shown = answer.results[self.document.scenario]
+        methods = methods_text(r for r in (shown if isinstance(shown, list) else [shown]) if isinstance(r, Result))
+        self.method.show_html(methods and tr("By {methods}", methods=methods))
         self.sheet.fit_columns()
         self.copy_button.setEnabled(True)
         self.veil.hide()

@@ -223,7 +223,10 @@ class Sheet(QTableView):
         return self.cells.cell(self.cells.index(row, column))
 
     def selected_rows(self) -> list[int]:
-        return sorted({index.row() for index in self.selectedIndexes()})
+        blocks = self.selectionModel().selection()
+        return sorted(
+            {row for n in range(blocks.count()) for row in range(blocks.at(n).top(), blocks.at(n).bottom() + 1)}
+        )
 
     def edit_cell(self, row: int, column: int) -> None:
         """Open a cell for typing, after the editor that is open now has closed."""
@@ -246,7 +249,10 @@ class Sheet(QTableView):
 
     def copy(self) -> None:
         """The selected cells, or all if none is. Whole columns come with their headers."""
-        columns = sorted({index.column() for index in self.selectedIndexes()})
+        blocks = self.selectionModel().selection()
+        columns = sorted(
+            {c for n in range(blocks.count()) for c in range(blocks.at(n).left(), blocks.at(n).right() + 1)}
+        )
         self._copy(self.selected_rows() or range(self.cells.rows), columns or range(len(self.cells.headers)))
 
     def copy_all(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from wdne_gui.model.graph import CLASS_TITLES, Point, state_symbols
-from wdne_gui.model.graph_layout import COLUMN, GRID, ROW, positions_of, snapped
+from wdne_gui.model.graph_layout import COLUMN, GRID, ROW, can_be_drawn, positions_of, snapped
 from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -37,6 +37,7 @@ class GraphCanvas(Canvas):
         self._routed: tuple[object, ...] = ()
         self._routes: dict[int, routing.Route] = {}
         self._labelled: tuple[object, ...] = ()
+        session.lit_changed.connect(self._show_lit)
 
     def redraw(self) -> None:
         graph, document = self.edits.graph, self.document
@@ -90,8 +91,10 @@ class GraphCanvas(Canvas):
         if self.isVisible():
             self.edit_in_place(self.selected_shapes()[0])
 
-    def free_position(self) -> Point:
+    def free_position(self) -> Point | None:
         """To the right of the selected or the last state, and down from there until there is room."""
+        if not can_be_drawn(self.edits.graph):
+            return None
         positions = positions_of(self.edits.graph)
         if not positions:
             return snapped(self.visible_area().left() + 130, self.visible_area().center().y())
@@ -109,8 +112,13 @@ class GraphCanvas(Canvas):
     def hover(self, point: QPointF | None) -> None:
         super().hover(point)
         shape = None if point is None else self.shape_at(point)
+        self.session.light(frozenset(index for index, arrow in self.arrows.items() if arrow is shape))
         on_rim = point is not None and isinstance(shape, StateShape) and shape.on_rim(point)
         self.viewport().setCursor(Qt.CursorShape.CrossCursor if on_rim else Qt.CursorShape.ArrowCursor)
+
+    def _show_lit(self) -> None:
+        for index, arrow in self.arrows.items():
+            arrow.show_as(lit=index in self.session.lit)
 
     def double_clicked(self, point: QPointF, shape: Shape | None) -> None:
         if shape:

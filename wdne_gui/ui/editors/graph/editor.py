@@ -2,13 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QMenu
 
 from wdne_gui.model.edits.fragments import FRAGMENT, copy_states, paste_states
 from wdne_gui.model.graph import CLASS_TITLES, Point, StateGraph
-from wdne_gui.model.graph_layout import COLUMN, ROW, positions_of
+from wdne_gui.model.graph_layout import COLUMN, ROW, can_be_drawn, positions_of
 from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.measures import MEASURES, Measure
@@ -20,10 +20,9 @@ from wdne_gui.ui.questions import OnDrawing
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.widgets.commands import command, literal
 
-MOST_STATES_DRAWN, MOST_ARROWS_DRAWN = 100, 400
-
 
 class GraphEditor(Editor):
+    state_split = Signal()
     model_type = StateGraph
     canvas: GraphCanvas
     table: GraphTable
@@ -41,11 +40,14 @@ class GraphEditor(Editor):
         )
         self._start = command(self, tr("Start &here"), edits.start_here, "Ctrl+H", icon="start")
         self._reverse = command(self, tr("&Reverse transition"), edits.reverse, "Ctrl+R", icon="reverse")
+        self._split = command(
+            self, tr("S&plit into sub-states"), self._split_state, "Ctrl+D", icon="split", short=tr("Split")
+        )
         self._classes = [
             command(self, tr(title), partial(self._set_class, fitness), f"Ctrl+{number}")
             for number, (fitness, title) in enumerate(CLASS_TITLES.items(), 1)
         ]
-        self.tools = [add_state, self._connect, self._arrange]
+        self.tools = [add_state, self._connect, self._split, self._arrange]
         self.commands = [
             add_state,
             self._connect,
@@ -53,14 +55,14 @@ class GraphEditor(Editor):
             None,
             *self._classes,
             self._start,
+            self._split,
             None,
             self._arrange,
         ]
         self.bind_keys()
 
     def can_draw(self) -> bool:
-        graph = self.edits.graph
-        return len(graph.states) <= MOST_STATES_DRAWN and len(graph.transitions) <= MOST_ARROWS_DRAWN
+        return can_be_drawn(self.edits.graph)
 
     def drawn_measure(self) -> Measure:
         return MEASURES["states"]
@@ -72,6 +74,7 @@ class GraphEditor(Editor):
         self._connect.setEnabled(len(self.edits.graph.states) > 1)
         self._arrange.setEnabled(bool(self.edits.graph.states) and not self.shows_table)
         self._start.setEnabled(len(self.edits.states) == 1)
+        self._split.setEnabled(len(self.edits.states) == 1)
         self._reverse.setEnabled(len(self.edits.transitions) == 1)
         for action in self._classes:
             action.setEnabled(bool(self.edits.states))
@@ -105,6 +108,8 @@ class GraphEditor(Editor):
 
     def _paste_corner(self, fragment: Project) -> Point:
         """At the pointer for one state, if there is room there; else below everything."""
+        if not self.can_draw():
+            return 0, 0
         pasted, present = positions_of(fragment.graph(FRAGMENT)).values(), positions_of(self.edits.graph).values()
         left, top = (min((point[axis] for point in pasted), default=0) for axis in (0, 1))
         at = self.canvas.mapToScene(self.canvas.viewport().mapFromGlobal(QCursor.pos()))
@@ -143,6 +148,12 @@ class GraphEditor(Editor):
         at = self.canvas.mapFromScene(shapes[0].box.bottomRight()) if shapes else self.rect().center()
         menu.popup(self.mapToGlobal(at))
         menu.setActiveAction(menu.actions()[0])
+
+    def _split_state(self) -> None:
+        self.edits.split()
+        self._bring_into_view()
+        self.state_split.emit()
+        self.document.remarked.emit(tr("Both sub-states leave as the state did, until you change their rates."))
 
     def _arrange_states(self) -> None:
         self.edits.arrange()

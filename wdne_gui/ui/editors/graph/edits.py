@@ -4,10 +4,14 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from wdne_gui.model.edits import graphs
+from wdne_gui.model.edits.names import free_symbol, subscript_for
+from wdne_gui.model.edits.parameters import remove_unused, set_parameter, taken_names
 from wdne_gui.model.edits.rates import RateSlot, transition_rate
 from wdne_gui.model.expressions import from_typing
 from wdne_gui.model.graph import Point, StateGraph
 from wdne_gui.model.graph_layout import automatic_positions, positions_of, snapped
+from wdne_gui.model.problems import Item
+from wdne_gui.model.project import Project
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.document import Document
 
@@ -35,7 +39,7 @@ class GraphEdits:
     def rate(self, index: int) -> RateSlot:
         return transition_rate(self.document.project, self.document.scenario, self.document.model_name, index)
 
-    def add_state(self, position: Point, reached_from: str | None = None) -> None:
+    def add_state(self, position: Point | None, reached_from: str | None = None) -> None:
         name, fitness = graphs.next_state(self.graph)
 
         def change(graph: StateGraph) -> StateGraph:
@@ -58,6 +62,15 @@ class GraphEdits:
 
     def set_initial(self, name: str, text: str) -> None:
         self.change_states([name], initial=from_typing(text) if text else None)
+
+    def split(self) -> None:
+        def change(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            share = free_symbol(f"p_{subscript_for(self.states[0])}", taken_names(project))
+            graph, names = graphs.split_state(self.graph, self.states[0], share)
+            project = project.with_model(self.document.model_name, graph)
+            return remove_unused(set_parameter(project, share, 0.5), [share]), self.document.items("state", names)
+
+        self.document.edit(tr("Split state"), change)
 
     def start_here(self) -> None:
         self._edit(tr("Change starting state"), lambda graph: graphs.start_in(graph, self.states[0]))

@@ -107,6 +107,7 @@ class ArrowShape(Shape):
         self.route = Route(np.zeros(8, dtype=complex), 1)
         self.line = QPolygonF()
         self.lines: tuple[str, ...] = ()
+        self.lit = False
 
     def place(self, route: Route, centre: complex, size: complex) -> None:
         if route is not self.route:
@@ -125,6 +126,9 @@ class ArrowShape(Shape):
         return super().boundingRect() | self.line.boundingRect().adjusted(-14, -14, 14, 14)
 
     def paint_form(self, painter: QPainter) -> None:
+        if self.lit:
+            painter.setPen(pen(theme.faded(theme.IMPORTANT, 0.45), 9))
+            painter.drawPolyline(self.line)
         colour = theme.ACCENT if self.chosen or self.hovered else theme.ERROR if self.faulty else theme.WIRE
         painter.setPen(pen(colour, 2.6 if self.chosen else 1.5))
         painter.drawPolyline(self.line)

@@ -14,6 +14,8 @@ from wdne_gui.ui.editors.graph.edits import GraphEdits
 from wdne_gui.ui.notation import value_cell
 from wdne_gui.ui.widgets.sheet import Cell, Sheet
 
+_MOST_SELECTED = 20_000
+
 
 class GraphTable(QSplitter):
     def __init__(self, document: Document) -> None:
@@ -44,6 +46,8 @@ class GraphTable(QSplitter):
 
     def _select(self, sheet: Sheet) -> None:
         rows = sheet.selected_rows()
+        if len(rows) > _MOST_SELECTED:  # They can still be copied, but not edited as one.
+            rows = []
         if sheet is self.states:
             self.document.select(self.document.items("state", [self._names[row] for row in rows]))
         else:

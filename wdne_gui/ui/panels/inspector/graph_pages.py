@@ -1,9 +1,12 @@
 """The pages for states and transitions."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QPushButton
 
 from wdne_gui.model.expressions import as_text
 from wdne_gui.model.graph import CLASS_TITLES
+from wdne_gui.model.graph_layout import can_be_drawn
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
@@ -54,6 +57,10 @@ class TransitionPage(Page):
             tr("From"), lambda name: edits.change_transition(edits.transitions[0], source=name)
         )
         self.target = self.add_choice(tr("To"), lambda name: edits.change_transition(edits.transitions[0], target=name))
+        self.typed_ends = {
+            end: self.add_line(title, partial(self._set_end, end))
+            for end, title in (("source", tr("From")), ("target", tr("To")))
+        }
         self.rate = RateField(document, lambda: edits.rate(edits.transitions[0]))
         self.form.addRow(self.rate)
         self.setFocusProxy(self.rate.given_as)
@@ -63,7 +70,15 @@ class TransitionPage(Page):
 
     def refresh(self) -> None:
         graph = self.edits.graph
-        arrow, states = graph.transitions[self.edits.transitions[0]], [(name, name) for name in graph.states]
+        arrow, listed = graph.transitions[self.edits.transitions[0]], can_be_drawn(graph)
+        states = [(name, name) for name in graph.states] if listed else []
+        for choice, (end, field) in zip((self.source, self.target), self.typed_ends.items(), strict=True):
+            self.form.setRowVisible(choice, listed)  # A list of thousands of states would help nobody.
+            self.form.setRowVisible(field, not listed)
+            field.show_text(getattr(arrow, end))
         self.source.show_options(states, arrow.source)
         self.target.show_options(states, arrow.target)
         self.rate.refresh()
+
+    def _set_end(self, end: str, name: str) -> None:
+        self.edits.change_transition(self.edits.transitions[0], **{end: name})

@@ -1,0 +1,56 @@
+"""Asks what the labels of an imported chain mean."""
+
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+
+from wdne_gui.formats.explicit_chain import BUILT_IN_LABELS, LabelledChain, Roles
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.widgets.rich_text import plain_label
+
+
+class ChainDialog(QDialog):
+    def __init__(self, chain: LabelledChain, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._chain = chain
+        self._labels = sorted(chain.choices, key=lambda label: label in BUILT_IN_LABELS)
+        self.setWindowTitle(tr("Open a Markov chain"))
+        self.label, self.meaning, self.degraded, self.time_unit = QComboBox(), QComboBox(), QComboBox(), QLineEdit("h")
+        self.label.addItems(self._labels)
+        self.meaning.addItems([tr("up; all others are failed"), tr("failed; all others are up")])
+        self.degraded.addItems([tr("none"), *self._labels])
+        self.summary = plain_label(role="muted")
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Open | QDialogButtonBox.StandardButton.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.setSpacing(9)
+        form.addRow(plain_label(chain.name, "title"))
+        form.addRow(tr("States with the label"), self.label)
+        form.addRow(tr("are"), self.meaning)
+        form.addRow(tr("Label of degraded states"), self.degraded)
+        form.addRow(tr("Time unit of the rates"), self.time_unit)
+        form.addRow(self.summary)
+        form.addRow(buttons)
+        self.label.currentIndexChanged.connect(self._suggest_meaning)
+        self.meaning.currentIndexChanged.connect(self._count)
+        self._suggest_meaning()
+
+    def roles(self) -> Roles:
+        label = self._labels[self.label.currentIndex()]
+        degraded = [None, *self._labels][self.degraded.currentIndex()]
+        return Roles(None, label, degraded) if self.meaning.currentIndex() else Roles(label, None, degraded)
+
+    def _marked(self) -> set[int]:
+        return set(self._chain.labels[self._labels[self.label.currentIndex()]])
+
+    def _suggest_meaning(self) -> None:
+        """A system starts up."""
+        self.meaning.setCurrentIndex(0 if self._marked() & set(self._chain.labels.get("init") or [0]) else 1)
+        self._count()
+
+    def _count(self) -> None:
+        states = len(self._chain.arrays.names)
+        failed = len(self._marked()) if self.meaning.currentIndex() else states - len(self._marked())
+        self.summary.setText(
+            tr("States: {all}. Failed: {failed}.", all=number_text(states, 7), failed=number_text(failed, 7))
+        )

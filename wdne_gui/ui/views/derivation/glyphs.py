@@ -1,0 +1,69 @@
+"""MathML set in outlines by ziamath.
+
+Its cost doubles with each level of nested rows. So rows are opened up here, and each symbol, number or power is set on
+its own and remembered: a formula of a thousand terms has only a few dozen different symbols.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+SIZE = 18
+_AROUND = {"=": 0.28, "+": 0.22, "−": 0.22, "·": 0.12}  # in ems
+
+
+@dataclass(frozen=True, eq=False)
+class Outline:
+    """In the picture, (0, 0) is where it starts on the baseline."""
+
+    svg: bytes
+    width: float
+    above: float
+    below: float
+
+
+@dataclass(frozen=True)
+class Glyphs:
+    outlines: tuple[tuple[Outline, float], ...]  # each with its distance from the start
+    width: float
+    above: float
+    below: float
+
+
+@lru_cache(maxsize=8000)
+def glyphs_of(markup: str) -> Glyphs:
+    placed, x = [], 0.0
+    for element in _opened(ElementTree.fromstring(f"<mrow>{markup}</mrow>")):
+        if element.tag == "mspace":
+            x += SIZE * float(element.attrib["width"].removesuffix("em"))
+            continue
+        gap = SIZE * _AROUND.get(element.text or "", 0) if element.get("form") == "infix" else 0
+        if element.tag == "mo":
+            element.attrib |= {"lspace": "0em", "rspace": "0em"}
+        placed.append((_outline(ElementTree.tostring(element, "unicode")), x + gap))
+        x += placed[-1][0].width + 2 * gap
+    above = max([0.75 * SIZE, *(outline.above for outline, _ in placed)])
+    return Glyphs(tuple(placed), x, above, max([0.25 * SIZE, *(outline.below for outline, _ in placed)]))
+
+
+def _opened(row: Element) -> Iterator[Element]:
+    """A row's elements, with inner rows opened too. Brackets that stretch need their row, to know how far."""
+    for element in row:
+        if element.tag == "mrow" and not any(part.get("stretchy") == "true" for part in element):
+            yield from _opened(element)
+        else:
+            for inner in element.findall("mrow"):
+                inner[:] = _opened(inner)
+            yield element
+
+
+@lru_cache(maxsize=8000)
+def _outline(markup: str) -> Outline:
+    import ziamath  # Slow to import.
+
+    ziamath.config.svg2 = False  # Qt does not draw the symbols of SVG 2.
+    math = ziamath.Math(f'<math display="block">{markup}</math>', size=SIZE)
+    box = math.node.bbox
+    return Outline(math.svg().encode(), box.xmax + 0.5, box.ymax, -box.ymin)

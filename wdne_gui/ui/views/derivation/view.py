@@ -1,0 +1,178 @@
+"""The Derivation tab. Each section is a job of its own, so a slow one holds up none of the quick ones."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
+
+from wdne_gui.model.edits.graphs import is_repair
+from wdne_gui.model.expressions import names_in
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.progress import Cancelled
+from wdne_gui.solvers.symbolic.steps import TITLES
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.compute import Work
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.views.derivation import copying
+from wdne_gui.ui.views.derivation.content import FIRST_STATES, Entry, Options, Shown, entries_of
+from wdne_gui.ui.views.derivation.page import Page
+from wdne_gui.ui.views.view import View
+from wdne_gui.ui.widgets.commands import command, fill, literal
+from wdne_gui.ui.widgets.fields import Choice, switch
+
+_NUMBERED = 5
+_QUICKEST_FIRST = ("equations", "laplace", "generator", "closed_form", "numbers", "solution", "long_run")
+
+
+class Section:
+    def __init__(self, view: "DerivationView", name: str, title: str) -> None:
+        self._view, self.name, self.title = view, name, title
+        self.entries: Sequence[Entry] = ()
+        self.stale = False
+
+    def work(self) -> Work | None:
+        view = self._view
+        wanted = view.isVisible() and isinstance(view.document.model, StateGraph)
+        return partial(entries_of, self.name, view.session.question(), view.options()) if wanted else None
+
+    def show_answer(self, answer: Sequence[Entry]) -> None:
+        self.entries, self.stale = answer, False
+        self._view.page.lay_out()
+        self._view.veil.hide()
+
+    def show_refusal(self, message: str) -> None:
+        self.show_answer([message.splitlines()[0]])
+        if self._view.sections["equations"].entries == self.entries:  # Nothing can be derived, and once says it.
+            self._view.show_refusal(message)
+
+    def show_stale(self) -> None:
+        if not self.stale:
+            self.entries, self.stale = self.entries or [tr("Working…")], True
+            self._view.page.lay_out()
+
+
+class DerivationView(View):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.sections = {
+            name: Section(self, name, f"{place}. {tr(title)}" if place <= _NUMBERED else tr(title))
+            for place, (name, title) in enumerate(TITLES.items(), 1)
+        }
+        self.clients = [self.sections[name] for name in _QUICKEST_FIRST]
+        self.page = Page(list(self.sections.values()))
+        self._kept: set[str] | None = None
+        self.chooser = Choice(tr("Step"), self.page.scroll_to)
+        self.chooser.show_options([(section, section.title) for section in self.page.sections], self.page.sections[0])
+        self.expanded = switch(
+            tr("Expand"), tr("Multiply out the abbreviations of step 3"), partial(self._redo, "solution")
+        )
+        self.every_state = switch(tr("All states"), tr("Show a formula for every state"), lambda _: self.ask_again())
+        self.symbols = _menu_button(tr("Symbols"), tr("The parameters that step 4 leaves as symbols"))
+        self.symbols.menu().aboutToShow.connect(self._list_symbols)
+        self.copier = _menu_button(tr("Copy"), tr("Click a formula, then copy it"))
+        fill(
+            self.copier.menu(),
+            [
+                command(self, title, partial(self._copy, how), icon="copy")
+                for title, how in (
+                    (tr("Copy as &LaTeX"), copying.copy_latex),
+                    (tr("Copy as &MathML, for Word"), copying.copy_mathml),
+                    (tr("Copy as a &picture"), copying.copy_picture),
+                )
+            ],
+        )
+        self.lay_out([self.chooser, self.expanded, self.symbols, self.every_state, None, self.copier], [self.page])
+        self.setFocusProxy(self.page)
+        self.page.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.page.customContextMenuRequested.connect(self._show_menu)
+        self.page.verticalScrollBar().valueChanged.connect(self._name_step)
+        self.page.pointed_at.connect(session.light)
+        session.lit_changed.connect(self._show_lit)
+        self.document.selected.connect(self._show_lit)
+        self.document.changed.connect(self._offer_every_state)
+        session.cursor_moved.connect(partial(self._redo, "closed_form"))
+
+    def options(self) -> Options:
+        return Options(not self.expanded.isChecked(), frozenset(self.kept()), self.every_state.isChecked())
+
+    def kept(self) -> set[str]:
+        """Until the user chooses: the first two repair rates, or else the first rate."""
+        graph = self.document.model
+        if self._kept is not None or not isinstance(graph, StateGraph):
+            return self._kept or set()
+        arrows = [arrow for _, arrow in graph.own_transitions()][:100]
+        repairs = dict.fromkeys(name for arrow in arrows if is_repair(graph, arrow) for name in names_in(arrow.rate))
+        return set(list(repairs)[:2] or [name for arrow in arrows for name in names_in(arrow.rate)][:1])
+
+    def start_afresh(self) -> None:
+        self._kept = None
+        self._clear()
+        self.page.verticalScrollBar().setValue(0)
+
+    def ask_again(self) -> None:
+        self.session.computer.request(*self.clients)
+
+    def copy(self) -> None:
+        self._copy(copying.copy_latex)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not event.spontaneous():
+            for section in self.clients:
+                section.stale = bool(section.entries)
+        super().showEvent(event)
+
+    def _clear(self) -> None:
+        for section in self.clients:
+            section.entries, section.stale = (), False
+        self.page.lay_out()
+
+    def _redo(self, name: str, *_: object) -> None:
+        self.session.computer.request(self.sections[name])
+
+    def _offer_every_state(self) -> None:
+        graph = self.document.model
+        self.every_state.setVisible(isinstance(graph, StateGraph) and len(graph.states) > FIRST_STATES)
+
+    def _list_symbols(self) -> None:
+        menu, kept = self.symbols.menu(), self.kept()
+        menu.clear()
+        for name in self.document.scope.definitions:
+            action = menu.addAction(literal(name), partial(self._keep, kept ^ {name}))
+            action.setCheckable(True)
+            action.setChecked(name in kept)
+        fill(menu, [None])
+        menu.addAction(tr("Numbers only"), partial(self._keep, set()))
+
+    def _keep(self, names: set[str]) -> None:
+        self._kept = names
+        self._redo("numbers")
+        self.page.scroll_to(self.sections["numbers"])
+
+    def _name_step(self, scrolled: int) -> None:
+        tops = [self.page.heading(section).box.top() for section in self.page.sections]
+        self.chooser.setCurrentIndex(max(0, sum(top <= scrolled + 40 for top in tops) - 1))
+
+    def _show_lit(self) -> None:
+        self.page.light(self.session.lit or frozenset(self.document.selected_keys("transition")))
+
+    def _copy(self, how: Callable[[Shown, QWidget], None]) -> None:
+        if shown := self.page.chosen:
+            with suppress(Cancelled):
+                how(shown, self)
+        else:
+            self.document.refused.emit(tr("Click a formula first."))
+
+    def _show_menu(self, at: QPoint) -> None:
+        self.copier.menu().popup(self.page.mapToGlobal(at))
+
+
+def _menu_button(text: str, tip: str) -> QToolButton:
+    button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setText(f"{text}…")
+    button.setToolTip(tip)
+    button.setProperty("role", "switch")
+    button.setMenu(QMenu(button))
+    return button

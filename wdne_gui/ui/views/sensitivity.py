@@ -1,0 +1,84 @@
+"""The Sensitivity tab: a tornado chart of a measure's elasticities."""
+
+from functools import partial
+from html import escape
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy
+
+from wdne_gui.solvers.measures import MEASURES, Measure, measures_in_view
+from wdne_gui.solvers.sensitivity import Sensitivities
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.symbols import name_html
+from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
+from wdne_gui.ui.compute import Work
+from wdne_gui.ui.notation import entry_title
+from wdne_gui.ui.questions import Question, Scenario, elasticities
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.views.bars import BarPlots, Bars
+from wdne_gui.ui.views.view import View
+from wdne_gui.ui.widgets.fields import Choice, switch
+from wdne_gui.ui.widgets.rich_text import FittedLine, elided
+
+
+class SensitivityView(View):
+    parameter_picked = Signal(str)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._measure = MEASURES["unreliability"]
+        self._entry: str | None = None
+        self._names: list[str] = []
+        self.chooser, self.entries = Choice(tr("Measure"), self._choose), Choice(tr("Of"), self._choose_entry)
+        tip = tr("Label the bars with derivatives. Their lengths stay the elasticities.")
+        self.derivatives = switch("∂", tip, lambda _: self.ask_again())
+        self._meaning = FittedLine(22, theme.MUTED)
+        self._meaning.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.plots = BarPlots(tr("Sensitivity"), signed=True)
+        self.lay_out([self.chooser, self.entries, self.derivatives, self._meaning], [self.plots, self.plots.scroller])
+        self.plots.row_picked.connect(lambda row: self.parameter_picked.emit(self._names[row]))
+        session.cursor_moved.connect(self.ask_again)
+
+    def start_afresh(self) -> None:
+        offered = measures_in_view(model) if (model := self.document.model) else [self._measure]
+        self._measure, self._entry = next(measure for measure in offered if measure.name.startswith("un")), None
+        self.chooser.show_options([(measure, measure.label) for measure in offered], self._measure)
+        self.entries.hide()
+
+    def work_for(self, question: Question) -> Work:
+        return partial(elasticities, question, self._measure, self._entry)
+
+    def show_answer(self, answer: dict[Scenario, Sensitivities]) -> None:
+        leading = answer[self.document.scenario]
+        self._names, base = list(leading.parameters), leading.base
+        if not self._names:
+            self.show_refusal(tr("The project has no parameters. Give a rate a symbol to see its effect here."))
+            return
+        options = [(entry, elided(entry_title(base.measure, entry), 110)) for entry in base.entries]
+        self.entries.show_options(options, base.entries[leading.row])
+        self.entries.setVisible(bool(base.measure.per))
+        meaning = tr("Derivatives") if self.derivatives.isChecked() else tr("% change for 1 % more of each parameter")
+        self._meaning.show_html(f"= {base.text(leading.row)}.  {escape(meaning)}")
+        bars = {scenario: self._bars(found) for scenario, found in answer.items()}
+        self.plots.arrange(list(bars), self.document.scenario, named=bool(self.document.project.scenarios))
+        names = self._names
+        self.plots.show_ranking(
+            lambda row: name_html(elided(names[row], 160)), list(bars.values()), bars[self.document.scenario]
+        )
+        self.veil.hide()
+
+    def _bars(self, found: Sensitivities) -> Bars:
+        slopes = found.derivatives if self.derivatives.isChecked() else found.elasticities
+        lengths, labels = (dict(zip(found.parameters, values, strict=True)) for values in (found.elasticities, slopes))
+        texts = [number_text(labels.get(name, 0.0), 4) for name in self._names]
+        return Bars(np.array([lengths.get(name, 0.0) for name in self._names]), texts.__getitem__)
+
+    def _choose(self, measure: Measure) -> None:
+        self._measure = measure
+        self.ask_again()
+
+    def _choose_entry(self, entry: str) -> None:
+        self._entry = entry
+        self.ask_again()
