@@ -116,10 +116,18 @@ def main(count):
             continue
         seconds, curve, limit, mean, memory = report
         ours = ours or seconds
-        pairs = {"curve": list(zip(curve, exact_curve, strict=False)), "limit": [(limit, exact_limit)], "MTTF": [(mean, exact_mean)]}
-        errors = [f"{what} {float(max(abs(a / b - 1) for a, b in both)):.0e}" for what, both in pairs.items() if both and both[0][0] is not None]
+        pairs = {
+            "curve": list(zip(curve, exact_curve, strict=False)),
+            "limit": [(limit, exact_limit)],
+            "MTTF": [(mean, exact_mean)],
+        }
+        errors = [
+            f"{what} {float(max(abs(a / b - 1) for a, b in both)):.0e}"
+            for what, both in pairs.items()
+            if both and both[0][0] is not None
+        ]
         reached = f"to t = {TIMES[len(curve) - 1]:.0f} h" if curve else ""
-        print(f"{name:22}{seconds:8.2f} s  ratio {seconds / ours:6.1f}  {memory:5.0f} MiB  {reached:15} {', '.join(errors)}")
+        print(f"{name:22}{seconds:8.2f} s  ratio {seconds / ours:6.1f}  {memory:5.0f} MiB  {reached:15}", *errors)
 
 
 if __name__ == "__main__":

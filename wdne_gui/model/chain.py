@@ -1,6 +1,7 @@
 """A state graph checked and put into numbers, ready for a solver."""
 
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any
 
 import networkx as nx
@@ -46,6 +47,19 @@ class Chain:
         failing, totals = ~self.failed[self.sources] & self.failed[self.targets], np.zeros_like(self.initial)
         np.add.at(totals, self.sources[failing], self.rates[failing])
         return totals
+
+    def with_one_failed_state(self) -> "Chain":
+        """The up states, and after them one state that stands for every failed one and is never left."""
+        up, count = ~self.failed, int((~self.failed).sum())
+        places, kept = np.where(up, up.cumsum() - 1, count).astype(np.int32), up[self.sources]
+        return Chain(
+            (*compress(self.names, up), ""),
+            np.append(self.classes[up], CLASSES.index("failed")),
+            np.append(self.initial[up], self.initial[~up].sum()),
+            places[self.sources[kept]],
+            places[self.targets[kept]],
+            self.rates[kept],
+        )
 
     def until_failure(self) -> "Chain":
         """The same chain with no way out of a failed state."""

@@ -54,6 +54,9 @@ QComboBox::down-arrow {{ image: url("{(RESOURCES / "icons" / "chevron.svg").as_p
 QTableView QLineEdit, QTreeView QLineEdit, QTableView QComboBox {{ border-radius: 0; padding: 0 3px; }}
 QPushButton[role="card"] {{ border-radius: 10px; padding: 0; }}
 QPushButton[role="card"]:hover {{ border-color: {ACCENT}; background: {PAPER}; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
+QProgressBar {{ background: {RULE}; border: 0; border-radius: 3px; }}
+QProgressBar::chunk {{ background: {ACCENT}; border-radius: 3px; }}
 QSplitter::handle {{ background: {RULE}; }}
 QTabBar::tab {{ padding: 7px 2px 7px 8px; border: 0; border-bottom: 2px solid transparent; color: {MUTED}; }}
 QTabBar::tab:selected {{ border-color: {ACCENT}; color: {INK}; }}

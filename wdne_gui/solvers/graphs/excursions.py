@@ -4,6 +4,7 @@ The visits during an excursion are a series with no negative term. Its rest is b
 which the last terms shrank, so the series cannot stop early on a graph that only *seems* to have settled.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -34,46 +35,79 @@ def most_visited(rates: Any) -> int:
     return int(visits.argmax())
 
 
+class _Unconverged(Exception):
+    pass
+
+
 def weights_by_excursions(rates: Any) -> Floats | None:
     """Relative to that of state 0, which every state must be able to reach. None if they did not converge."""
     jumps, exits = _jumps(rates)
-    hubs, steps, work = list(dict.fromkeys([0, most_visited(rates)])), 1500.0, 0.0
-    while len(hubs) <= _MOST_HUBS and (work := work + steps * (rates.nnz + 20_000) * (len(hubs) + 1)) < _MOST_WORK:
-        away = np.setdiff1d(np.arange(len(exits)), hubs)
-        step = sparse.csr_array((_MOVING * jumps[away][:, away] + (1 - _MOVING) * sparse.eye_array(len(away))).T)
-        # A start spread over all states finds any trap that the hubs reach too seldom for a double to show.
-        starts = np.column_stack([np.ones(len(away)), _MOVING * jumps[hubs][:, away].toarray().T])
-        visits, slowest = _series(step, starts, steps)
-        if visits is not None:
-            between_hubs = jumps[hubs][:, hubs].toarray() + (jumps[away][:, hubs].T @ visits[:, 1:]).T
-            weights = np.zeros(len(exits), dtype=visits.dtype)
-            weights[hubs] = dense_weights(between_hubs).floats()
-            if not np.abs(weights).max() < 1e250:
+    hubs = list(dict.fromkeys([0, most_visited(rates)]))
+    steps = iter(range(int(_MOST_WORK / (rates.nnz + 20_000))))
+    try:
+        while True:
+            away = np.setdiff1d(np.arange(len(exits)), hubs)
+            step = sparse.csr_array((_MOVING * jumps[away][:, away] + (1 - _MOVING) * sparse.eye_array(len(away))).T)
+            if (trap := _trap(sparse.csr_array(step.real), steps)) is None:
+                break
+            if len(hubs) == _MOST_HUBS:
                 return None
-            weights[away] = visits[:, 1:] @ weights[hubs]
-            return weights / exits * exits[0]
-        hubs.append(int(away[slowest]))
-        steps *= 1.6
-    return None
+            hubs.append(int(away[trap]))
+        visits = np.column_stack([_series(step, start, steps) for start in _MOVING * jumps[hubs][:, away].toarray()])
+    except _Unconverged:
+        return None
+    between_hubs = jumps[hubs][:, hubs].toarray() + (jumps[away][:, hubs].T @ visits).T
+    weights = np.zeros(len(exits), dtype=visits.dtype)
+    weights[hubs] = dense_weights(between_hubs).floats()
+    if not np.abs(weights).max() < 1e250:
+        return None
+    weights[away] = visits @ weights[hubs]
+    return weights / exits * exits[0]
 
 
-def _series(step: Any, starts: Floats, most_steps: float) -> tuple[Floats | None, int]:
-    """Σ stepᵏ·starts, or None and the state in which the most is left."""
-    term, total, length, done = starts, np.zeros_like(starts), 8, 0
-    while done < most_steps:
-        earlier, later = np.zeros_like(starts), np.zeros_like(starts)
+def _blocks(step: Any, term: Floats, steps: Iterator[int]) -> Iterator[tuple[Floats, Floats, int]]:
+    """The sums of two runs of equal length of the terms stepᵏ·term, then of two longer runs, and so on."""
+    length = 8
+    while True:
+        earlier, later = np.zeros_like(term), np.zeros_like(term)
         for block in (earlier, later):
             for _ in range(length):
+                if (taken := next(steps, None)) is None:
+                    raise _Unconverged
                 checkpoint()
                 block += term
                 term = step @ term
-            term[np.abs(term) < 1e-300] = 0
+                if not taken % 8:
+                    term[np.abs(term) < 1e-295] = 0  # Arithmetic near underflow is slow.
+        yield earlier, later, length
+        length += length // 4
+
+
+def _trap(step: Any, steps: Iterator[int]) -> int | None:
+    """A state around which the chain stays for very long without meeting a hub, if there is one.
+
+    It starts from every state at once, since the hubs may reach a trap too seldom for a double to show.
+    """
+    for earlier, later, length in _blocks(step, np.ones(step.shape[0]), steps):
+        if later.sum() < 0.1 * length:
+            return None
+        if length > 150 and later.sum() > 0.98 * earlier.sum():
+            factors = later[later > 0] / earlier[later > 0]
+            if factors.max() < 1 - 1e-4 and np.ptp(factors) < 1e-3 * (1 - factors.max()):
+                return None  # Slow, but evenly so everywhere, and the series can bound that.
+            if length > 1000 or later.max() > 1e-3 * later.sum():
+                return int(later.argmax())
+    raise _Unconverged
+
+
+def _series(step: Any, start: Floats, steps: Iterator[int]) -> Floats:
+    """Σ stepᵏ·start."""
+    total = np.zeros_like(start)
+    for earlier, later, _ in _blocks(step, start, steps):
         total += earlier + later
-        done, length = done + 2 * length, length + length // 4
-        rests = [_rest(earlier[:, n], later[:, n], total[:, n]) for n in range(starts.shape[1])]
-        if all(rest is not None for rest in rests):
-            return total + np.column_stack([rest for rest in rests if rest is not None]), 0
-    return None, int(np.abs(term[:, 0]).argmax())
+        if (rest := _rest(earlier, later, total)) is not None:
+            return total + rest
+    raise _Unconverged
 
 
 def _rest(earlier: Floats, later: Floats, total: Floats) -> Floats | None:

@@ -62,8 +62,10 @@ class GraphSolution:
     @cached_property
     def _until_failure(self) -> Course:
         """Three rows: not failed yet, failed, and the flow from the one to the other."""
-        outputs = np.array([~self.chain.failed, self.chain.failed, self.chain.failure_rates()])
-        return course_of(self.chain.until_failure(), self.times, outputs, self.methods)
+        chain = self.chain.with_one_failed_state()
+        return course_of(
+            chain, self.times, np.array([~chain.failed, chain.failed, chain.failure_rates()]), self.methods
+        )
 
     @property
     def reliability(self) -> Floats:
@@ -75,7 +77,7 @@ class GraphSolution:
 
     @cached_property
     def _hazard_and_log_reliability(self) -> tuple[Floats, Floats]:
-        chain, course = self.chain, self._until_failure
+        chain, course = self.chain.with_one_failed_state(), self._until_failure
         hazard = DOUBLE.ratio(course.values[2], course.values[0])
         with np.errstate(divide="ignore", invalid="ignore"):
             near_one = lifted(np.log1p, lambda x: 1 / (1 + x), -self.unreliability)
@@ -86,7 +88,7 @@ class GraphSolution:
             hazard[tiny] = chain.failure_rates()[~chain.failed] @ shapes
         elif tiny.any() and course.mixture:
             hazard[tiny], logs[tiny] = course.mixture.decay, course.mixture.log_unabsorbed[tiny]
-            if np.isnan(logs).any() or (self._life.closed & ~chain.failed).any():
+            if np.isnan(logs).any() or (self._life.closed & ~self.chain.failed).any():
                 raise refusal(
                     tr("The reliability is below 1e-100, too small to find its rate of fall in so large a graph.")
                 )

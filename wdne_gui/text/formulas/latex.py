@@ -42,7 +42,7 @@ def _breakable(formula: Formula) -> list[tuple[str, int]]:
     match formula if tree.size_of(formula) > _LINE else None:
         case tree.Sum(terms):
             return [p for n, (sign, term) in enumerate(terms) for p in begun(_sign(sign, n), _breakable(term))]
-        case tree.Product(factors):
+        case tree.Product(factors) if any(isinstance(factor, tree.Brackets) for factor in factors):
             return [p for n, factor in enumerate(factors) for p in begun(_times(factors, n), _breakable(factor))]
         case tree.Brackets(inner):
             return [*begun("(", _breakable(inner)), (")", 0)]

@@ -14,7 +14,7 @@ class Status:
     def __init__(self, bar: QStatusBar, computer: Computer) -> None:
         self._hint = FittedLine(20, theme.MUTED)
         self.progress = QProgressBar(textVisible=False)
-        self.progress.setFixedSize(140, 10)
+        self.progress.setFixedSize(140, 6)
         self.stop = QToolButton()
         self.stop.setText(tr("Stop solving"))
         self.stop.setStyleSheet("padding: 0 4px")

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
+from itertools import chain
 from typing import Any
 
 from PySide6.QtCore import (
@@ -25,6 +26,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
     QLineEdit,
+    QProgressDialog,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
@@ -32,12 +34,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.widgets.rich_text import draw_text, elided, text_size, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _PADDING = 6
+_MANY_ROWS = 20_000
 
 
 @dataclass(frozen=True)
@@ -259,12 +263,26 @@ class Sheet(QTableView):
         self._copy(range(self.cells.rows), range(len(self.cells.headers)))
 
     def _copy(self, rows: Sequence[int], columns: Sequence[int]) -> None:
-        table = [[self.cells.make(row, column) for column in columns] for row in rows]
-        if len(rows) == self.cells.rows:
-            table.insert(0, [Cell(self.cells.headers[column]) for column in columns])
+        headers = [[Cell(self.cells.headers[column]) for column in columns]] if len(rows) == self.cells.rows else []
+        make = self.cells.make
+        table = chain(headers, ([make(row, column) for column in columns] for row in rows))
         text = io.StringIO()
-        csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(spreadsheet_text, row) for row in table)
-        QApplication.clipboard().setText(text.getvalue())
+        writer, progress = csv.writer(text, "excel-tab", lineterminator="\n"), None
+        if len(rows) > _MANY_ROWS:
+            progress = QProgressDialog(tr("Copying…"), tr("Cancel"), 0, len(rows) + 1, self.window())
+            progress.setWindowModality(Qt.WindowModality.ApplicationModal)
+            progress.setMinimumDuration(0)
+        for done, row in enumerate(table):
+            writer.writerow(map(spreadsheet_text, row))
+            if progress and not done % 2000:
+                progress.setValue(done)
+                if progress.wasCanceled():
+                    break
+        else:
+            QApplication.clipboard().setText(text.getvalue())
+        if progress:
+            progress.hide()
+            progress.deleteLater()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

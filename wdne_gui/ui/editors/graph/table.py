@@ -27,6 +27,7 @@ class GraphTable(QSplitter):
         for sheet in (self.states, self.transitions):
             self.addWidget(sheet)
             sheet.horizontalHeader().setStretchLastSection(True)
+            sheet.horizontalHeader().setMinimumSectionSize(68)  # Room for six digits, which only the last rows need.
             sheet.rows_chosen.connect(partial(self._select, sheet))
         self.setFocusProxy(self.states)
 
