@@ -3,12 +3,14 @@ from PySide6.QtCore import QCoreApplication, QEvent, QSettings, Qt
 
 from tests.ui.user import User
 from wdne_gui.formats.files import save_project
+from wdne_gui.ui import waiting
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
 
 
 @pytest.fixture
-def user(qtbot, tmp_path):
+def user(qtbot, tmp_path, monkeypatch):
+    monkeypatch.setattr(waiting, "UNNOTICED_SECONDS", 600)  # So that a slow machine opens no extra dialog.
     prepared_application().setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     window = MainWindow(QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat))
     window.setWindowState(Qt.WindowState.WindowNoState)
@@ -30,6 +32,7 @@ def opened(user, tmp_path):
     def open_project(project):
         save_project(project, tmp_path / "given.wdne")
         user.window.files.open_path(tmp_path / "given.wdne")
+        user.regain_focus()
         user.wait()
 
     return open_project

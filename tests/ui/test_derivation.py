@@ -69,9 +69,9 @@ def test_a_formula_copies_three_ways(derived):
 
 
 def test_long_formulas_wrap_and_a_step_past_its_budget_leaves_the_others(user, opened):
-    opened(built(18, *ring_of(18))[0])
-    user.tab("Derivation")
+    opened(built(16, *ring_of(16))[0])
     view = user.space.results.derivation
+    user.press("Alt+3")
     user.click(view.expanded)
     assert "past its budget" in lines(user, "solution")[0]
     assert (len(lines(user, "equations")), len(lines(user, "laplace"))) == (11, 10)

@@ -3,7 +3,15 @@
 from PySide6.QtCore import QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QTextDocumentFragment
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QDialogButtonBox, QMenu, QMessageBox, QProgressDialog
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialogButtonBox,
+    QLineEdit,
+    QMenu,
+    QMessageBox,
+    QProgressDialog,
+)
 
 from wdne_gui.model.problems import Item
 
@@ -136,9 +144,11 @@ class User:
             elif isinstance(reply, QDialogButtonBox.StandardButton):
                 QTest.mouseClick(dialog.findChild(QDialogButtonBox).button(reply), LEFT)
             else:
-                QTest.keySequence(dialog.focusWidget(), QKeySequence("Ctrl+A"))
-                QTest.keyClicks(dialog.focusWidget(), str(reply))
-                QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+                field = dialog.findChild(QLineEdit, "fileNameEdit")
+                field.setCompleter(None)  # Its list pops up at a moment of its own, and would take the Enter.
+                QTest.keySequence(field, QKeySequence("Ctrl+A"))
+                QTest.keyClicks(field, str(reply))
+                QTest.keyClick(field, Qt.Key.Key_Return)
 
         timer = QTimer(interval=20)
         timer.timeout.connect(answer)

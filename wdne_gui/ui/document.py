@@ -63,6 +63,7 @@ class _Edit(QUndoCommand):
 
 class Document(QObject):
     opened = Signal()
+    changing = Signal()  # always followed by `changed`
     changed = Signal()  # the project, or the model or scenario in view
     selected = Signal()
     refused = Signal(str)
@@ -102,6 +103,7 @@ class Document(QObject):
         return tuple(Item(kind, key, self.model_name) for key in keys)
 
     def open(self, project: Project, path: Path | None) -> None:
+        self.changing.emit()
         self.path = path
         self.history.clear()
         self._now = Moment(project).settled()
@@ -136,6 +138,7 @@ class Document(QObject):
     def _go_to(self, moment: Moment) -> None:
         before, self._now = self._now, moment.settled()
         if before.project is not self.project or (before.model, before.scenario) != (self.model_name, self.scenario):
+            self.changing.emit()
             self.scope = Scope(self.project, self.scenario)
             self.changed.emit()
         if before.selection != self.selection:

@@ -9,10 +9,12 @@ from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer, qInstallMessageHan
 
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.files import open_project
+from wdne_gui.model.graph import StateGraph
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
+from wdne_gui.ui.views.derivation.content import Shown
 
 _PATIENCE_MS = 60_000
 
@@ -61,6 +63,13 @@ def _solve_example(window: MainWindow, path: Path) -> list[str]:
         curves, editor = workspace.results.curves, workspace.editor
         if curves.veil.isVisible() or not editor or not editor.caption.html:
             faults.append(curves.veil.text or tr("No result was shown."))
+        if isinstance(workspace.document.model, StateGraph):  # The derivation has libraries and a font of its own.
+            workspace.results.show_page(derivation := workspace.results.derivation)
+            settle(window)
+            if not all(any(isinstance(entry, Shown) for entry in section.entries) for section in derivation.clients):
+                faults.append(tr("The derivation was not shown."))
+            workspace.results.show_page(curves)
+            settle(window)
         faults += [problem.message for problem in workspace.session.problems]
     return faults
 

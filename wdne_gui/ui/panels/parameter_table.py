@@ -29,6 +29,7 @@ class ParameterTable(Sheet):
         self.setColumnWidth(NAME, 70)
         self.setColumnWidth(VALUE, 92)
         self.horizontalHeader().setSectionResizeMode(DEFINITION, QHeaderView.ResizeMode.Stretch)
+        document.changing.connect(self.stop_asking)
         document.changed.connect(self.refresh)
 
     def refresh(self) -> None:

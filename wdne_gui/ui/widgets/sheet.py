@@ -89,7 +89,7 @@ class _Cells(QAbstractTableModel):
         super().__init__(parent)
         self.headers: Sequence[str] = ()
         self.rows = 0
-        self.filled = 0  # fewer than `rows` while rows are being removed
+        self.filled = 0  # fewer than `rows` while they are changing
         self.make: Callable[[int, int], Cell] = lambda row, column: Cell()
         self.known: dict[tuple[int, int], Cell] = {}
 
@@ -189,6 +189,14 @@ class Sheet(QTableView):
             self._replace_cells(headers, rows, make)
         finally:
             self._changing = False
+
+    def forget_cells(self) -> None:
+        self.cells.known = {}
+        self.viewport().update()
+
+    def stop_asking(self) -> None:
+        """Until the next `show_cells`. Qt may ask for a cell even while the data behind it is changing."""
+        self.cells.filled = 0
 
     def _report_choice(self) -> None:
         if not self._changing:

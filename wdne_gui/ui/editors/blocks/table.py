@@ -24,6 +24,7 @@ class ComponentTable(Sheet):
         self._names: list[str] = []
         self._drawn: set[str] = set()
         self.horizontalHeader().setStretchLastSection(True)
+        document.changing.connect(self.stop_asking)
         self.rows_chosen.connect(self._select)
 
     def refresh(self, shown: bool) -> None:

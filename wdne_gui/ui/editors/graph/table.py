@@ -28,6 +28,7 @@ class GraphTable(QSplitter):
             self.addWidget(sheet)
             sheet.horizontalHeader().setStretchLastSection(True)
             sheet.horizontalHeader().setMinimumSectionSize(68)  # Room for six digits, which only the last rows need.
+            document.changing.connect(sheet.stop_asking)
             sheet.rows_chosen.connect(partial(self._select, sheet))
         self.setFocusProxy(self.states)
 
@@ -43,7 +44,7 @@ class GraphTable(QSplitter):
 
     def show_probabilities(self, probabilities: Result | None) -> None:
         self._probabilities = probabilities
-        self.states.show_cells(self.states.cells.headers, len(self._names), self._state_cell)
+        self.states.forget_cells()
 
     def _select(self, sheet: Sheet) -> None:
         rows = sheet.selected_rows()
