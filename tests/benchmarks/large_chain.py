@@ -62,42 +62,38 @@ def scipy_expm_multiply(project):
         yield perf_counter() - start, curve, None, None
 
 
-def storm(project):
-    """With its default settings, on the files that we export."""
+def in_storm(project):
+    """Storm with its default settings, on the files that we export. Gives a function that answers a query."""
     import stormpy
 
     with tempfile.TemporaryDirectory() as folder:
         export_chain(project, "units", Scope(project), Path(folder) / "units.tra", "storm")
-        model = stormpy.build_sparse_model_from_explicit(f"{folder}/units.tra", f"{folder}/units.lab")
+        model = stormpy.build_model_from_explicit(f"{folder}/units.tra", f"{folder}/units.lab")
+    return lambda formula: stormpy.model_checking(model, stormpy.parse_properties(formula)[0]).get_value(0)
 
-    def ask(formula):
-        return stormpy.model_checking(model, stormpy.parse_properties(formula)[0]).at(0)
 
-    curve, start = [], perf_counter()
-    limit = ask('LRA=? ["failed"]')
+def storm_curve(project):
+    ask, curve, start = in_storm(project), [], perf_counter()
     for time in TIMES:
-        curve.append(ask(f'P=? [F[{time:.17f},{time:.17f}] "failed"]'))
-        yield perf_counter() - start, curve, limit, None
+        curve.append(ask(f'P=? [F[{time:.12f},{time:.12f}] "failed"]'))
+        yield perf_counter() - start, curve, None, None
 
 
-def storm_mttf(project):
-    import stormpy
-
-    with tempfile.TemporaryDirectory() as folder:
-        export_chain(project, "units", Scope(project), Path(folder) / "units.tra", "storm")
-        model = stormpy.build_sparse_model_from_explicit(f"{folder}/units.tra", f"{folder}/units.lab")
-    start = perf_counter()
-    mean = stormpy.model_checking(model, stormpy.parse_properties('T=? [F "failed"]')[0]).at(0)
-    yield perf_counter() - start, [], None, mean
+def storm_limits(project):
+    ask, start = in_storm(project), perf_counter()
+    limit = ask('LRA=? ["failed"]')
+    yield perf_counter() - start, [], limit, None
+    mean = ask('T=? [F "failed"]')
+    yield perf_counter() - start, [], limit, mean
 
 
-CONTENDERS = {run.__name__: run for run in (wdne, plain_uniformisation, scipy_expm_multiply, storm, storm_mttf)}
+CONTENDERS = {run.__name__: run for run in (wdne, plain_uniformisation, scipy_expm_multiply, storm_curve, storm_limits)}
 
 
 def last_report(name, count):
     command = [sys.executable, "-m", "tests.benchmarks.large_chain", str(count), name]
     try:
-        output = subprocess.run(command, capture_output=True, timeout=CAP_SECONDS).stdout
+        output = subprocess.run(command, stdout=subprocess.PIPE, check=True, timeout=CAP_SECONDS).stdout
     except subprocess.TimeoutExpired as stopped:
         output = stopped.stdout or b""
     reports = [line for line in output.splitlines() if line.startswith(b"[") and line.endswith(b"]")]

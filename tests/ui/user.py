@@ -132,6 +132,9 @@ class User:
         """Do `action` and answer its dialogs: a button for a message, a path for a file. Returns their text."""
         pending, said = list(answers), []
 
+        def look():
+            QTimer.singleShot(0, timer, answer)  # A timer waits for its own slot, which a dialog can block.
+
         def answer():
             if not (dialog := QApplication.activeModalWidget()) or isinstance(dialog, QProgressDialog):
                 return
@@ -145,13 +148,11 @@ class User:
                 QTest.mouseClick(dialog.findChild(QDialogButtonBox).button(reply), LEFT)
             else:
                 field = dialog.findChild(QLineEdit, "fileNameEdit")
-                field.setCompleter(None)  # Its list pops up at a moment of its own, and would take the Enter.
-                QTest.keySequence(field, QKeySequence("Ctrl+A"))
-                QTest.keyClicks(field, str(reply))
+                field.setText(str(reply))  # Typed, it would race with the dialog's own listing and completion.
                 QTest.keyClick(field, Qt.Key.Key_Return)
 
         timer = QTimer(interval=20)
-        timer.timeout.connect(answer)
+        timer.timeout.connect(look)
         timer.start()
         action()
         timer.stop()

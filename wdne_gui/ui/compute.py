@@ -52,7 +52,7 @@ class Job:
 
 
 class ComputeThread(QThread):
-    done = Signal(object)
+    done = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -65,7 +65,7 @@ class ComputeThread(QThread):
                     job.answer = job.work()
             except Exception as error:
                 job.error = error
-            self.done.emit(job)
+            self.done.emit()
 
 
 class Computer(QObject):
@@ -146,10 +146,10 @@ class Computer(QObject):
         self.job = job
         self.worker.jobs.put(job)
 
-    def _deliver(self, job: Job) -> None:
-        self.job = None
+    def _deliver(self) -> None:
+        job, self.job = self.job, None
         try:
-            if job.cancelled:
+            if not job or job.cancelled:
                 return
             if job.error is None:
                 job.client.show_answer(job.answer)
