@@ -1,0 +1,41 @@
+"""Makes the manual's pictures: `python -m docs.screenshots`."""
+
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, Qt
+
+from wdne_gui.bundled import RESOURCES
+from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.main_window import MainWindow
+from wdne_gui.ui.self_test import settle
+
+
+def take(window: MainWindow, name: str) -> None:
+    settle(window)
+    window.grab().save(str(Path(__file__).parent / "images" / f"{name}.png"))
+
+
+def main() -> None:
+    prepared_application()
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat))
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        window.resize(1366, 768)
+        window.show()
+        space = window.workspace
+        window.files.open_path(RESOURCES / "examples" / "server.wdne")
+        space.document.select(space.document.items("node", [(0,)]))
+        space.results.show_page(space.results.importance)
+        take(window, "server")
+        window.files.open_path(RESOURCES / "examples" / "power-supply.wdne")
+        space.document.select(space.document.items("transition", [0]))
+        take(window, "power-supply")
+        space.commands.enlarge.trigger()
+        space.results.show_page(space.results.derivation)
+        take(window, "derivation")
+        window.close()
+
+
+if __name__ == "__main__":
+    main()
