@@ -2,7 +2,7 @@
 
 from collections import Counter
 from fractions import Fraction
-from itertools import product
+from itertools import combinations, product
 
 import mpmath
 
@@ -52,6 +52,12 @@ def mean_time_up(absorbing_matrix, initial, up):
 def works(node, alive):
     if isinstance(node, str):
         return alive[node]
+    if "network" in node:
+        live = {"in", "out", *(key for key, block in node["network"].items() if works(block, alive))}
+        reached = {"in"}
+        for _ in live:
+            reached |= {target for source, target in node["links"] if source in reached and target in live}
+        return "out" in reached
     members = node.get("series") or node.get("parallel") or node["of"]
     need = len(members) if "series" in node else node.get("k", 1)
     return sum(works(member, alive) for member in members) >= need
@@ -90,6 +96,12 @@ class Enumeration:
 
         return self.probability(decides, leaving_out=name)
 
+    def minimal_sets(self, outcome):
+        """Cut sets for the outcome False, and path sets for True."""
+        subsets = [set(chosen) for size in range(len(self.odds) + 1) for chosen in combinations(self.odds, size)]
+        enough = [s for s in subsets if works(self.structure, {n: (n in s) == outcome for n in self.odds}) == outcome]
+        return [one for one in enough if not any(other < one for other in enough)]
+
     def times_density(self, terms, name):
         rate = self.rates.get(name, 0)
         return {a + rate: c * rate for a, c in terms.items() if rate}
@@ -105,7 +117,17 @@ def value_at(terms, time):
     return mp.fsum(_real(c) * mp.exp(-_real(a) * time) for a, c in terms.items())
 
 
+def ratio_at(top, bottom, time):
+    """At t = 0 it is the limit, from the first terms of the two Taylor series."""
+    if time:
+        above, below = value_at(top, time), value_at(bottom, time)
+        return above / below if below else mp.inf if above else None
+    for power in range(12):
+        above, below = (sum(c * (-a) ** power for a, c in terms.items()) for terms in (top, bottom))
+        if above or below:
+            return _real(Fraction(above) / below) if below else mp.inf
+    return None
+
+
 def integral(terms, time=mp.inf):
-    if 0 in terms:
-        return mp.inf
-    return mp.fsum(_real(c / a) * -mp.expm1(-_real(a) * time) for a, c in terms.items())
+    return mp.fsum(_real(c / a) * -mp.expm1(-_real(a) * time) if a else _real(c) * time for a, c in terms.items())

@@ -8,7 +8,10 @@ from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
 from wdne_gui.cli.output import print_json
 from wdne_gui.formats.explicit_chain_writer import DIALECTS
 from wdne_gui.formats.files import CHAIN_SUFFIX, SUFFIX, export_chain, save_project
+from wdne_gui.model.blocks import Diagram
+from wdne_gui.model.expansion import expanded
 from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.model.scope import Scope
 from wdne_gui.text.translation import tr
 
 
@@ -16,6 +19,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_file_flags(parser)
     parser.add_argument("out", type=Path, metavar="OUT", help=tr("a .wdne file, or a .tra file with a .lab beside it"))
     parser.add_argument("--dialect", choices=DIALECTS, default=DIALECTS[0], help=tr("of a .tra file; default: prism"))
+    parser.add_argument("--to-graph", action="store_true", help=tr("expand a block diagram into its state graph"))
+    parser.add_argument("--crews", type=int, metavar="N", help=tr("repair crews; default: one for each part"))
 
 
 def run(options: Namespace) -> int:
@@ -23,11 +28,19 @@ def run(options: Namespace) -> int:
     scope = chosen_scope(project, options)
     if out.exists() and out.samefile(options.file):
         raise refusal(tr("OUT is the input file, which is never changed."))
+    model = options.model
+    if options.crews is not None and (options.crews < 0 or not options.to_graph):
+        raise refusal(tr("--crews goes with --to-graph, and must be 0 or more."))
+    if options.to_graph:
+        if not isinstance(project.models[model := project.model_name(model)], Diagram):
+            raise refusal(tr("“{name}” is a state graph already.", name=model))
+        project, model = expanded(replace(project, parameters=scope.definitions), model, scope, options.crews)
+        scope = Scope(project)
     with blaming(None, str(out)):
         if out.suffix.lower() == CHAIN_SUFFIX:
-            export_chain(project, project.model_name(options.model), scope, out, options.dialect)
+            export_chain(project, project.model_name(model), scope, out, options.dialect)
         elif out.suffix.lower() == SUFFIX:
-            first = {} if options.model is None else {options.model: project.models[project.model_name(options.model)]}
+            first = {} if model is None else {model: project.models[project.model_name(model)]}
             save_project(replace(project, parameters=scope.definitions, models={**first, **project.models}), out)
         else:
             raise refusal(tr("Its name must end in .wdne or .tra."))

@@ -24,7 +24,7 @@ def add_json_flag(parser: ArgumentParser) -> None:
 
 
 def add_file_flags(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project, or a .tra chain"))
+    parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project, a .tra chain or an .xml fault tree"))
     parser.add_argument("--model", metavar="NAME", help=tr("default: the first"))
     parser.add_argument("--scenario", metavar="NAME", help=tr("replace parameters as this scenario does"))
     parser.add_argument("--set", action="append", default=[], metavar="NAME=EXPR", help=tr("replace a parameter"))

@@ -2,6 +2,7 @@
 
 import json
 import math
+import sys
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 
 
 def print_json(content: dict[str, Any]) -> None:
+    sys.set_int_max_str_digits(0)  # A count of cut sets can have thousands.
     print(json.dumps(_strict(content), ensure_ascii=False, allow_nan=False))
 
 

@@ -37,6 +37,7 @@ def run(options: Namespace) -> int:
 def _print_tables(results: list[Result], times: Floats, time_unit: str) -> None:
     timed = [row for result in results if result.measure.timed for row in _rows(result, time_unit)]
     timeless = [row for result in results if not result.measure.timed for row in _rows(result, time_unit)]
+    lists = [result for result in results if result.measure.unit == "sets"]
     if timed:
         table = [[f"t [{time_unit}]", *map(typed_text, times)], *timed]
         print_table(table if len(times) <= _MOST_TIME_COLUMNS else list(zip(*table, strict=True)))
@@ -44,6 +45,9 @@ def _print_tables(results: list[Result], times: Floats, time_unit: str) -> None:
         print()
     if timeless:
         print_table(timeless)
+    for place, result in enumerate(lists):
+        print("\n" * bool(place or timed or timeless) + result.measure.name)
+        print("\n".join("  {" + ", ".join(names) + "}" for names in result.values[0, 0]))
 
 
 def _rows(result: Result, time_unit: str) -> list[list[str]]:
@@ -54,4 +58,5 @@ def _rows(result: Result, time_unit: str) -> list[list[str]]:
             *(result.text(row, column, digits=9).replace(THIN_SPACE, "") for column in range(result.values.shape[1])),
         ]
         for row, entry in enumerate(result.entries)
+        if result.measure.unit != "sets"
     ]

@@ -7,6 +7,7 @@ from pathlib import Path
 from wdne_gui.formats.disk import read_bytes, write_atomically
 from wdne_gui.formats.explicit_chain import Roles, read_chain
 from wdne_gui.formats.explicit_chain_writer import write_chain
+from wdne_gui.formats.open_psa.reader import read_fault_tree
 from wdne_gui.formats.project_reader import read_project
 from wdne_gui.formats.project_writer import write_project
 from wdne_gui.model.chain import chain_of
@@ -18,12 +19,13 @@ from wdne_gui.model.scope import Scope
 from wdne_gui.text.translation import tr
 
 SUFFIX, CHAIN_SUFFIX = ".wdne", ".tra"
+FAULT_TREE_SUFFIXES = (".xml", ".opsa")
 
 
 def load(
     path: str | os.PathLike[str], *, up: str | None = None, failed: str | None = None, degraded: str | None = None
 ) -> Project:
-    """Read a project file, or a `.tra` chain whose labels `up` or `failed`, and `degraded`, give the classes.
+    """Read a project, an Open-PSA fault tree, or a `.tra` chain with the labels `up` or `failed`, and `degraded`.
 
     Raises InputError if it is missing, damaged or newer than the program. Gives an InputWarning for each unknown key.
     """
@@ -38,11 +40,18 @@ def is_chain(path: Path) -> bool:
     return path.suffix.lower() == CHAIN_SUFFIX
 
 
+def is_imported(path: Path) -> bool:
+    """Whether a file is of another program's format, and must not be saved over."""
+    return is_chain(path) or path.suffix.lower() in FAULT_TREE_SUFFIXES
+
+
 def open_project(path: Path, roles: Roles | None = None) -> Project:
     if is_chain(path):
         return read_chain(path).project(roles or Roles())
     if roles not in (None, Roles()):
         raise refusal(tr("Labels are for a .tra file. A project gives the class of each state itself."))
+    if path.suffix.lower() in FAULT_TREE_SUFFIXES:
+        return read_fault_tree(read_bytes(path))
     return read_project(read_bytes(path))
 
 

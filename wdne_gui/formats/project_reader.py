@@ -5,7 +5,7 @@ from typing import Any
 
 from wdne_gui.formats import json_text
 from wdne_gui.model import limits
-from wdne_gui.model.blocks import EMPTY, LAW_KEYS, Component, Diagram, Node, part
+from wdne_gui.model.blocks import EMPTY, LAW_KEYS, Cell, Component, Diagram, Node, part
 from wdne_gui.model.expressions import Value, with_points
 from wdne_gui.model.graph import Point, State, StateGraph, Transition
 from wdne_gui.model.large_graph import graph_of
@@ -195,12 +195,25 @@ def _node(content: Any, place: str, depth: int) -> Node:
         entries = [(blocks.take(key), blocks.where(key)) for key in blocks.keys]
         links = tuple(_link(*entry) for entry in fields.entries("links"))
         details = {"kind": "network", "ids": tuple(blocks.keys), "links": links}
+        details["cells"] = _cells(fields.inner("cells"), blocks.keys)
     elif form == "of":
         entries, details = fields.entries("of"), {"kind": "k_of_n", "need": fields.value("k")}
     else:
         entries, details = fields.entries(form), {"kind": form}
     children = tuple([_node(entry, where, depth + 1) for entry, where in entries])
     return Node(children=children, collapsed=fields.flag("collapsed"), extra=fields.rest, **details)
+
+
+def _cells(fields: _Fields, ids: list[str]) -> tuple[Cell, ...]:
+    """If a block has none, as after adding one by hand, the whole network is laid out afresh."""
+    cells = {}
+    for key in fields.keys:
+        match fields.take(key):
+            case [int(column), int(row)] if max(abs(column), abs(row)) <= limits.BLOCKS.most:
+                cells[key] = column, row
+            case _:
+                raise _misshapen(fields.where(key), tr("two whole numbers, a column and a row"))
+    return tuple(cells[key] for key in ids) if all(key in cells for key in ids) else ()
 
 
 def _link(content: Any, place: str) -> tuple[str, str]:

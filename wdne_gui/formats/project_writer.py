@@ -75,6 +75,7 @@ def _node(node: Node) -> Any:
             form = {"copies": node.count, **({} if node.need is None else {"need": node.need}), "each": children[0]}
         case "network":
             form = {"network": dict(zip(node.ids, children, strict=True)), "links": list(node.links)}
+            form |= _given(cells=Line(zip(node.ids, map(list, node.cells), strict=False)))
         case _:
             form = {node.kind: children}
     return {**form, **_given(collapsed=node.collapsed), **node.extra}

@@ -6,12 +6,16 @@ from typing import Literal
 
 from wdne_gui.model.expressions import Value
 from wdne_gui.model.graph import Extra
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import tr, translatable
 
 NodeKind = Literal["part", "series", "parallel", "k_of_n", "copies", "model", "network"]
 NodePath = tuple[int, ...]
 """The way from the root to a node, as the index of a child at each level."""
 
+Cell = tuple[int, int]
+"""A column and a row."""
+
+IN, OUT = "in", "out"
 GROUP_KINDS = ("series", "parallel", "k_of_n")
 
 LAW_KEYS = {
@@ -23,6 +27,27 @@ LAW_KEYS = {
     "standby": ("switch", "dormant"),
     "graph": (),
 }
+LAW_TITLES = {
+    "exponential": translatable("Exponential"),
+    "weibull": translatable("Weibull"),
+    "lognormal": translatable("Lognormal"),
+    "gamma": translatable("Gamma"),
+    "fixed": translatable("Fixed probability"),
+    "standby": translatable("Standby group"),
+    "graph": translatable("State graph"),
+}
+KEY_TITLES = {
+    "rate": translatable("Failure rate"),
+    "repair_rate": translatable("Repair rate"),
+    "scale": translatable("Scale"),
+    "shape": translatable("Shape"),
+    "mu": translatable("Mean of ln T"),
+    "sigma": translatable("Deviation of ln T"),
+    "reliability": translatable("Reliability"),
+    "unreliability": translatable("Unreliability"),
+    "switch": translatable("Switch success"),
+    "dormant": translatable("Waiting factor"),
+}
 
 
 @dataclass(frozen=True)
@@ -33,6 +58,10 @@ class Component:
     model: str = ""
     description: str = ""
     extra: Extra = field(default_factory=dict)
+
+    def unit(self, path: NodePath) -> "Component":
+        """A unit of a standby group, which may be a group itself."""
+        return self.units[path[0]].unit(path[1:]) if path else self
 
 
 @dataclass(frozen=True)
@@ -46,6 +75,7 @@ class Node:
     count: Value | None = None  # of copies
     ids: tuple[str, ...] = ()  # of a network's children
     links: tuple[tuple[str, str], ...] = ()
+    cells: tuple[Cell, ...] = ()  # where a network's children are drawn; empty for an automatic layout
     collapsed: bool = False
     extra: Extra = field(default_factory=dict)
 

@@ -16,7 +16,7 @@ from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Chain:
     """Transitions are three parallel arrays. All have a positive rate and two different ends; pairs may repeat."""
 

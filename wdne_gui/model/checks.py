@@ -52,7 +52,11 @@ def _problems_under(project: Project, scenario: str | None) -> list[Problem]:
     found = ProblemList(parameter_problems(scope))
     with found.catching():
         mission_time(project, scope)
+    covered: set[str] = set()
     for model in project.models:
+        if model in covered:  # A fault tree has hundreds of sub-diagrams, all checked with its top.
+            continue
+        covered.update(project.diagrams_in(model))
         own = ProblemList()
         with suppress(InputError):
             in_numbers(project, model, scope, own)

@@ -8,12 +8,15 @@ from typing import Literal
 
 from wdne_gui.text.translation import tr
 
-ItemKind = Literal["project", "parameter", "scenario", "model", "state", "transition", "node", "component"]
+ItemKind = Literal["project", "parameter", "scenario", "model", "state", "transition", "node", "link", "component"]
 
 
 @dataclass(frozen=True)
 class Item:
-    """Something that can be selected. The key is a name, a transition's index or a node's path."""
+    """Something that can be selected. The key is a name, a transition's index or a node's path.
+
+    A link's key is its network's path followed by its own index.
+    """
 
     kind: ItemKind
     key: str | int | tuple[int, ...] = ""
@@ -91,12 +94,17 @@ def blaming(item: Item | None, subject: str) -> Iterator[None]:
     except InputError as error:
         if not subject:
             raise
-        raise InputError(
-            replace(problem, message=f"{subject}: {problem.message}", item=item)
-            if problem.item is None
-            else replace(problem, users=problem.users | ({item} if item else set()))
-            for problem in error.problems
-        ) from None
+        raise blamed(error, item, subject) from None
+
+
+def blamed(error: InputError, item: Item | None, subject: str) -> InputError:
+    """As `blaming`, for loops too hot to word a subject before anything has gone wrong."""
+    return InputError(
+        replace(problem, message=f"{subject}: {problem.message}", item=item)
+        if problem.item is None
+        else replace(problem, users=problem.users | ({item} if item else set()))
+        for problem in error.problems
+    )
 
 
 def with_suggestion(message: str, name: str, known: Iterable[str]) -> str:

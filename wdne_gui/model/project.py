@@ -55,6 +55,19 @@ class Project:
         diagrams = [model for model in self.models.values() if isinstance(model, Diagram)]
         return {name for diagram in diagrams for name in diagram.structure.part_names()}
 
+    def diagrams_in(self, model: str) -> dict[str, Diagram]:
+        """A diagram and its sub-diagrams at any depth, each once."""
+        found, names = {}, [model]
+        for name in names:
+            if name not in found and isinstance(diagram := self.models.get(name), Diagram):
+                found[name] = diagram
+                names += [node.name for _, node in diagram.structure.walk() if node.kind == "model"]
+        return found
+
+    def components_in(self, model: str) -> list[str]:
+        diagrams = self.diagrams_in(model).values()
+        return list(dict.fromkeys(name for diagram in diagrams for name in diagram.structure.part_names()))
+
     def same_as(self, other: "Project") -> bool:
         """Equal, and in the same order. Order is display order, and dictionaries compare without it."""
         return self == other and self._order() == other._order()

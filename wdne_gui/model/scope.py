@@ -42,6 +42,8 @@ class Scope:
         return expression.evaluate({name: self.parameter(name) for name in expression.names})
 
     def number(self, value: Value) -> float:
+        if type(value) is float and 1e-100 < value < 1e100:
+            return value
         return float(self.exact(value))
 
     def carried(self, value: Value, number: float | Decimal, sign: int = 1) -> Any:
@@ -58,6 +60,11 @@ class Scope:
         if (number := self.number_or(value, -1)) < 0:
             check_inputs(read_rate(value, self.definitions), self.number)
             raise refusal(tr("It is {value}, but it cannot be negative.", value=typed_text(self.number(value))))
+        return number
+
+    def positive(self, value: Value) -> float:
+        if (number := self.number(value)) <= 0:
+            raise refusal(tr("It is {value}, but it must be above 0.", value=typed_text(number)))
         return number
 
     def is_empty_test(self, value: Value) -> bool:

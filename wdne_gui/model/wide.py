@@ -27,7 +27,7 @@ def _ldexp(values: Any, twos: Any) -> Any:
 
 
 class Wide:
-    """mantissa · 2^exponent, with the few NumPy operations that the solvers use. There is no subtraction."""
+    """mantissa · 2^exponent, with the few NumPy operations that the solvers use."""
 
     def __init__(self, mantissa: Any, exponent: Any = 0.0) -> None:
         shift = np.frexp(np.abs(mantissa))[1]
@@ -43,6 +43,10 @@ class Wide:
     def real(self) -> "Wide":
         return Wide(self.mantissa.real, self.exponent)
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return self.mantissa.shape
+
     def floats(self) -> Floats:
         with np.errstate(over="ignore", under="ignore"):
             return self._scaled(0.0)
@@ -57,6 +61,18 @@ class Wide:
     def __add__(self, other: "Wide") -> "Wide":
         top = np.maximum(self.exponent, other.exponent)
         return Wide(self._scaled(top) + other._scaled(top), top)
+
+    def __sub__(self, other: "Wide") -> "Wide":
+        return self + Wide(-other.mantissa, other.exponent)
+
+    def __lt__(self, other: "Wide") -> NDArray[np.bool_]:
+        return (self - other).mantissa.real < 0
+
+    @staticmethod
+    def where(chosen: Any, first: "Wide", second: "Wide") -> "Wide":
+        return Wide(
+            np.where(chosen, first.mantissa, second.mantissa), np.where(chosen, first.exponent, second.exponent)
+        )
 
     def __mul__(self, other: "Wide") -> "Wide":
         return Wide(self.mantissa * other.mantissa, self.exponent + other.exponent)
@@ -105,12 +121,20 @@ class Range:
     exp: Callable[[Floats], Array]
     log: Callable[[Array], Floats]
     floats: Callable[[Array], Floats]
+    where: Callable[[Any, Array, Array], Array]
     tiny: float  # below this, values have lost digits
 
     kind: type = float
 
     def zeros(self, *shape: int) -> Array:
         return self.of(np.zeros(shape, dtype=self.kind))
+
+    def empty(self, *shape: int) -> Array:
+        return np.empty(shape, dtype=self.kind) if self.tiny else self.zeros(*shape)
+
+    def dot(self, first: Array, second: Array) -> Array:
+        """The sum of products over the first axis."""
+        return np.einsum("i...,i...->...", first, second) if self.tiny else (first * second).sum(axis=0)
 
     def carrying(self, kind: type) -> "Range":
         return replace(self, kind=kind)
@@ -130,5 +154,5 @@ def _log(values: Floats) -> Floats:
         return np.log(values)
 
 
-DOUBLE = Range(np.asarray, _exp, _log, np.asarray, 1e-290)
-WIDE = Range(Wide, Wide.exp, Wide.log, Wide.floats, 0.0)
+DOUBLE = Range(np.asarray, _exp, _log, np.asarray, np.where, 1e-290)
+WIDE = Range(Wide, Wide.exp, Wide.log, Wide.floats, Wide.where, 0.0)

@@ -10,7 +10,7 @@ from wdne_gui.model.project import Model
 from wdne_gui.text.translation import tr, translatable
 
 Kind = Literal["graph", "blocks"]
-Unit = Literal["probability", "time", "rate", "downtime"]
+Unit = Literal["probability", "time", "rate", "downtime", "ratio", "count", "sets"]
 GRAPH: tuple[Kind, ...] = ("graph",)
 BLOCKS: tuple[Kind, ...] = ("blocks",)
 
@@ -39,6 +39,11 @@ class Measure:
     def per_state(self) -> bool:
         return self.per.endswith("state")
 
+    @property
+    def is_real(self) -> bool:
+        """Whether it is a real number that moves with the rates."""
+        return self.unit not in ("count", "sets")
+
     def unit_text(self, time_unit: str) -> str:
         return {"time": time_unit, "rate": f"1/{time_unit}", "downtime": tr("min/year")}.get(self.unit, "")
 
@@ -49,22 +54,23 @@ def _importance(name: str, title: str, symbol: str, unit: Unit, timed: bool, in_
 
 
 def _detail(name: str, title: str, symbol: str, unit: Unit = "probability", **more: Any) -> Measure:
-    return Measure(name, title, symbol, GRAPH, unit, in_summary=False, **more)
+    return Measure(name, title, symbol, more.pop("kinds", GRAPH + BLOCKS), unit, in_summary=False, **more)
 
 
 _limit = partial(_detail, timed=False)
+_of_parts = partial(_detail, kinds=BLOCKS, per="component")
 
 _ALL = [
     Measure("states", translatable("State probabilities"), "P", GRAPH, per="state", sums_to_one=True),
     Measure("classes", translatable("Class probabilities"), "P", GRAPH, per="class", sums_to_one=True),
-    Measure("availability", translatable("Availability"), "A", GRAPH, twin="unavailability"),
-    Measure("unavailability", translatable("Unavailability"), "U", GRAPH, twin="availability"),
-    Measure("yearly_downtime", translatable("Yearly downtime"), "D", GRAPH, "downtime"),
+    Measure("availability", translatable("Availability"), "A", GRAPH + BLOCKS, twin="unavailability"),
+    Measure("unavailability", translatable("Unavailability"), "U", GRAPH + BLOCKS, twin="availability"),
+    Measure("yearly_downtime", translatable("Yearly downtime"), "D", GRAPH + BLOCKS, "downtime"),
     Measure("reliability", translatable("Reliability (no failure yet)"), "R", GRAPH + BLOCKS, twin="unreliability"),
     Measure("unreliability", translatable("Unreliability"), "Q", GRAPH + BLOCKS, twin="reliability"),
     _detail("hazard", translatable("Hazard rate"), "lambda", "rate"),
     _detail("equivalent_rate", translatable("Equivalent failure rate"), "lambda_eq", "rate"),
-    _detail("time_in_states", translatable("Time spent in states"), "T", "time", per="state"),
+    _detail("time_in_states", translatable("Time spent in states"), "T", "time", per="state", kinds=GRAPH),
     Measure("mttf", translatable("Mean time to failure"), "MTTF", GRAPH + BLOCKS, "time", timed=False),
     Measure(
         "long_run_states",
@@ -81,13 +87,32 @@ _ALL = [
     _limit("failure_frequency", translatable("Failure frequency"), "nu", "rate"),
     _limit("mean_up_time", translatable("Mean up time"), "MUT", "time"),
     _limit("mean_down_time", translatable("Mean down time"), "MDT", "time"),
-    _limit("time_before_failure", translatable("Time in states before failure"), "T", "time", per="up state"),
-    _limit("first_failure", translatable("State of the first failure"), "P", per="failed state"),
+    _limit(
+        "time_before_failure", translatable("Time in states before failure"), "T", "time", per="up state", kinds=GRAPH
+    ),
+    _limit("first_failure", translatable("State of the first failure"), "P", per="failed state", kinds=GRAPH),
     *_importance("birnbaum", translatable("Birnbaum"), "I_B", "probability", True, True),
+    *_importance("birnbaum_until", translatable("Birnbaum integral until t"), "J_B", "time", True, False),
     *_importance("birnbaum_integral", translatable("Birnbaum integral over life"), "J_B", "time", False, False),
     *_importance("barlow_proschan_rate", translatable("Barlow–Proschan rate"), "i_BP", "rate", True, False),
     *_importance("barlow_proschan_until", translatable("Barlow–Proschan until t"), "I_BP", "probability", True, False),
     *_importance("barlow_proschan", translatable("Barlow–Proschan over life"), "I_BP", "probability", False, True),
+    _of_parts("criticality", translatable("Criticality"), "I_C"),
+    _of_parts("fussell_vesely", translatable("Fussell–Vesely"), "I_FV"),
+    _of_parts("raw", translatable("Risk achievement worth"), "RAW", "ratio"),
+    _of_parts("rrw", translatable("Risk reduction worth"), "RRW", "ratio"),
+    _of_parts("structural", translatable("Structural importance"), "I_S", timed=False),
+    _of_parts("duplication_gain", translatable("Gain in R from duplicating"), "ΔR"),
+    _of_parts("duplication_mttf_gain", translatable("Gain in MTTF from duplicating"), "ΔMTTF", "time", timed=False),
+    _of_parts("component_reliability", translatable("Reliability of components"), "R", twin="component_unreliability"),
+    _of_parts(
+        "component_unreliability", translatable("Unreliability of components"), "Q", twin="component_reliability"
+    ),
+    _of_parts("component_hazard", translatable("Failure rates of components"), "lambda", "rate"),
+    _limit("cut_set_count", translatable("Number of minimal cut sets"), "n", "count", kinds=BLOCKS),
+    _limit("path_set_count", translatable("Number of minimal path sets"), "n", "count", kinds=BLOCKS),
+    _limit("cut_sets", translatable("Minimal cut sets"), "", "sets", kinds=BLOCKS),
+    _limit("path_sets", translatable("Minimal path sets"), "", "sets", kinds=BLOCKS),
 ]
 MEASURES = {measure.name: measure for measure in _ALL}
 
@@ -97,7 +122,10 @@ def kind_of(model: Model) -> Kind:
 
 
 def measures_for(model: Model) -> list[Measure]:
-    return [measure for measure in _ALL if kind_of(model) in measure.kinds]
+    offered = [measure for measure in _ALL if kind_of(model) in measure.kinds]
+    # A diagram is first of all about reliability, and a graph about its states.
+    first = ("reliability", "unreliability") if kind_of(model) == "blocks" else ()
+    return sorted(offered, key=lambda measure: measure.name not in first)
 
 
 def is_large(model: Model) -> bool:
@@ -106,7 +134,10 @@ def is_large(model: Model) -> bool:
 
 
 def measures_in_view(model: Model) -> list[Measure]:
-    return [measure for measure in measures_for(model) if not (measure.per_state and is_large(model))]
+    """Those that can be plotted or varied."""
+    return [
+        measure for measure in measures_for(model) if measure.is_real and not (measure.per_state and is_large(model))
+    ]
 
 
 def measure_named(name: str, model: Model) -> Measure:

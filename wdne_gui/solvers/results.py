@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from wdne_gui.solvers.diagrams.solution import DiagramSolution
 from wdne_gui.solvers.graphs.methods import METHODS
 from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.measures import Measure
-from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.numbers import count_text, number_text, probability_text
 from wdne_gui.text.translation import tr
 
 Solution = GraphSolution | DiagramSolution
@@ -23,7 +24,10 @@ Solution = GraphSolution | DiagramSolution
 
 @dataclass(frozen=True)
 class Result:
-    """A measure with no entries has one row, named "". One that does not depend on time has one column."""
+    """A measure with no entries has one row, named "". One that does not depend on time has one column.
+
+    A count or a list of sets is held as a Python object.
+    """
 
     measure: Measure
     entries: tuple[str, ...]
@@ -49,6 +53,8 @@ class Result:
         )
 
     def text(self, row: int, column: int = 0, digits: int = 5) -> str:
+        if self.measure.unit == "count":
+            return count_text(self.values[row, column])
         value = float(self.values[row, column])
         if self.measure.unit != "probability":
             return number_text(value, digits)
@@ -71,6 +77,10 @@ def methods_text(results: Iterable[Result]) -> str:
 
 def result_of(solution: Solution, measure: Measure) -> Result:
     entries = solution.entries(measure.per) if measure.per else ("",)
+    if not measure.is_real:
+        held: Any = np.empty((1, 1), dtype=object)
+        held[0, 0] = getattr(solution, measure.name)
+        return Result(measure, entries, held)
     values = np.reshape(getattr(solution, measure.name), (len(entries), len(solution.times) if measure.timed else 1))
     complements = None
     if measure.twin:

@@ -64,6 +64,8 @@ def sensitivities(
         solution = solution_of(project, model, values, np.array([time]), ProblemList())
         return None if isinstance(values, _Tangent) and not values.matters else result_of(solution, measure)
 
+    if not measure.is_real:
+        raise refusal(tr("“{name}” does not move with the rates, so it has no derivative.", name=measure.name))
     base = solved(scope)
     assert base
     row = base.row_of(entry)

@@ -87,7 +87,9 @@ def results_for(
     solution = solution_of(project, model, scope, times, problems)
     for problem in [*problems, *parameter_problems(scope)]:
         warnings.warn(problem.message, InputWarning, stacklevel=3)
-    return [result_of(solution, measure) for measure in measures]
+    # Those given for each part or state come first, since the system's own follow from them at no cost.
+    found = {measure: result_of(solution, measure) for measure in sorted(measures, key=lambda measure: not measure.per)}
+    return [found[measure] for measure in measures]
 
 
 def public_results(times: Floats, results: list[Result]) -> dict[str, Any]:
@@ -96,5 +98,10 @@ def public_results(times: Floats, results: list[Result]) -> dict[str, Any]:
 
 
 def _public_form(result: Result) -> Any:
-    rows = [row.copy() if result.measure.timed else float(row[0]) for row in result.values]
+    if not result.measure.is_real:
+        return result.values[0, 0]
+    rows = [
+        row if result.measure.timed else float(row[0])
+        for row in (result.values if result.measure.per == "component" else result.values.copy())
+    ]
     return dict(zip(result.entries, rows, strict=True)) if result.measure.per else rows[0]

@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import Context
 
 from wdne_gui.text.translation import tr
 
@@ -44,6 +45,14 @@ def probability_text(value: float, complement: float | None = None, digits: int 
         return f"1 − {number_text(gap, known)}"
     nines = int(-math.log10(gap))
     return _grouped(_trimmed(f"{value:.{max(digits, nines + 4)}f}"))
+
+
+def count_text(count: int) -> str:
+    """In full up to 18 digits. A count can be far too large for a double."""
+    if count < 10**18:
+        return _grouped(str(count))
+    mantissa, exponent = f"{Context(prec=9).create_decimal(count):e}".split("e")
+    return f"{_grouped(_trimmed(mantissa))}·{power_of_ten(int(exponent))}"
 
 
 def typed_text(value: float, digits: int = 12) -> str:

@@ -136,15 +136,27 @@ class OnDrawing:
     odds: dict[NodePath, tuple[float, float]]
 
 
+def _odds_of_blocks(question: Question, solution: DiagramSolution) -> dict[NodePath, tuple[float, float]]:
+    """A block that hides others is solved by itself, since it may share parts with the rest."""
+    structure, root = solution.structure, question.project.diagram(question.model).structure
+    parts = zip(structure.parts, solution.component_reliability, solution.component_unreliability, strict=True)
+    odds = {part.row: (works[0], fails[0]) for part, works, fails in parts}
+    for path, node in root.walk():
+        if (node.kind == "model" or node.collapsed) and (row := structure.rows[path]) not in odds:
+            inner = DiagramSolution(structure.under(row), solution.times)
+            odds[row] = inner.reliability[0], inner.unreliability[0]
+    return {path: odds[row] for path, row in structure.rows.items() if row in odds}
+
+
 def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     time = question.time()
     solution = question.solution(question.scenario, np.array([time]))
     odds = {}
     if isinstance(solution, DiagramSolution):
-        works, fails = solution.tree.odds_of_all_rows(time)
-        odds = {path: (works[row], fails[row]) for path, row in solution.structure.rows.items()}
+        odds = _odds_of_blocks(question, solution)
     entries, system = result_of(solution, measure), []
-    for name in ("reliability", "mttf", *(("unavailability", "yearly_downtime") if not odds else ())):
+    repaired = not isinstance(solution, DiagramSolution) or solution.leaves.repaired
+    for name in ("reliability", "mttf", *(("unavailability", "yearly_downtime") if repaired else ())):
         with suppress(InputError):  # The table of results gives the reason.
             system.append(result_of(solution, MEASURES[name]))
     return OnDrawing(time, system, entries, odds)

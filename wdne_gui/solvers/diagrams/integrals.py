@@ -8,8 +8,9 @@ from numpy.polynomial import legendre
 
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
-from wdne_gui.model.structure import Structure
 from wdne_gui.model.wide import Array, Floats, Range
+from wdne_gui.solvers.laws.leaves import Leaves
+from wdne_gui.solvers.laws.lifetime import OVER, log_of_sum
 from wdne_gui.text.translation import tr
 
 _ORDER = 20
@@ -17,25 +18,41 @@ _NODES, _WEIGHTS = legendre.leggauss(_ORDER)
 # From a panel's weighted values, its last two Legendre coefficients. They bound the rule's error generously.
 _LAST_COEFFICIENTS = legendre.legvander(_NODES, _ORDER - 1)[:, -2:] * (2 * _ORDER - 1)
 _TOLERANCE = 1e-9
+_VALUES_AT_ONCE = 1_000_000
 _MOST_ROUNDS = 40
 _MOST_PANELS = 20_000
+_AROUND_A_PEAK = np.array([-32, -16, -8, -4, -2, 0, 2, 4, 8])
 
 Integrand = Callable[[Floats, Range], Array]
 
 
-def landmarks(structure: Structure) -> Floats:
+def landmarks(leaves: Leaves, copies: Floats, ends: Floats) -> Floats:
     """Panel edges, even in log time, from the first failures to the last. Empty if nothing ever changes."""
-    spans = [(span, part.copies) for part in structure.parts if (span := part.law.span)]
-    if not spans:
+    starts = np.append(-np.log(np.abs(leaves.rates[:, 0])), [lifetime.start for lifetime, _ in leaves.ageing])
+    if not len(starts) or not ends.any():
         return np.empty(0)
-    first = 1 / sum(copies / start for (start, _), copies in spans)
-    last = max(end for (_, end), _ in spans)
+    counts = np.append(copies[leaves.exponential], [copies[rows].sum() for _, rows in leaves.ageing])
+    first, lifetimes = -log_of_sum(np.log(counts) - starts), [lifetime for lifetime, _ in leaves.ageing]
+    last = max([starts[: len(leaves.rates)].max(initial=-np.inf) + math.log(OVER), *(life.end() for life in lifetimes)])
+    last = max(first, min(last, math.log(ends.max())))
+    # Towards t = 0, a law that is not a power series needs panels until what is left is negligible.
+    order = min([life.order for life in lifetimes if not life.smooth], default=0.0)
+    earliest = (
+        min(first, math.log(ends[ends > 0].min())) - (26 + math.log(counts.sum())) / min(1, order) if order else first
+    )
+    if not -700 < earliest <= last < 700:
+        raise refusal(tr("The lives spread over too many orders of magnitude to integrate over them."))
     # n parts can make a peak as narrow as 1/√n, and no peak may hide between the nodes.
-    width = min(1.0, 20 / math.sqrt(sum(copies for _, copies in spans)))
-    return np.geomspace(first, last, math.ceil((math.log(last) - math.log(first)) / width) + 1)
+    width = min(1.0, 100 / math.sqrt(counts.sum()))
+    marks = [np.linspace(first, last, math.ceil((last - first) / width) + 1), np.arange(earliest, first, 2.0)]
+    for lifetime in lifetimes:
+        step = 2.0 ** math.ceil(math.log2(lifetime.width))  # Similar laws then share their marks.
+        marks += [(round(peak / step) + _AROUND_A_PEAK) * step for peak in lifetime.peaks]
+    edges = np.unique(np.concatenate(marks))
+    return np.exp(edges[edges <= last]) * (1 + 1e-12)
 
 
-def integrals_until(ends: Floats, integrand: Integrand, marks: Floats, numbers: Range, batch: int) -> Array:
+def integrals_until(ends: Floats, integrand: Integrand, rows: int, marks: Floats, numbers: Range) -> Array:
     """∫₀ᵗ of each row of the integrand for each t in `ends`, which may be infinite. Nothing is left past `marks`.
 
     A panel is halved until its error is small beside the smallest wanted integral that it is a part of.
@@ -44,7 +61,8 @@ def integrals_until(ends: Floats, integrand: Integrand, marks: Floats, numbers: 
     wanted = np.unique(np.append(ends, 0.0))
     # The first panel is the empty one from 0 to 0, so that every wanted time closes a panel.
     highs = np.union1d(wanted, marks[marks < wanted[-1]])
-    values, errors = _panels(np.append(0.0, highs[:-1]), highs, integrand, numbers, batch)
+    values, errors = numbers.zeros(rows, len(highs)), np.zeros((rows, len(highs)))
+    values[:, 1:], errors[:, 1:] = _panels(highs[:-1], highs[1:], integrand, rows, numbers)
     most_panels = len(highs) + _MOST_PANELS
     for _ in range(_MOST_ROUNDS):
         running = values.cumsum(axis=1)
@@ -59,13 +77,13 @@ def integrals_until(ends: Floats, integrand: Integrand, marks: Floats, numbers: 
         highs = np.insert(highs, rough, (highs[rough - 1] + highs[rough]) / 2)
         halves = np.flatnonzero(np.isin(origins, rough))
         values, errors = values[:, origins], errors[:, origins]
-        values[:, halves], errors[:, halves] = _panels(highs[halves - 1], highs[halves], integrand, numbers, batch)
+        values[:, halves], errors[:, halves] = _panels(highs[halves - 1], highs[halves], integrand, rows, numbers)
     raise refusal(tr("An integral over time did not reach nine digits, so no value is given."))
 
 
-def _panels(lows: Floats, highs: Floats, integrand: Integrand, numbers: Range, batch: int) -> tuple[Array, Floats]:
+def _panels(lows: Floats, highs: Floats, integrand: Integrand, rows: int, numbers: Range) -> tuple[Array, Floats]:
     """Each row's Gauss–Legendre integral over each panel, and a bound on its relative error."""
-    rows, step = len(integrand(highs[:0], numbers)), max(1, batch // _ORDER)
+    step = max(1, _VALUES_AT_ONCE // (rows * _ORDER))
     values, errors = numbers.zeros(rows, len(lows)), np.zeros((rows, len(lows)))
     for start in range(0, len(lows), step):
         checkpoint(start / len(lows))

@@ -4,107 +4,218 @@ from functools import cached_property
 
 import numpy as np
 
-from wdne_gui.model.structure import Structure
+from wdne_gui.model.problems import refusal
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.tangents import at_most_one
 from wdne_gui.model.wide import DOUBLE, WIDE, Array, Floats, Range
-from wdne_gui.solvers.diagrams.integrals import Integrand, integrals_until, landmarks
-from wdne_gui.solvers.diagrams.tree import Tree
+from wdne_gui.solvers.diagrams.evaluation import FOREVER, ONCE, SMALLEST_SAFE, Evaluation
+from wdne_gui.solvers.diagrams.integrals import landmarks
+from wdne_gui.solvers.diagrams.minimal_sets import MinimalSets, member_name
+from wdne_gui.solvers.diagrams.tree import Pass
+from wdne_gui.solvers.graphs.solution import MINUTES_IN_A_YEAR
+from wdne_gui.solvers.laws.leaves import DEEPEST
+from wdne_gui.solvers.laws.lifetime import log_of_rest
+from wdne_gui.text.translation import tr
 
-_FOREVER = np.array([np.inf])
-# Below this sum, a term whose share is still promised could have underflowed.
-_SMALLEST_SAFE_SUM = 1e-180
+
+def _cause_rate(solved: Pass) -> Array:
+    return solved.birnbaum() * solved.life.density()
 
 
-class DiagramSolution:
-    def __init__(self, structure: Structure, times: Floats) -> None:
-        self.structure, self.times = structure, times
-        self.tree = Tree(structure)
-        self.methods: set[str] = set()  # There is only one, so none is named.
-        self._double, self._wide = DOUBLE.carrying(structure.kind), WIDE.carrying(structure.kind)
+def _flow(solved: Pass, copies: Floats) -> Array:
+    return (_cause_rate(solved) * solved.numbers.of(copies)).sum(axis=0)
 
-    def entries(self, per: str) -> tuple[str, ...]:
-        return tuple(part.name for part in self.structure.parts)
+
+class DiagramSolution(Evaluation):
+    # The system
 
     @cached_property
     def _odds(self) -> Floats:
-        odds = self.tree.odds(self.times, self._double)
-        return odds / odds.sum(axis=0)  # So that rounding cannot make certainty 1 ± 2⁻⁵².
+        return self._system_odds(self.leaves.life, self.times)
 
-    @property
-    def reliability(self) -> Floats:
-        return self._odds[0]
+    @cached_property
+    def _service(self) -> Floats:
+        return self._system_odds(self.leaves.in_service, self.times) if self.leaves.repaired else self._odds
 
-    @property
-    def unreliability(self) -> Floats:
-        return self._odds[1]
+    reliability = property(lambda self: self._odds[0])
+    unreliability = property(lambda self: self._odds[1])
+    availability = property(lambda self: self._service[0])
+    unavailability = property(lambda self: self._service[1])
+    yearly_downtime = property(lambda self: self._service[1] * MINUTES_IN_A_YEAR)
 
     @property
     def mttf(self) -> Floats:
-        return self._over_life(lambda times, numbers: self.tree.odds(times, numbers)[:1], self._double)[0, 0]
+        return self._over_life(lambda solved: solved.reliability[None, :], 1, self._double, decisive=False)[0, 0]
+
+    @cached_property
+    def _hazard_and_log_reliability(self) -> tuple[Floats, Floats]:
+        safe = (self.reliability.real > SMALLEST_SAFE) & (self.times > 0)
+        hazard, logs = self._double.zeros(2, len(self.times))
+        flow = self._over(lambda solved: _flow(solved, self.copies)[None, :], 1)(self.times[safe], self._double)[0]
+        hazard[safe] = flow / self.reliability[safe]
+        with np.errstate(invalid="ignore"):
+            logs[:] = np.where(
+                self.unreliability.real < 0.5, log_of_rest(DOUBLE.log(self.unreliability)), DOUBLE.log(self.reliability)
+            )
+        # Far in the tail only the leading term counts, and scaling every ln R alike leaves it the leading one.
+        pending, scale = np.flatnonzero(~safe), 1.0
+        while len(pending):
+            checkpoint()
+            solved = Pass(self.tree, self.leaves.life(self.times[pending], self._wide, scale), self._wide, True)
+            scaled = solved.reliability.log()
+            hazard[pending] = self._wide.ratio(_flow(solved, self.copies), solved.reliability)
+            logs[pending] = np.where(self.times[pending] > 0, scaled / scale, logs[pending])
+            pending, scale = pending[np.isfinite(scaled) & (scaled.real < DEEPEST)], scale / 30
+        if self.leaves.deepest > DEEPEST and (np.isfinite(logs) & (logs.real < 0.9 * self.leaves.deepest)).any():
+            raise refusal(
+                tr("The reliability is too small to find its rate of fall with this standby group or large graph.")
+            )
+        return hazard, logs
+
+    @property
+    def hazard(self) -> Floats:
+        return self._hazard_and_log_reliability[0]
+
+    @property
+    def equivalent_rate(self) -> Floats:
+        hazard, logs = self._hazard_and_log_reliability
+        return np.where((self.times == 0) & (logs == 0), hazard, DOUBLE.ratio(0 - logs, self.times))
+
+    @cached_property
+    def _long_run(self) -> Pass:
+        return Pass(self.tree, self.leaves.in_the_long_run(ONCE, self._wide), self._wide, True)
+
+    @cached_property
+    def _limit(self) -> Floats:
+        return self._system_odds(self.leaves.in_the_long_run, ONCE)[:, 0]
+
+    long_run_availability = property(lambda self: self._limit[0])
+    long_run_unavailability = property(lambda self: self._limit[1])
+    long_run_yearly_downtime = property(lambda self: self._limit[1] * MINUTES_IN_A_YEAR)
+    failure_frequency = property(lambda self: _flow(self._long_run, self.copies).floats())
+    mean_up_time = property(lambda self: WIDE.ratio(self._long_run.reliability, _flow(self._long_run, self.copies)))
+    mean_down_time = property(lambda self: WIDE.ratio(self._long_run.unreliability, _flow(self._long_run, self.copies)))
+
+    # Birnbaum and Barlow–Proschan
 
     @cached_property
     def birnbaum(self) -> Floats:
-        return at_most_one(self.tree.birnbaum(self.times, self._double))
+        """The pass up gives the system's odds on the way, and they are kept."""
 
-    @property
-    def birnbaum_share(self) -> Floats:
-        return self._shares(self.birnbaum, self.tree.birnbaum, self.times)
+        def with_odds(solved: Pass) -> Floats:
+            return np.concatenate([at_most_one(solved.birnbaum()), [solved.reliability, solved.unreliability]])
+
+        rows = self._over(with_odds, self.leaves.count + 2)(self.times, self._double)
+        vars(self).setdefault("_odds", rows[-2:] / rows[-2:].sum(axis=0))
+        return rows[:-2]
+
+    @cached_property
+    def birnbaum_until(self) -> Floats:
+        return self._birnbaum_until(self.times, self._double)
 
     @cached_property
     def birnbaum_integral(self) -> Floats:
-        return self._over_life(self.tree.birnbaum, self._double)[:, 0]
-
-    @property
-    def birnbaum_integral_share(self) -> Floats:
-        def integral(_: Floats, numbers: Range) -> Array:
-            return self._over_life(self.tree.birnbaum, numbers)
-
-        return self._shares(self.birnbaum_integral[:, None], integral, _FOREVER)[:, 0]
+        return self._over_life(Pass.birnbaum, self.leaves.count, self._double)[:, 0]
 
     @cached_property
     def barlow_proschan_rate(self) -> Floats:
-        return self.tree.barlow_proschan_rate(self.times, self._double)
-
-    @property
-    def barlow_proschan_rate_share(self) -> Floats:
-        return self._shares(self.barlow_proschan_rate, self.tree.barlow_proschan_rate, self.times)
+        rates, at_zero = self._double.zeros(self.leaves.count, len(self.times)), self.times == 0
+        rates[:, ~at_zero] = self._over(_cause_rate)(self.times[~at_zero], self._double)
+        if at_zero.any():
+            rates[:, at_zero] = self._over(_cause_rate)(ONCE, self._wide).floats()
+        return rates
 
     @cached_property
     def barlow_proschan_until(self) -> Floats:
         return at_most_one(self._causes_until(self.times, self._double))
 
+    @cached_property
+    def barlow_proschan(self) -> Floats:
+        return at_most_one(self._causes_until(FOREVER, self._double)[:, 0])
+
+    @property
+    def birnbaum_share(self) -> Floats:
+        return self._shares(self.birnbaum, self._over(Pass.birnbaum), self.times)
+
+    @property
+    def birnbaum_until_share(self) -> Floats:
+        return self._shares(self.birnbaum_until, self._birnbaum_until, self.times)
+
+    @property
+    def birnbaum_integral_share(self) -> Floats:
+        def integral(_: Floats, numbers: Range) -> Array:
+            return self._over_life(Pass.birnbaum, self.leaves.count, numbers)
+
+        return self._shares(self.birnbaum_integral[:, None], integral, FOREVER)[:, 0]
+
+    @property
+    def barlow_proschan_rate_share(self) -> Floats:
+        return self._shares(self.barlow_proschan_rate, self._over(_cause_rate), self.times)
+
     @property
     def barlow_proschan_until_share(self) -> Floats:
         return self._shares(self.barlow_proschan_until, self._causes_until, self.times)
 
-    @cached_property
-    def barlow_proschan(self) -> Floats:
-        return at_most_one(self._causes_until(_FOREVER, self._double)[:, 0])
-
     @property
     def barlow_proschan_share(self) -> Floats:
-        return self._shares(self.barlow_proschan[:, None], self._causes_until, _FOREVER)[:, 0]
+        return self._shares(self.barlow_proschan[:, None], self._causes_until, FOREVER)[:, 0]
+
+    def _birnbaum_until(self, ends: Floats, numbers: Range) -> Array:
+        """After the last failure Birnbaum's measure is constant, and its integral grows evenly."""
+        marks = landmarks(self.leaves, self.copies[:, 0], ends)
+        late = numbers.of(np.maximum(0, ends - marks.max(initial=0.0)))
+        steady = self._over(Pass.birnbaum, source=self.leaves.at_last)(ONCE, numbers)
+        return self._integrals(ends, Pass.birnbaum, self.leaves.count, numbers) + steady * late
 
     def _causes_until(self, ends: Floats, numbers: Range) -> Array:
-        return self._integrals(ends, self.tree.barlow_proschan_rate, numbers)
+        return self._integrals(ends, _cause_rate, self.leaves.count, numbers)
 
-    def _integrals(self, ends: Floats, integrand: Integrand, numbers: Range) -> Array:
-        return integrals_until(ends, integrand, landmarks(self.structure), numbers, self.tree.batch_size(numbers))
+    # Other measures of the parts
 
-    def _over_life(self, integrand: Integrand, numbers: Range) -> Array:
-        """∫₀^∞ of each row. It is infinite for a row that does not fall to exactly zero."""
-        all_fail = all(part.law.span for part in self.structure.parts)
-        (endless, _) = integrand(_FOREVER, self._double if all_fail else self._wide).nonzero()
-        integrals = self._integrals(_FOREVER, integrand, numbers)
-        integrals[endless] = numbers.of(np.inf)
-        return integrals
+    @property
+    def criticality(self) -> Floats:
+        return at_most_one(self._ratios(lambda solved: (solved.birnbaum() * solved.life.fails, solved.unreliability)))
 
-    def _shares(self, values: Floats, recompute: Integrand, times: Floats) -> Floats:
-        """Each part's value over the sum for every copy of every part. NaN where that sum is zero or infinite."""
-        copies = np.array([[float(part.copies)] for part in self.structure.parts])
-        sums = (values * copies).sum(axis=0)
-        shares = np.where(np.isinf(sums), np.nan, self._double.ratio(values, sums))
-        if (unsafe := np.abs(sums) < _SMALLEST_SAFE_SUM).any():
-            wide = recompute(times[unsafe], self._wide)
-            shares[:, unsafe] = self._wide.ratio(wide, (wide * self._wide.of(copies)).sum(axis=0))
-        return shares
+    @property
+    def fussell_vesely(self) -> Floats:
+        def odds(solved: Pass) -> tuple[Array, Array]:
+            return solved.completes_a_cut() * solved.life.fails, solved.unreliability
+
+        return at_most_one(self._ratios(odds, decisive=False))
+
+    @property
+    def raw(self) -> Floats:
+        return 1 + self._ratios(lambda solved: (solved.birnbaum() * solved.life.works, solved.unreliability))
+
+    @property
+    def rrw(self) -> Floats:
+        return self._ratios(lambda solved: (solved.unreliability, solved.fails_anyway()))
+
+    @property
+    def structural(self) -> Floats:
+        return self._over(Pass.birnbaum, source=self.leaves.halves)(ONCE, self._double)
+
+    @property
+    def duplication_gain(self) -> Floats:
+        return self._over(Pass.duplication_gain)(self.times, self._double)
+
+    @property
+    def duplication_mttf_gain(self) -> Floats:
+        return self._over_life(Pass.duplication_gain, self.leaves.count, self._double)
+
+    component_reliability = property(lambda self: self.leaves.life(self.times, self._double).works)
+    component_unreliability = property(lambda self: self.leaves.life(self.times, self._double).fails)
+    component_hazard = property(lambda self: self.leaves.hazards(self.times, self.structure.kind))
+
+    def minimal_sets(self, cuts: bool) -> MinimalSets:
+        return MinimalSets(self.tree.plan, cuts)
+
+    cut_set_count = property(lambda self: self.minimal_sets(True).count)
+    path_set_count = property(lambda self: self.minimal_sets(False).count)
+    cut_sets = property(lambda self: self._named_sets(True))
+    path_sets = property(lambda self: self._named_sets(False))
+
+    def _named_sets(self, cuts: bool) -> list[list[str]]:
+        sets, names = self.minimal_sets(cuts).all(), self.entries("component")
+        spelt = {member: member_name(member, names) for member in {member for one in sets for member in one}}
+        return [[spelt[member] for member in one] for one in sets]

@@ -75,10 +75,15 @@ class GraphSolution:
     def unreliability(self) -> Floats:
         return _share(self._until_failure.values[1], self._until_failure.values[0])
 
+    @property
+    def flow_over_reliability(self) -> Floats:
+        """The hazard, as far as doubles reach."""
+        return DOUBLE.ratio(self._until_failure.values[2], self._until_failure.values[0])
+
     @cached_property
-    def _hazard_and_log_reliability(self) -> tuple[Floats, Floats]:
+    def hazard_and_log_reliability(self) -> tuple[Floats, Floats]:
         chain, course = self.chain.with_one_failed_state(), self._until_failure
-        hazard = DOUBLE.ratio(course.values[2], course.values[0])
+        hazard = self.flow_over_reliability
         with np.errstate(divide="ignore", invalid="ignore"):
             near_one = lifted(np.log1p, lambda x: 1 / (1 + x), -self.unreliability)
         logs = np.where(self.unreliability.real < 0.5, near_one, DOUBLE.log(self.reliability))
@@ -88,7 +93,7 @@ class GraphSolution:
             hazard[tiny] = chain.failure_rates()[~chain.failed] @ shapes
         elif tiny.any() and course.mixture:
             hazard[tiny], logs[tiny] = course.mixture.decay, course.mixture.log_unabsorbed[tiny]
-            if np.isnan(logs).any() or (self._life.closed & ~self.chain.failed).any():
+            if np.isnan(logs).any() or (self.life.closed & ~self.chain.failed).any():
                 raise refusal(
                     tr("The reliability is below 1e-100, too small to find its rate of fall in so large a graph.")
                 )
@@ -96,32 +101,32 @@ class GraphSolution:
 
     @property
     def hazard(self) -> Floats:
-        return self._hazard_and_log_reliability[0]
+        return self.hazard_and_log_reliability[0]
 
     @property
     def equivalent_rate(self) -> Floats:
-        hazard, logs = self._hazard_and_log_reliability
+        hazard, logs = self.hazard_and_log_reliability
         return np.where((self.times == 0) & (logs == 0), hazard, DOUBLE.ratio(0 - logs, self.times))
 
     @cached_property
-    def _life(self) -> "Fate":
+    def life(self) -> "Fate":
         return _fate_of(self.chain.until_failure())
 
     @cached_property
     def _stays(self) -> Wide:
-        return self._life.stays(self.methods)
+        return self.life.stays(self.methods)
 
     @property
     def time_before_failure(self) -> Floats:
-        return np.where(self._life.closed, np.inf, _in_range(self._stays))[~self.chain.failed]
+        return np.where(self.life.closed, np.inf, _in_range(self._stays))[~self.chain.failed]
 
     @property
     def mttf(self) -> Floats | float:
-        return np.inf if (self._life.closed & ~self.chain.failed).any() else _in_range(self._stays.sum())
+        return np.inf if (self.life.closed & ~self.chain.failed).any() else _in_range(self._stays.sum())
 
     @property
     def first_failure(self) -> Floats:
-        return self._life.arrivals(self._stays)[self.chain.failed]
+        return self.life.arrivals(self._stays)[self.chain.failed]
 
     @cached_property
     def _fate(self) -> "Fate":

@@ -100,6 +100,10 @@ def _latex(formula: Formula) -> str:
             return ("\\log_{10}" if function == "log10" else f"\\{function}") + f"({_latex(argument)})"
         case tree.ValueOf(symbol, argument, mark):
             return _symbol(symbol) + ("^{*}" if mark == "*" else mark) + f"({_latex(argument)})"
+        case tree.Binomial(top, bottom):
+            return f"\\binom{{{_latex(top)}}}{{{_latex(bottom)}}}"
+        case tree.Summation(start, end, term):
+            return f"\\sum_{{{_latex(start)}}}^{{{_latex(end)}}} {_latex(term)}"
         case tree.Tagged(inner):
             return _latex(inner)
         case tree.Equation(left, right):

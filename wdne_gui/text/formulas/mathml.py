@@ -46,7 +46,7 @@ def _symbol(symbol: tree.Symbol, mark: str = "") -> str:
 
 
 def _is_tall(formula: Formula) -> bool:
-    return isinstance(formula, tree.Quotient) or any(map(_is_tall, tree.parts_of(formula)))
+    return isinstance(formula, tree.Quotient | tree.Binomial) or any(map(_is_tall, tree.parts_of(formula)))
 
 
 def _in_brackets(inner: Formula) -> str:
@@ -84,6 +84,11 @@ def element(formula: Formula) -> str:
             return _row(name, _in_brackets(argument))
         case tree.ValueOf(symbol, argument, mark):
             return _row(_symbol(symbol, mark), _in_brackets(argument))
+        case tree.Binomial(top, bottom):
+            stacked = f'<mfrac linethickness="0">{element(top)}{element(bottom)}</mfrac>'
+            return _row(bracket("(", True), stacked, bracket(")", True))
+        case tree.Summation(start, end, term):
+            return _row(f"<munderover><mo>∑</mo>{element(start)}{element(end)}</munderover>", element(term))
         case tree.Tagged(inner):
             return element(inner)
         case tree.Equation(left, right):

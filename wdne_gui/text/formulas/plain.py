@@ -25,6 +25,10 @@ def as_plain(formula: Formula) -> str:
             return f"{function}({as_plain(argument)})"
         case tree.ValueOf(symbol, argument, mark):
             return f"{symbol.name}{mark}({as_plain(argument)})"
+        case tree.Binomial(top, bottom):
+            return f"C({as_plain(top)}, {as_plain(bottom)})"
+        case tree.Summation(start, end, term):
+            return f"sum({as_plain(term)}, {as_plain(start)}..{as_plain(end)})"
         case tree.Tagged(inner):
             return as_plain(inner)
         case tree.Equation(left, right):

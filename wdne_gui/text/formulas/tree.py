@@ -75,6 +75,19 @@ class ValueOf:
 
 
 @dataclass(frozen=True, slots=True)
+class Binomial:
+    top: "Formula"
+    bottom: "Formula"
+
+
+@dataclass(frozen=True, slots=True)
+class Summation:
+    start: "Formula"
+    end: "Formula"
+    term: "Formula"
+
+
+@dataclass(frozen=True, slots=True)
 class Tagged:
     inner: "Formula"
     arrows: Arrows
@@ -107,6 +120,8 @@ Formula = (
     | Brackets
     | Call
     | ValueOf
+    | Binomial
+    | Summation
     | Tagged
     | Equation
     | Listing
@@ -146,7 +161,7 @@ def terms_of(formula: Formula) -> tuple[Term, ...]:
 
 
 def bracketed(formula: Formula) -> Formula:
-    return Brackets(formula) if isinstance(formula, Sum) else formula
+    return Brackets(formula) if isinstance(formula, Sum | Summation) else formula
 
 
 def product(factors: Iterable[Formula]) -> Formula:
@@ -190,8 +205,10 @@ def parts_of(formula: Formula) -> tuple[Formula, ...]:
             return tuple(term for _, term in terms)
         case Product(parts) | Listing(parts):
             return parts
-        case Quotient(first, second) | Power(first, second) | Equation(first, second):
+        case Quotient(first, second) | Power(first, second) | Equation(first, second) | Binomial(first, second):
             return first, second
+        case Summation(start, end, term):
+            return start, end, term
         case Brackets(inner) | Call(_, inner) | Tagged(inner, _):
             return (inner,)
         case Matrix(rows):

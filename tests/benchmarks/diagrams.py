@@ -1,0 +1,134 @@
+"""Block diagrams beside RePyability, the cost of Barlow–Proschan, and growth with size.
+
+python -m tests.benchmarks.diagrams
+
+The peer needs `pip install repyability`. Both sides start from a model in memory as text or lists, with nothing cached.
+"""
+
+import tracemalloc
+from itertools import pairwise
+from statistics import geometric_mean
+from time import perf_counter
+
+import numpy as np
+
+from tests.solvers.structures import bridge, grid, unequal_rates
+from tests.support import diagram_project
+from wdne_gui import solve
+from wdne_gui.formats.project_reader import read_project
+from wdne_gui.formats.project_writer import write_project
+from wdne_gui.solvers.diagrams.plan import forget_plans
+
+TIMES = np.linspace(10, 10_000, 1000)
+MEASURES = ["reliability", "mttf", "birnbaum"]
+
+
+def groups_in_series(count):
+    groups = [[f"E{group}_{place}" for place in range(4)] for group in range(count)]
+    return (
+        {"series": [{"parallel": group} for group in groups]},
+        unequal_rates([n for group in groups for n in group]),
+        groups,
+    )
+
+
+def cases():
+    """Each as our structure, the rates, and the peer's links and k values."""
+    names = [f"E{n}" for n in range(100)]
+    yield (
+        "24 in series",
+        {"series": names[:24]},
+        unequal_rates(names[:24]),
+        list(pairwise(["in", *names[:24], "out"])),
+        {},
+    )
+    structure, rates, groups = groups_in_series(250)
+    yield "250 groups of 4", structure, rates, joined([["in"], *groups, ["out"]]), {}
+    yield "50 out of 100", {"k": 50, "of": names}, unequal_rates(names), joined([["in"], names, ["out"]]), {"out": 50}
+    bridges = [bridge(str(n)) for n in range(20)]
+    inner = [tuple(link) for one in bridges for link in one["links"] if not {"in", "out"} & set(link)]
+    ends = [["in"], *([letter + str(n) for letter in pair] for n in range(20) for pair in ("AB", "DE")), ["out"]]
+    between = [link for pair in zip(ends[::2], ends[1::2], strict=True) for link in joined(pair)]
+    yield (
+        "20 bridges",
+        {"series": bridges},
+        unequal_rates([n for b in bridges for n in b["network"]]),
+        inner + between,
+        {},
+    )
+    structure, rates = grid(6, both_ways=False)  # The peer takes no two-way links.
+    yield "6×6 grid", structure, rates, list(map(tuple, structure["links"])), {}
+
+
+def joined(layers):
+    return [(source, target) for first, second in pairwise(layers) for source in first for target in second]
+
+
+def timed(*runs, repeats=9):
+    """The best time of each. They take turns, so that a slow spell of the machine falls on all."""
+    seconds = []
+    for _ in range(repeats):
+        for run in runs:
+            forget_plans()
+            start = perf_counter()
+            run()
+            seconds.append(perf_counter() - start)
+    return np.reshape(seconds, (repeats, -1)).min(axis=0)
+
+
+def ours(structure, rates, measures=MEASURES):
+    data = write_project(diagram_project(structure, rates))
+    return lambda: solve(read_project(data), measures=measures, times=TIMES)
+
+
+def theirs(rates, links, k):
+    from repyability import NonRepairableRBD
+    from surpyval import Exponential
+
+    laws = {name: Exponential.from_params([rate]) for name, rate in rates.items()}
+
+    def run():
+        diagram = NonRepairableRBD(links, laws, k or None)
+        return {
+            "reliability": diagram.sf(TIMES),
+            "mttf": diagram.mean(),
+            "birnbaum": diagram.birnbaum_importance(TIMES),
+        }
+
+    return run
+
+
+def peak_memory(run):
+    tracemalloc.start()
+    run()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 2**20
+
+
+def main():
+    ratios = []
+    for name, structure, rates, links, k in cases():
+        runs = ours(structure, rates), theirs(rates, links, k)
+        (got, wanted), (own, peer) = (run() for run in runs), timed(*runs)
+        first = next(iter(rates))
+        pairs = [(got[m], wanted[m]) for m in MEASURES[:2]] + [
+            (got["birnbaum"][first][-1], wanted["birnbaum"][first][-1])
+        ]
+        gap = max(np.abs(np.divide(a, b) - 1).max() for a, b in pairs)
+        causes, birnbaum = timed(*(ours(structure, rates, [m]) for m in ("barlow_proschan", "birnbaum")))
+        ratios.append(peer / own)
+        print(
+            f"{name:16}{1e3 * own:7.1f} ms  peer {1e3 * peer:8.1f} ms  ratio {peer / own:6.1f}  differ by {gap:.0e}",
+            end="",
+        )
+        print(f"   Barlow–Proschan / Birnbaum {causes / birnbaum:.2f}")
+    print(f"geometric mean {geometric_mean(ratios):.1f}")
+    print(f"6×6 grid with two-way links: {timed(ours(*grid(6, both_ways=True)))[0]:.2f} s")
+    for count in (25, 250, 2500, 25_000):
+        run = ours(*groups_in_series(count)[:2])
+        print(f"{4 * count:7} blocks {timed(run, repeats=3)[0]:7.3f} s {peak_memory(run):7.0f} MiB")
+
+
+if __name__ == "__main__":
+    main()

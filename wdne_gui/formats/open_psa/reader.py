@@ -1,0 +1,121 @@
+"""Gates as structures. A fault tree says when the system fails, so “or” is a series and “and” is a parallel group."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+import networkx as nx
+
+from wdne_gui.formats.open_psa.definitions import (
+    EVENTS,
+    Definition,
+    Definitions,
+    content_of,
+    inexpressible,
+    label_of,
+)
+from wdne_gui.formats.open_psa.events import Events, truth_of
+from wdne_gui.formats.safe_xml import Element, read_xml
+from wdne_gui.model import limits
+from wdne_gui.model.blocks import IN, OUT, Diagram, Node, part
+from wdne_gui.model.problems import InputError, ProblemList, refusal
+from wdne_gui.model.project import Project
+from wdne_gui.text.translation import tr
+
+_MOST_PROBLEMS = 30
+_DEEPEST_INLINE = 40
+
+
+def read_fault_tree(data: bytes) -> Project:
+    """The top gate is the first model. Shared gates, gates with a label and house events are sub-diagrams."""
+    root = read_xml(data)
+    if root.tag != "opsa-mef":
+        raise refusal(tr("This is not an Open-PSA file: its root is “{tag}”, not “opsa-mef”.", tag=root.tag))
+    definitions = Definitions(root)
+    events, gates = Events(definitions), _Gates(definitions)
+    basic = [definition for definition in definitions.all if definition.kind == "basic-event"]
+    limits.BLOCKS.check(len(basic))
+    tree = next((child for child in root.children if child.tag == "define-fault-tree"), root)
+    return Project(
+        title=tree.attributes.get("name", ""),
+        description=label_of(tree) or label_of(root),
+        parameters=events.parameters(),
+        components={event.name: events.component(event) for event in basic},
+        models=gates.models(),
+    )
+
+
+def _switch(occurred: bool) -> Node:
+    """A constant is a plain wire, or a gap if its event has occurred. So it stays out of the cut sets."""
+    return Node("network", links=() if occurred else ((IN, OUT),))
+
+
+class _Gates:
+    def __init__(self, definitions: Definitions) -> None:
+        self._definitions = definitions
+        self._gates = {definition.name: definition for definition in definitions.all if definition.kind == "gate"}
+        if not self._gates:
+            raise refusal(tr("The file defines no gate."))
+        self._uses, self._own = Counter[str](), list[Definition]()
+        network, problems = nx.DiGraph(), ProblemList()
+        for gate in self._gates.values():
+            with problems.catching():
+                used = [other.name for other in self._used_by(gate) if other.kind == "gate"]
+                self._uses.update(used)
+                network.add_edges_from((gate.name, name) for name in used)
+        if problems:
+            raise InputError(problems[:_MOST_PROBLEMS])
+        if not nx.is_directed_acyclic_graph(network):
+            circle = nx.find_cycle(network)
+            names = " → ".join([source for source, _ in circle] + [circle[0][0]])
+            raise refusal(tr("Gates refer to each other in a circle: {circle}.", circle=names))
+
+    def models(self) -> dict[str, Diagram]:
+        self._own = [gate for name, gate in self._gates.items() if not self._uses[name]]
+        models: dict[str, Diagram] = {}
+        for definition in self._own:  # It grows as sub-diagrams are met.
+            if definition.name not in models:
+                body = definition.body
+                if definition.kind == "house-event" and body and body.tag != "constant":
+                    raise inexpressible(body, definition.name)
+                root = self._node(body, definition, 0) if body else _switch(False)
+                limits.BLOCKS.check(sum(not node.children for _, node in root.walk()))
+                limits.NESTING.check(max(len(path) for path, _ in root.walk()))
+                models[definition.name] = Diagram(root, label_of(definition.element))
+        return models
+
+    def _used_by(self, gate: Definition) -> Iterator[Definition]:
+        if not gate.body:
+            raise gate.element.error(tr("The gate “{name}” has no formula.", name=gate.name))
+        pending = [gate.body]
+        while pending:
+            element = pending.pop()
+            if element.tag in (*EVENTS, "event"):
+                yield self._definitions.meant_by(element, gate)
+            elif element.tag not in ("and", "or", "atleast", "constant"):
+                raise inexpressible(element, gate.name)
+            pending += content_of(element)
+
+    def _node(self, element: Element, owner: Definition, depth: int) -> Node:
+        if element.tag == "constant":
+            return _switch(truth_of(element))
+        if element.tag not in ("and", "or", "atleast"):
+            return self._reference(self._definitions.meant_by(element, owner), depth)
+        members = tuple([self._node(child, owner, depth + 1) for child in content_of(element)])
+        if not members:
+            raise element.error(tr("“{tag}” in “{name}” has no arguments.", tag=element.tag, name=owner.name))
+        if element.tag != "atleast":
+            return members[0] if len(members) == 1 else Node("series" if element.tag == "or" else "parallel", members)
+        least = element.attribute("min")
+        if not (least.isascii() and least.isdigit() and len(least) < 10 and 1 <= int(least) <= len(members)):
+            message = tr("“{name}” asks for at least {k} of {n} arguments.", name=owner.name, k=least, n=len(members))
+            raise element.error(message)
+        return Node("k_of_n", members, need=len(members) - int(least) + 1)
+
+    def _reference(self, used: Definition, depth: int) -> Node:
+        if used.kind == "basic-event":
+            return part(used.name)
+        plain = used.kind == "gate" and self._uses[used.name] == 1 and not label_of(used.element)
+        if plain and used.body and depth < _DEEPEST_INLINE:
+            return self._node(used.body, used, depth + 1)
+        self._own.append(used)
+        return Node("model", name=used.name)

@@ -1,0 +1,79 @@
+"""XML with line numbers. Entities are refused, so a file can neither swell in memory nor reach for another."""
+
+from dataclasses import dataclass, field
+from typing import Any
+from xml.parsers import expat
+
+from wdne_gui.model import limits
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.text.translation import tr
+
+_MOST_ELEMENTS = 3_000_000
+
+
+@dataclass(slots=True)
+class Element:
+    tag: str  # without its namespace
+    attributes: dict[str, str]
+    line: int
+    children: list["Element"] = field(default_factory=list)
+    pieces: list[str] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return " ".join("".join(self.pieces).split())
+
+    def error(self, message: str) -> InputError:
+        return refusal(tr("Line {line}: {problem}", line=self.line, problem=message))
+
+    def attribute(self, name: str) -> str:
+        if not (value := self.attributes.get(name, "").strip()):
+            raise self.error(tr("“{tag}” has no “{name}”.", tag=self.tag, name=name))
+        return value
+
+
+def read_xml(data: bytes) -> Element:
+    if not data.strip():
+        raise refusal(tr("The file is empty."))
+    parser, trail, count = expat.ParserCreate(namespace_separator=" "), [Element("", {}, 0)], 0
+    parser.buffer_text = True
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal count
+        checkpoint()
+        limits.NESTING.check(len(trail) - 5)  # A format's own outer elements do not count.
+        if (count := count + 1) > _MOST_ELEMENTS:
+            raise refusal(tr("The file has more elements than the limit of {limit}.", limit=f"{_MOST_ELEMENTS:,}"))
+        trail[-1].children.append(element := Element(tag.rpartition(" ")[2], attributes, parser.CurrentLineNumber))
+        trail.append(element)
+
+    def refuse_entity(name: str, *_: Any) -> None:
+        raise refusal(tr("The file uses the XML entity “{name}”. Entities are not read, for safety.", name=name))
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: trail.pop()
+    parser.CharacterDataHandler = lambda text: None if text.isspace() else trail[-1].pieces.append(text)
+    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
+    try:
+        parser.Parse(_without_false_declaration(data), True)
+    except expat.ExpatError as error:
+        message = tr(
+            "Line {line}: this is not well-formed XML ({cause}).",
+            line=error.lineno,
+            cause=expat.ErrorString(error.code),
+        )
+        raise refusal(message) from None
+    except InputError:
+        raise
+    except (LookupError, ValueError):
+        raise refusal(tr("The file declares an encoding that cannot be read. Save it as UTF-8.")) from None
+    return trail[0].children[0]
+
+
+def _without_false_declaration(data: bytes) -> bytes | str:
+    """Notepad changes the encoding and leaves the declaration. Given text, the parser ignores what is declared."""
+    for mark, encoding in ((b"\xef\xbb\xbf", "utf-8-sig"), (b"\xff\xfe", "utf-16"), (b"\xfe\xff", "utf-16")):
+        if data.startswith(mark):
+            return data.decode(encoding).lstrip()
+    return data.lstrip()

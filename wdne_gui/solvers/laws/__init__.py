@@ -1,0 +1,1 @@
+"""Life laws: the odds that one component works, over time."""

@@ -1,0 +1,130 @@
+"""Laws that are state graphs: one that the user drew, or a standby group of exponential units."""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from wdne_gui.model.chain import Chain
+from wdne_gui.model.graph import CLASSES
+from wdne_gui.model.problems import refusal
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.graphs.over_time import ALWAYS_DENSE, course_of
+from wdne_gui.solvers.graphs.solution import GraphSolution
+from wdne_gui.solvers.laws.lifetime import OVER, Lifetime, log, log_of_rest, log_of_sum
+from wdne_gui.text.translation import tr
+
+_MOST_STATES = 4096
+_INSTANT = math.log(1e-14)  # of the fastest rate times t, below which leaving a state does not count
+
+
+class Markov(Lifetime):
+    smooth = True
+
+    def __init__(self, chain: Chain) -> None:
+        self.chain, self._absorbing = chain, chain.with_one_failed_state()
+        self.at_first = chain.initial[~chain.failed].sum(), chain.initial[chain.failed].sum()
+        self._fate = GraphSolution(self._absorbing, np.zeros(1))
+        self.changes = bool(self._absorbing.failure_rates()[self._fate.life.passing].any())
+        self._fastest = self._absorbing.sparse_rates().sum(axis=1).real.max()
+        self._is_large = len(self._absorbing.names) > ALWAYS_DENSE  # The sparse method stops short of the far tail.
+        self.deepest = -250.0 if self._is_large else -math.inf
+        self._last: tuple[Floats, GraphSolution] | None = None
+
+    @cached_property
+    def at_last(self) -> tuple[Any, Any]:  # type: ignore[override]
+        return self._fate.long_run_availability[()], self._fate.long_run_unavailability[()]
+
+    @property
+    def start(self) -> float:
+        return -math.log(self._fastest)
+
+    def end(self, depth: float = OVER) -> float:
+        return self._end
+
+    @cached_property
+    def _end(self) -> float:
+        """When less than 1e-150 of the probability is still on its way."""
+        life = self._fate.life
+        time = float(life.stays(set()).sum().floats().real) * 360
+        while time < 1e290:
+            times = time * 2.0 ** np.arange(3)
+            left = course_of(self._absorbing, times, life.passing[None, :].astype(float), set()).values[0].real
+            if left[-1] < 1e-150:
+                return math.log(times[np.argmax(left < 1e-150)])
+            time *= 8
+        return math.inf
+
+    def at(self, times: Floats) -> GraphSolution:
+        """The last solution is kept, since R, Q and the density are asked for one after another."""
+        last = self._last
+        if not last or not np.array_equal(last[0], times):
+            last = self._last = times, GraphSolution(self.chain, times)
+        return last[1]
+
+    def log_works(self, x: Floats) -> Any:
+        solution = self._at_logs(x)
+        if self._is_large:
+            return np.where(
+                solution.reliability.real > 0.5, log_of_rest(log(solution.unreliability)), log(solution.reliability)
+            )
+        return solution.hazard_and_log_reliability[1]
+
+    def log_fails(self, x: Floats) -> Any:
+        solved = log(self._at_logs(x).unreliability)
+        return solved if self.at_first[1] else self._with_onset(solved, x, integrated=True)
+
+    def log_hazard(self, x: Floats) -> Any:
+        solution = self._at_logs(x)
+        hazard = np.nan_to_num(solution.flow_over_reliability) if self._is_large else solution.hazard
+        return self._with_onset(log(hazard), x, integrated=False)
+
+    def _at_logs(self, x: Floats) -> GraphSolution:
+        return self.at(np.exp(np.minimum(x, 690)))
+
+    def _with_onset(self, solved: Any, x: Floats, integrated: bool) -> Any:
+        """Where the solver underflows near t = 0, the probability of k quick jumps is (rate·t)ᵏ/k!."""
+        if not self.changes or not (early := (solved.real < -600) & (x - self.start < _INSTANT)).any():
+            return solved
+        terms = [
+            log(flow) + (jumps + integrated) * (x[early] - self.start) - math.lgamma(jumps + integrated + 1)
+            for jumps, flow in self._first_flows
+        ]
+        solved[early] = log_of_sum(terms) + (self.start if integrated else -log(self.at_first[0]))
+        return solved
+
+    @cached_property
+    def _first_flows(self) -> list[tuple[int, Any]]:
+        chain, flows = self._absorbing, list[tuple[int, Any]]()
+        jump, failing, vector = chain.sparse_rates() / self._fastest, chain.failure_rates(), chain.initial
+        for jumps in range(min(len(vector), 2000)):
+            if flow := vector @ failing:
+                flows.append((jumps, flow))
+            if len(flows) == 20:
+                break
+            vector = vector @ jump
+        return flows or [(0, 0.0)]
+
+
+def standby_chain(rates: Sequence[Any], switched: Any, stuck: Any, dormant: Any) -> Chain:
+    """A state is the rates of the live units, the working one first. So units that are alike share their states."""
+    states: list[tuple[Any, ...]] = [tuple(rates), ()]
+    places, arrows = {state: place for place, state in enumerate(states)}, []
+    for source, live in enumerate(states):
+        changes = [(live[1:], live[0] * switched), ((), live[0] * stuck)] if live else []
+        changes += [(live[:unit] + live[unit + 1 :], live[unit] * dormant) for unit in range(1, len(live))]
+        for target, rate in changes:
+            if rate:
+                if target not in places:
+                    places[target] = len(states)
+                    states.append(target)
+                arrows.append((source, places[target], rate))
+        if len(states) > _MOST_STATES:
+            raise refusal(tr("A warm standby group has too many unequal units to solve. Twelve are within reach."))
+    kind = np.result_type(float, *rates, switched, dormant)
+    sources, targets = np.array([arrow[:2] for arrow in arrows], dtype=np.int32).reshape(-1, 2).T
+    values = np.array([rate for *_, rate in arrows], dtype=kind)
+    classes = np.array([CLASSES.index("full" if live else "failed") for live in states])
+    return Chain(("",) * len(states), classes, np.eye(1, len(states), dtype=kind)[0], sources, targets, values)
