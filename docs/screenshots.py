@@ -26,13 +26,13 @@ def main() -> None:
         space = window.workspace
         window.files.open_path(RESOURCES / "examples" / "server.wdne")
         space.document.select(space.document.items("node", [(0,)]))
-        space.results.show_page(space.results.importance)
+        space.results.show_tab("importance")
         take(window, "server")
         window.files.open_path(RESOURCES / "examples" / "power-supply.wdne")
         space.document.select(space.document.items("transition", [0]))
         take(window, "power-supply")
         space.commands.enlarge.trigger()
-        space.results.show_page(space.results.derivation)
+        space.results.show_tab("derivation")
         take(window, "derivation")
         window.close()
 

@@ -62,7 +62,7 @@ def bare_copy(plots):
 
 def time_edits(window):
     """Median seconds from an edit to its painted curves, less the pause; and of the bare redraw. They alternate."""
-    document, plots = window.workspace.document, window.workspace.results.curves.plots
+    document, plots = window.workspace.document, window.workspace.results.view("curves").plots
     name, value = next(iter(document.project.parameters.items()))
     bare, bare_curves = bare_copy(plots)
     watch, bare_watch, ours, theirs = PaintWatch(plots), PaintWatch(bare), [], []
@@ -108,7 +108,7 @@ while not window.windowHandle().isExposed():
 OPEN_EXAMPLE = """
 from PySide6.QtCore import QEventLoop
 window.files.open_path(example_files()[0])
-while not window.workspace.results.curves.plots.results:
+while not window.workspace.results.view("curves").plots.results:
     application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
 """
 END = "application.processEvents()\nos._exit(0)"

@@ -38,12 +38,12 @@ def gate(supply, monkeypatch, qtbot):
 def test_slow_work_is_off_the_gui_thread_visibly_stale_and_cancelled_by_a_newer_edit(supply, gate, qtbot):
     assert gate.threads[0] is not threading.main_thread()
     qtbot.waitUntil(supply.space.status.progress.isVisible)
-    assert (supply.space.results.curves.veil.isVisible(), supply.shape("S_B").stale) == (True, True)
+    assert (supply.space.results.view("curves").veil.isVisible(), supply.shape("S_B").stale) == (True, True)
     supply.enter("0.05")
     qtbot.waitUntil(lambda: gate.cancelled == 1)
     gate.open.set()
     assert supply.figure("S_B").endswith("8.7356·10⁻¹²")
-    assert not any([supply.space.results.curves.veil.isVisible(), supply.shape("S_B").stale])
+    assert not any([supply.space.results.view("curves").veil.isVisible(), supply.shape("S_B").stale])
 
 
 def test_stopping_leaves_no_old_number_and_f5_solves_again(supply, gate, qtbot):
@@ -67,6 +67,6 @@ def test_a_fault_in_a_solver_is_shown_and_the_next_edit_solves(supply, monkeypat
         supply.press("F5")
         assert supply.figure("S_B") == ""
     assert raised[0][0] is ZeroDivisionError
-    assert "The program failed" in supply.space.results.curves.veil.text
+    assert "The program failed" in supply.space.results.view("curves").veil.text
     supply.press("F5")
     assert supply.figure("S_B")

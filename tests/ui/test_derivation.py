@@ -8,14 +8,13 @@ from tests.solvers.units import units_project
 from wdne_gui import load, solve
 from wdne_gui.text.formulas.plain import as_plain
 from wdne_gui.ui import waiting
-from wdne_gui.ui.views.derivation.content import ON_SCREEN
-from wdne_gui.ui.views.derivation.wrapping import box_of
+from wdne_gui.ui.views.formulas.wrapping import box_of
 
 
 def lines(user, section):
     user.wait()
-    entries = user.space.results.derivation.sections[section].entries
-    return [entry if isinstance(entry, str) else as_plain(entry.line.write(ON_SCREEN)) for entry in entries]
+    entries = user.space.results.view("derivation").sections[section].entries
+    return [entry if isinstance(entry, str) else as_plain(entry.in_full()) for entry in entries]
 
 
 @pytest.fixture
@@ -38,7 +37,7 @@ def test_the_steps_follow_the_drawing(derived):
 
 
 def test_expanding_and_choosing_symbols(derived):
-    view = derived.space.results.derivation
+    view = derived.space.results.view("derivation")
     assert lines(derived, "solution")[1].startswith("R_0*(s) = (b*c - lambda_ZB2*mu_PZ2)/")
     derived.click(view.expanded)
     # The published numerator has mu_PZ1*mu_PZ2 twice, by a slip.
@@ -50,7 +49,7 @@ def test_expanding_and_choosing_symbols(derived):
 
 
 def test_pointing_links_terms_and_arrows_both_ways(derived):
-    page = derived.space.results.derivation.page
+    page = derived.space.results.view("derivation").page
     QTest.mouseMove(page.viewport(), term_pixel(page, 1, 2))
     assert [index for index, arrow in derived.canvas.arrows.items() if arrow.lit] == [1]
     QTest.mouseMove(derived.canvas.viewport(), derived.at(4))
@@ -58,7 +57,7 @@ def test_pointing_links_terms_and_arrows_both_ways(derived):
 
 
 def test_a_formula_copies_three_ways(derived):
-    view, clipboard = derived.space.results.derivation, QApplication.clipboard()
+    view, clipboard = derived.space.results.view("derivation"), QApplication.clipboard()
     derived.click(view.page.viewport(), term_pixel(view.page, 1, 0))
     derived.press("Down", "Ctrl+C")
     assert clipboard.text().startswith(r"Q_{\text{ZB}}'(t) = -\mu_{\text{PZ1}}\,Q_{\text{ZB}}(t)")
@@ -70,7 +69,7 @@ def test_a_formula_copies_three_ways(derived):
 
 def test_long_formulas_wrap_and_a_step_past_its_budget_leaves_the_others(user, opened):
     opened(built(16, *ring_of(16))[0])
-    view = user.space.results.derivation
+    view = user.space.results.view("derivation")
     user.press("Alt+3")
     user.click(view.expanded)
     assert "past its budget" in lines(user, "solution")[0]
@@ -81,7 +80,7 @@ def test_long_formulas_wrap_and_a_step_past_its_budget_leaves_the_others(user, o
 
 def test_the_tornado_chart_ranks_elasticities(supply):
     supply.tab("Sensitivity")
-    plots = supply.space.results.sensitivity.plots
+    plots = supply.space.results.view("sensitivity").plots
     labels = [label.toPlainText() for label in plots.panels[0].labels]
     assert labels[:2] == ["−999.5", "−99.5"]  # 1/ln R, for R = 0.999 and 0.99
     assert plots.panels[0].bars.opts["x0"][0] < 0
@@ -92,7 +91,7 @@ def test_splitting_a_state_keeps_the_class_curves(supply):
     supply.press("Ctrl+D")
     assert list(supply.space.document.model.states) == ["S_PZ", "S_ZBa", "S_ZBb", "S_B"]
     assert supply.figure("S_B").endswith("8.7356·10⁻¹²")
-    result = supply.space.results.curves.plots.results[0]
+    result = supply.space.results.view("curves").plots.results[0]
     assert (result.measure.name, result.values[1, -1]) == ("classes", pytest.approx(1.1472850138378732e-05, rel=1e-9))
 
 
@@ -109,10 +108,10 @@ def test_a_chain_opens_through_its_dialog_and_is_exported_again(user, tmp_path):
 def test_a_large_graph_opens_as_a_table_and_names_its_method(user, opened, monkeypatch):
     monkeypatch.setattr(waiting, "UNNOTICED_SECONDS", 0)
     opened(units_project(11))
-    curves = user.space.results.curves
+    curves = user.space.results.view("curves")
     assert (user.space.editor.table.isVisible(), curves.method.text()) == (True, "By sparse uniformisation")
     user.cell(user.space.editor.table.transitions, 0, 2)
     user.enter("2e-5")
     assert user.space.document.model.transitions[0].rate == 2e-5
     user.tab("Derivation")
-    assert "This one is larger" in user.space.results.derivation.veil.text
+    assert "This one is larger" in user.space.results.view("derivation").veil.text

@@ -76,9 +76,9 @@ def test_one_block_becomes_two_out_of_three(three):
 
 def test_a_fixed_block(three):
     three.select((0,))
-    page = three.space.inspector.page
+    page = three.space.inspector.page.law
     three.choose(page.law, "Fixed probability")
-    three.fill(page.fixed["unreliability"], "1e-12")
+    three.fill(page.values["unreliability"], "1e-12")
     assert three.figure((0,)) == "R = 1 − 1·10⁻¹²"
 
 

@@ -15,7 +15,7 @@ def save_close_and_reopen(user, path):
 
 def table_values(user):
     user.tab("Table")
-    sheet = user.space.results.table.sheet
+    sheet = user.space.results.view("table").sheet
     return {(sheet.cell(r, 0).text, sheet.cell(r, 1).text): sheet.cell(r, 3).number for r in range(sheet.cells.rows)}
 
 
@@ -80,7 +80,7 @@ def test_a_mixed_diagram(user, tmp_path):
     ]:
         user.press(*keys)
         user.enter(rate)
-    rate = user.space.inspector.page.rate
+    rate = user.space.inspector.page.law.rate
     user.choose(rate.given_as, "MTBF")
     user.fill(rate.inputs[0], "20000")
     user.select((2,), (3,), (4,))

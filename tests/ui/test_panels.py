@@ -15,7 +15,7 @@ def test_a_parameter_is_added_renamed_and_deleted_in_the_table(supply):
     assert supply.project.parameters["lambda_ZB1"] == "-ln(R_main)/t_test"
     supply.press("Del")
     supply.wait()
-    assert "“R_main” is not defined" in supply.space.results.curves.veil.text
+    assert "“R_main” is not defined" in supply.space.results.view("curves").veil.text
     assert (supply.shape(0).faulty, supply.figure("S_B")) == (True, "")
     supply.select(0)
     supply.click(supply.space.inspector.offer)
@@ -30,10 +30,10 @@ def test_a_scenario_is_made_edited_and_compared(server):
     server.enter("1e5")
     assert (server.project.scenarios["better"], server.project.parameters["MTBF_1"]) == ({"MTBF_1": 1e5}, 61300)
     assert "MTTF = 8338.2 h" in server.caption()  # 1/(1e-5 + 1.0993e-4)
-    assert len(server.space.results.curves.plots.panels) == 3
+    assert len(server.space.results.view("curves").plots.panels) == 3
     server.tree_row(False, "harsh", tick=True)
     server.wait()
-    assert (len(server.space.results.curves.plots.panels), server.space.document.scenario) == (2, "better")
+    assert (len(server.space.results.view("curves").plots.panels), server.space.document.scenario) == (2, "better")
     server.tree_row(False, None)
     assert "MTTF = 7921.2 h" in server.caption()
 
@@ -67,7 +67,7 @@ def test_deleting_the_last_model_can_be_undone(supply):
     supply.tree_row(True, "system")
     supply.press("Del")
     supply.wait()
-    assert (supply.space.editor, supply.space.results.curves.veil.text) == (None, "The project has no model.")
+    assert (supply.space.editor, supply.space.results.view("curves").veil.text) == (None, "The project has no model.")
     supply.press("Ctrl+Z")
     assert supply.figure("S_B").endswith("8.7356·10⁻¹²")
 

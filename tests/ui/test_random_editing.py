@@ -3,6 +3,8 @@
 The oracle is a plain list of the bytes that each step would have saved.
 """
 
+import re
+
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -13,8 +15,9 @@ from hypothesis.stateful import (
     rule,
     run_state_machine_as_test,
 )
+from PySide6.QtWidgets import QAbstractButton
 
-from tests.support import DATA
+from tests.support import CASES, DATA
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.files import open_project
 from wdne_gui.formats.project_reader import read_project
@@ -23,6 +26,8 @@ from wdne_gui.model.edits import models, parameters
 from wdne_gui.model.edits.tree import SIDES
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.rate_forms import FORMS
+from wdne_gui.ui.panels.inspector.rate_field import RateField
+from wdne_gui.ui.widgets.fields import Choice, LineField
 
 NAMES = st.sampled_from(["A", "S_B", "mu_PZ", "x", "t", "", "<b>x</b>", "=1+1", 'ż "q"\\', "lambda_B"])
 VALUES = st.sampled_from(["0,5", "1e-7", "3", "-1", "", "x", "2*mu_PZ", "61,300", "1/", "y = 2", "0." + "9" * 20])
@@ -39,7 +44,7 @@ class Editing(RuleBasedStateMachine):
         super().__init__()
         self.user, self.path, self.space, self.document = user, path, user.space, user.space.document
 
-    @initialize(source=st.sampled_from([DATA / "version-1.wdne", *example_files()]))
+    @initialize(source=st.sampled_from([DATA / "version-1.wdne", CASES / "bridge.wdne", *example_files()]))
     def begin(self, source):
         self.document.open(open_project(source), self.path)
         self.user.window.show_workspace()
@@ -68,7 +73,9 @@ class Editing(RuleBasedStateMachine):
     @rule(picks=st.lists(PICK, max_size=3), command=PICK)
     def run_a_draw_command(self, picks, command):
         self.choose_shapes(picks)
-        actions = [a for a in self.space.editor.commands if a and a.isEnabled() and "Add &transition" not in a.text()]
+        editor = self.space.editor
+        every = [*editor.commands, *(action for menu in editor.submenus for action in menu.actions())]
+        actions = [a for a in every if a and a.isEnabled() and not re.search("Add &transition|…", a.text())]
         self.edit(pick(actions, command).trigger)
 
     @has_model
@@ -93,18 +100,35 @@ class Editing(RuleBasedStateMachine):
         editor = self.space.editor
         if isinstance(self.document.model, StateGraph) and (states := self.document.model.states):
             self.edit(lambda: editor.edits.add_transition(pick(states, first), pick(states, second)))
-        elif self.choose_shapes([first]):
+        elif self.choose_shapes([first]) and editor.edits.paths:
             self.edit(lambda: editor.edits.move(pick(editor.canvas.nodes, second), side))
 
     @has_model
     @rule(number=PICK, form=st.sampled_from(FORMS), texts=st.lists(VALUES, min_size=3, max_size=3), symbol=NAMES)
     def use_the_rate_field(self, number, form, texts, symbol):
         self.choose_shapes([number])
-        if (field := getattr(self.space.inspector.page, "rate", None)) and field.isVisible():
+        for field in [field for field in self.space.inspector.page.findChildren(RateField) if field.isVisible()][-1:]:
             field.given_as.activated.emit(FORMS.index(form))
             for line, text in [*zip(field.inputs, texts, strict=True), (field.symbol, symbol)]:
                 line.setText(text)
                 self.edit(line.commit)
+
+    @has_model
+    @rule(number=PICK, presses=st.lists(st.tuples(PICK, PICK, VALUES), min_size=1, max_size=4))
+    def use_the_inspector(self, number, presses):
+        self.choose_shapes([number])
+        for which, option, text in presses:
+            page = self.space.inspector.page
+            controls = [w for kind in (Choice, QAbstractButton, LineField) for w in page.findChildren(kind)]
+            if controls := [control for control in controls if control.isVisible() and control.isEnabled()]:
+                control = pick(controls, which)
+                if isinstance(control, Choice):
+                    self.edit(lambda c=control, n=option: c.count() and c.activated.emit(n % c.count()))
+                elif isinstance(control, LineField):
+                    control.setText(text)
+                    self.edit(control.commit)
+                else:
+                    self.edit(control.click)
 
     @rule(row=PICK, column=st.integers(0, 1), text=NAMES | VALUES)
     def edit_the_parameter_table(self, row, column, text):

@@ -17,7 +17,7 @@ def pixel(plots, x, y, panel=0):
 
 
 def test_each_scenario_has_its_curve_on_one_scale(server):
-    plots = server.space.results.curves.plots
+    plots = server.space.results.view("curves").plots
     for panel, rate in zip(plots.panels, SERVER_RATES, strict=True):
         across, up = panel.lines[0].getData()
         assert len(across) == 500
@@ -26,25 +26,25 @@ def test_each_scenario_has_its_curve_on_one_scale(server):
 
 def test_the_cursor_is_shared_by_the_plot_the_field_and_the_drawing(server):
     results = server.space.results
-    server.click(results.curves.plots.viewport(), pixel(results.curves.plots, 0.5, 0.5, panel=1))
+    server.click(results.view("curves").plots.viewport(), pixel(results.view("curves").plots, 0.5, 0.5, panel=1))
     time = float(results.time.field.text())
     assert time == pytest.approx(8640, abs=100)
     assert float(server.figure((0,)).split()[-1]) == pytest.approx(math.exp(-time / 61300), abs=1e-5)
     server.fill(results.time.field, "720")
     assert server.figure((0,)) == "R = 0.98832"  # As published.
-    assert results.curves.plots.panels[0].time_line.value() == pytest.approx(720 / 17280)
+    assert results.view("curves").plots.panels[0].time_line.value() == pytest.approx(720 / 17280)
     assert not server.window.isWindowModified()
 
 
 def test_the_crosshair_reads_out_every_curve(supply):
-    plots = supply.space.results.curves.plots
+    plots = supply.space.results.view("curves").plots
     QTest.mouseMove(plots.viewport(), pixel(plots, 0.95, 0.5))
     assert plots.panels[0].read_out.isVisible()
     assert "QB = 8.7356·10−12" in plots.panels[0].read_out.toPlainText()
 
 
 def test_a_curve_that_hugs_one_is_shown_as_its_distance_from_one(supply):
-    view = supply.space.results.curves
+    view = supply.space.results.view("curves")
     supply.choose(view.chooser, "Availability")
     supply.wait()
     assert view.complement.isChecked()
@@ -52,7 +52,7 @@ def test_a_curve_that_hugs_one_is_shown_as_its_distance_from_one(supply):
 
 
 def test_every_measure_and_switch_draws(server):
-    view = server.space.results.curves
+    view = server.space.results.view("curves")
     for index in range(view.chooser.count()):
         server.choose(view.chooser, view.chooser.itemText(index))
         for button in (view.log_values, view.log_time):
@@ -65,7 +65,7 @@ def test_every_measure_and_switch_draws(server):
 
 def test_bars_are_ranked_and_a_click_selects_the_block(server):
     server.tab("Importance")
-    view = server.space.results.importance
+    view = server.space.results.view("importance")
     server.choose(view.chooser, "Barlow–Proschan over life")
     server.wait()
     assert [panel.labels[1].toPlainText() for panel in view.plots.panels] == ["0.12922", "0.14826"]  # As published.
@@ -76,9 +76,10 @@ def test_bars_are_ranked_and_a_click_selects_the_block(server):
 def test_the_table_copies_full_numbers_and_no_formulas(user, opened):
     opened(diagram_project({"series": ["=1+1", "B"]}, {"=1+1": 1e-4, "B": 2e-4}))
     user.tab("Table")
-    user.click(user.space.results.table.copy_button)
+    user.click(user.space.results.view("table").copy_button)
     rows = [line.split("\t") for line in QApplication.clipboard().text().splitlines()]
-    assert (rows[0], rows[4][:2]) == (["Measure", "Of", "t [h]", "Value"], ["Birnbaum", "'=1+1"])
+    assert rows[0] == ["Measure", "Of", "t [h]", "Value"]
+    assert ["Birnbaum", "'=1+1"] in [row[:2] for row in rows]
     assert float(rows[1][3].replace(QLocale.system().decimalPoint(), ".")) == pytest.approx(math.exp(-2.628), rel=1e-14)
 
 

@@ -86,12 +86,19 @@ class User:
         cards = self.window.start_page.findChildren(QAbstractButton)
         self.click(next(card for card in cards if card.accessibleName() == title and card.isVisible()))
 
-    def menu(self, title, entry):
+    def menu(self, title, *entries):
         bar = self.window.menuBar()
         self.click(bar, bar.actionGeometry(self._action(bar, title)).center())
-        menu = QApplication.activePopupWidget()
-        assert isinstance(menu, QMenu)
-        self.click(menu, menu.actionGeometry(self._action(menu, entry)).center())
+        for entry in entries:
+            menu = QApplication.activePopupWidget()
+            assert isinstance(menu, QMenu)
+            at = menu.actionGeometry(self._action(menu, entry)).center()
+            if entry == entries[-1]:
+                self.click(menu, at)
+            else:
+                QTest.mousePress(menu, LEFT, PLAIN, at)
+                self.qtbot.waitUntil(lambda menu=menu: QApplication.activePopupWidget() is not menu)
+                QTest.mouseRelease(menu, LEFT, PLAIN, at)
         self.regain_focus()
 
     def tab(self, title):
@@ -129,7 +136,7 @@ class User:
         return as_text(self.space.editor.caption.html)
 
     def answering(self, action, *answers):
-        """Do `action` and answer its dialogs: a button for a message, a path for a file. Returns their text."""
+        """Do `action` and answer its dialogs: a button for a message, a path for a file, or a function."""
         pending, said = list(answers), []
 
         def look():
@@ -142,6 +149,8 @@ class User:
             said.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
             if reply is None:
                 dialog.reject()
+            elif callable(reply):
+                reply(dialog)
             elif isinstance(dialog, QMessageBox):
                 QTest.mouseClick(dialog.button(reply), LEFT)
             elif isinstance(reply, QDialogButtonBox.StandardButton):
@@ -154,8 +163,10 @@ class User:
         timer = QTimer(interval=20)
         timer.timeout.connect(look)
         timer.start()
-        action()
-        timer.stop()
+        try:
+            action()
+        finally:
+            timer.stop()
         assert len(said) == len(answers), said
         self.regain_focus()
         return said

@@ -66,7 +66,7 @@ def _int(text: str) -> float:
 
 def _float(text: str) -> float:
     try:
-        if Decimal(repr(float(text))) == Decimal(text):
+        if (shortest := repr(float(text))) == text or Decimal(shortest) == Decimal(text):
             return float(text)
     except InvalidOperation:
         pass  # Its exponent is too long even for a decimal; evaluating it will say so.

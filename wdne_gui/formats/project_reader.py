@@ -37,7 +37,10 @@ def read_project(data: bytes) -> Project:
         mission_time=top.value("mission_time", 8760),
         parameters=top.inner("parameters").values(),
         scenarios={name: scenarios.inner(name).values() for name in scenarios.keys},
-        components={name: _component(components.inner(name), 0) for name in components.keys},
+        components={
+            name: _plain_part(given) or _component(components.inner(name), 0)
+            for name, given in list(components.rest.items())
+        },
         models={name: _model(models.inner(name)) for name in models.keys},
         extra=top.rest,
     )
@@ -127,6 +130,18 @@ class _Fields:
         raise _misshapen(self.where(key), tr("two numbers, x and y, of at most ten million"))
 
 
+def _plain_part(given: Any) -> Component | None:
+    """A short cut for what long parts lists are made of."""
+    if (
+        type(given) is dict
+        and len(given) == 2
+        and given.get("law") == "exponential"
+        and type(given.get("rate")) is float
+    ):
+        return Component("exponential", {"rate": given["rate"]})
+    return None
+
+
 def _component(fields: _Fields, depth: int) -> Component:
     limits.NESTING.check(depth)
     law = fields.text("law", None)
@@ -148,7 +163,7 @@ def _model(fields: _Fields) -> Model:
     if kind != "blocks":
         raise _misshapen(fields.where("type"), tr("“graph” or “blocks”, not “{given}”", given=kind))
     root = _node(fields.take("structure"), fields.where("structure"), 0) if "structure" in fields.rest else EMPTY
-    limits.BLOCKS.check(sum(not node.children for _, node in root.walk()))
+    limits.BLOCKS.check(root.block_count())
     return Diagram(root, fields.text("description"), fields.rest)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal
 
 from wdne_gui.model.expressions import Value
@@ -100,6 +101,9 @@ class Node:
             yield path, node
             pending += [((*path, index), child) for index, child in enumerate(node.children)][::-1]
 
+    def block_count(self) -> int:
+        return sum([child.block_count() for child in self.children]) or 1
+
     def part_names(self) -> list[str]:
         return list(dict.fromkeys(node.name for _, node in self.walk() if node.kind == "part"))
 
@@ -138,3 +142,7 @@ class Diagram:
     structure: Node = EMPTY
     description: str = ""
     extra: Extra = field(default_factory=dict)
+
+    @cached_property
+    def sub_diagrams(self) -> list[str]:
+        return list(dict.fromkeys(node.name for _, node in self.structure.walk() if node.kind == "model"))

@@ -61,7 +61,7 @@ class Project:
         for name in names:
             if name not in found and isinstance(diagram := self.models.get(name), Diagram):
                 found[name] = diagram
-                names += [node.name for _, node in diagram.structure.walk() if node.kind == "model"]
+                names += diagram.sub_diagrams
         return found
 
     def components_in(self, model: str) -> list[str]:

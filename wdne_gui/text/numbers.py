@@ -47,6 +47,13 @@ def probability_text(value: float, complement: float | None = None, digits: int 
     return _grouped(_trimmed(f"{value:.{max(digits, nines + 4)}f}"))
 
 
+def percent_text(share: float) -> str:
+    """To a tenth of a percent, but never rounded to 0 or 100."""
+    if 0 < share < 0.0005:
+        return f"{number_text(100 * share, 2)}{THIN_SPACE}%"
+    return (f">{THIN_SPACE}99.9" if 0.9995 <= share < 1 else _trimmed(f"{100 * share:.1f}")) + f"{THIN_SPACE}%"
+
+
 def count_text(count: int) -> str:
     """In full up to 18 digits. A count can be far too large for a double."""
     if count < 10**18:

@@ -129,6 +129,6 @@ class MainWindow(QMainWindow):
         lines = [
             f"<b>WDNE {__version__}</b>",
             tr("Reliability and safety of transport electronic systems."),
-            tr("Built with Qt for Python, pyqtgraph, NumPy, SciPy, NetworkX, FLINT and Ziamath. Set in Inter."),
+            tr("Built with Qt for Python, pyqtgraph, NumPy, SciPy, NetworkX, FLINT, OxiDD and Ziamath. Set in Inter."),
         ]
         QMessageBox.about(self, tr("About WDNE"), "".join(f"<p>{line}</p>" for line in lines))

@@ -2,6 +2,7 @@
 
 from html import escape
 
+from wdne_gui.model.blocks import LAW_KEYS, Component
 from wdne_gui.model.expressions import Value, as_text, parse
 from wdne_gui.model.graph import CLASS_TITLES, StateGraph, state_symbols
 from wdne_gui.model.problems import InputError
@@ -36,12 +37,30 @@ def with_unit(title: str, unit: str) -> str:
     return f"{title} [{unit}]" if unit else title
 
 
-def evaluated(value: Value, scope: Scope) -> str:
+def evaluated(value: Value, scope: Scope, digits: int = 5) -> str:
     """The number that a value comes to, or a question mark."""
     try:
-        return number_text(scope.number(value))
+        return number_text(scope.number(value), digits)
     except InputError:
         return "?"
+
+
+def law_html(component: Component, scope: Scope) -> str:
+    """A law in a few characters, for a block."""
+    letters = {"rate": "λ", "scale": "η", "shape": "β", "mu": "μ", "sigma": "σ"}
+    if component.law == "standby":
+        return escape(tr("standby of {count}", count=len(component.units)))
+    if component.law == "graph":
+        return escape(tr("graph: {name}", name=component.model[:12]))
+    if component.law not in LAW_KEYS or component.law == "fixed":
+        return tr("fixed") if component.law == "fixed" else escape(component.law[:20])
+    keys = LAW_KEYS[component.law][:-1]
+    letters |= {"shape": "k"} if component.law == "gamma" else {}
+    pieces = [
+        f"<i>{letters[key]}</i> = {evaluated(component.values.get(key, ''), scope, 5 if len(keys) == 1 else 3)}"
+        for key in keys
+    ]
+    return ", ".join(pieces) + (" ↺" if "repair_rate" in component.values else "")
 
 
 def value_cell(value: Value, scope: Scope) -> Cell:

@@ -75,8 +75,8 @@ class ProjectFiles:
             self.open_path(Path(chosen))
 
     def open_path(self, path: Path) -> None:
-        """The file is read before anything is dropped. An example or a chain opens as a new project."""
-        from wdne_gui.formats.files import is_chain
+        """The file is read before anything is dropped. An example or an imported file opens as a new project."""
+        from wdne_gui.formats.files import is_imported
 
         path = path.absolute()
         try:
@@ -89,10 +89,12 @@ class ProjectFiles:
         except Cancelled:
             return
         except InputError as error:
-            self._ask(tr("“{name}” cannot be opened.", name=path.name), str(error), Button.Ok)
+            self._ask(
+                tr("“{name}” cannot be opened.", name=path.name), "\n".join(str(error).splitlines()[:8]), Button.Ok
+            )
             return
-        self._replace_project(project, None if path in example_files() or is_chain(path) else path)
-        if is_chain(path):
+        self._replace_project(project, None if path in example_files() or is_imported(path) else path)
+        if is_imported(path):
             self._remember(path)
 
     def _read(self, path: Path) -> "Project":
@@ -234,7 +236,7 @@ class ProjectFiles:
         )
 
     def _open_filter(self) -> str:
-        return tr("Projects and Markov chains (*.wdne *.tra)") + ";;" + tr("All files (*)")
+        return tr("Projects, Markov chains and fault trees (*.wdne *.tra *.xml *.opsa)") + ";;" + tr("All files (*)")
 
     def _ask(self, headline: str, detail: str, buttons: Button) -> int:
         box = QMessageBox(QMessageBox.Icon.NoIcon, "WDNE", f"{headline}\n\n{detail}", buttons, self._window)

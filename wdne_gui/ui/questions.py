@@ -132,7 +132,7 @@ class OnDrawing:
 
     time: float
     system: list[Result]
-    entries: Result
+    entries: Result | None
     odds: dict[NodePath, tuple[float, float]]
 
 
@@ -143,8 +143,9 @@ def _odds_of_blocks(question: Question, solution: DiagramSolution) -> dict[NodeP
     odds = {part.row: (works[0], fails[0]) for part, works, fails in parts}
     for path, node in root.walk():
         if (node.kind == "model" or node.collapsed) and (row := structure.rows[path]) not in odds:
-            inner = DiagramSolution(structure.under(row), solution.times)
-            odds[row] = inner.reliability[0], inner.unreliability[0]
+            with suppress(InputError):
+                inner = DiagramSolution(structure.under(row), solution.times)
+                odds[row] = inner.reliability[0], inner.unreliability[0]
     return {path: odds[row] for path, row in structure.rows.items() if row in odds}
 
 
@@ -154,7 +155,9 @@ def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     odds = {}
     if isinstance(solution, DiagramSolution):
         odds = _odds_of_blocks(question, solution)
-    entries, system = result_of(solution, measure), []
+    entries, system = None if odds else result_of(solution, measure), []
+    with suppress(InputError):  # A diagram has its own figures even if an importance is refused.
+        entries = entries or result_of(solution, measure)
     repaired = not isinstance(solution, DiagramSolution) or solution.leaves.repaired
     for name in ("reliability", "mttf", *(("unavailability", "yearly_downtime") if repaired else ())):
         with suppress(InputError):  # The table of results gives the reason.

@@ -9,12 +9,12 @@ from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer, qInstallMessageHan
 
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.files import open_project
-from wdne_gui.model.graph import StateGraph
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
-from wdne_gui.ui.views.derivation.content import Shown
+from wdne_gui.ui.views.formulas.entries import Shown
+from wdne_gui.ui.views.results_panel import TABS
 
 _PATIENCE_MS = 60_000
 
@@ -60,17 +60,25 @@ def _solve_example(window: MainWindow, path: Path) -> list[str]:
     for model in reversed(list(workspace.document.project.models)):  # So that the picture shows the first.
         workspace.document.look_at(model=model)
         settle(window)
-        curves, editor = workspace.results.curves, workspace.editor
+        curves, editor = workspace.results.view("curves"), workspace.editor
         if curves.veil.isVisible() or not editor or not editor.caption.html:
             faults.append(curves.veil.text or tr("No result was shown."))
-        if isinstance(workspace.document.model, StateGraph):  # The derivation has libraries and a font of its own.
-            workspace.results.show_page(derivation := workspace.results.derivation)
-            settle(window)
-            if not all(any(isinstance(entry, Shown) for entry in section.entries) for section in derivation.clients):
-                faults.append(tr("The derivation was not shown."))
-            workspace.results.show_page(curves)
-            settle(window)
+        faults += _visit_tabs(window)
         faults += [problem.message for problem in workspace.session.problems]
+    return faults
+
+
+def _visit_tabs(window: MainWindow) -> list[str]:
+    """Their code is loaded on demand, and some have libraries and a font of their own."""
+    results, faults = window.workspace.results, []
+    for name, tab in reversed(TABS.items()):
+        if tab.view and isinstance(window.workspace.document.model, tab.models):
+            results.show_tab(name)
+            settle(window)
+            view = results.view(name)
+            sections = view.sections.values() if name == "derivation" else ()
+            if view.veil.isVisible() or not all(any(isinstance(entry, Shown) for entry in s.entries) for s in sections):
+                faults.append(f"{tr(tab.title)}: {view.veil.text or tr('No result was shown.')}")
     return faults
 
 

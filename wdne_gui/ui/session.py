@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Signal
 
-from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.checks import mission_time
 from wdne_gui.model.problems import InputError, Problem
 from wdne_gui.solvers.measures import MEASURES, Measure
@@ -23,6 +22,8 @@ class Session(QObject):
     importance_chosen = Signal()
     problems_found = Signal()
     lit_changed = Signal()
+    set_lit = Signal(object, bool)  # the components of a minimal set, or None; and whether they are failed
+    parameter_picked = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -78,8 +79,8 @@ class Session(QObject):
     @property
     def importance(self) -> Measure:
         """Until the user picks one: Barlow–Proschan, or Birnbaum if a component has no density."""
-        project, model = self.document.project, self.document.model
-        names = model.structure.part_names() if isinstance(model, Diagram) and not self._importance else []
+        project = self.document.project
+        names = project.components_in(self.document.model_name) if not self._importance else []
         fixed = any(project.components[name].law == "fixed" for name in names if name in project.components)
         return self._importance or MEASURES["birnbaum" if fixed else "barlow_proschan_until"]
 

@@ -4,6 +4,7 @@ from functools import cache
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
+from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 from wdne_gui.bundled import RESOURCES
@@ -40,6 +41,7 @@ QToolButton:hover {{ background: {GRID}; }}
 QToolButton:focus {{ border-color: {ACCENT}; }}
 QToolButton:checked, QToolButton:pressed {{ background: {ACCENT_WASH}; color: {ACCENT}; }}
 QToolButton::menu-indicator {{ image: none; }}
+QToolButton[role="floating"] {{ background: {PAPER}; border-color: {RULE}; }}
 QToolButton[role="switch"] {{ border-color: {RULE}; padding: 3px 5px; }}
 QToolButton[role="switch"]:checked, QToolButton[role="switch"]:focus {{ border-color: {ACCENT}; }}
 QPushButton, QLineEdit, QPlainTextEdit, QComboBox {{
@@ -58,7 +60,7 @@ QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QProgressBar {{ background: {RULE}; border: 0; border-radius: 3px; }}
 QProgressBar::chunk {{ background: {ACCENT}; border-radius: 3px; }}
 QSplitter::handle {{ background: {RULE}; }}
-QTabBar::tab {{ padding: 7px 2px 7px 8px; border: 0; border-bottom: 2px solid transparent; color: {MUTED}; }}
+QTabBar::tab {{ padding: 7px 8px; border: 0; border-bottom: 2px solid transparent; color: {MUTED}; }}
 QTabBar::tab:selected {{ border-color: {ACCENT}; color: {INK}; }}
 QTabBar::tab:focus {{ background: {ACCENT_WASH}; }}
 QHeaderView::section {{
@@ -88,6 +90,12 @@ QToolTip {{ background: {PAPER}; color: {INK}; border: 1px solid {RULE}; padding
 @cache
 def icon(name: str) -> QIcon:
     return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+
+
+@cache
+def drawing(name: str) -> QSvgRenderer:
+    """An icon that stays sharp at any zoom."""
+    return QSvgRenderer(str(RESOURCES / "icons" / f"{name}.svg"))
 
 
 @cache

@@ -7,7 +7,6 @@ from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
 from wdne_gui.model.project import Project
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.compute import Client
 from wdne_gui.ui.editors.blocks.editor import DiagramEditor
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.editors.graph.editor import GraphEditor
@@ -42,16 +41,14 @@ class Workspace(QSplitter):
         self.notice = Notice(self._drawings)
         self._lay_out()
         results = self.results
-        quick: list[Client] = [results.curves, self.graph_editor, self.diagram_editor, results.problems]
-        views: list[Client] = [results.table, results.importance, results.sensitivity, *results.derivation.clients]
-        session.computer.clients = [*quick, *views]
+        session.computer.clients += [self.graph_editor, self.diagram_editor, results.problems, self.inspector.preview]
         self.commands = WorkspaceCommands(self)
         self.document.changed.connect(self._show_editor)
         self.document.refused.connect(self.notice.say)
         self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))
         self.inspector.parameter_wanted.connect(self.parameters.add)
-        results.sensitivity.parameter_picked.connect(self.parameters.go_to)
-        self.graph_editor.state_split.connect(lambda: results.curves.show_measure("classes"))
+        session.parameter_picked.connect(self.parameters.go_to)
+        self.graph_editor.state_split.connect(lambda: results.view("curves").show_measure("classes"))
         results.problems.chosen.connect(self._go_to_problem)
 
     @property

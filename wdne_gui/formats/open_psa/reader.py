@@ -78,7 +78,7 @@ class _Gates:
                 if definition.kind == "house-event" and body and body.tag != "constant":
                     raise inexpressible(body, definition.name)
                 root = self._node(body, definition, 0) if body else _switch(False)
-                limits.BLOCKS.check(sum(not node.children for _, node in root.walk()))
+                limits.BLOCKS.check(root.block_count())
                 limits.NESTING.check(max(len(path) for path, _ in root.walk()))
                 models[definition.name] = Diagram(root, label_of(definition.element))
         return models

@@ -7,19 +7,17 @@ from string import ascii_uppercase
 from typing import Any
 
 from wdne_gui.model import limits
-from wdne_gui.model.blocks import LAW_KEYS, Component, Diagram, Node, NodePath, part
-from wdne_gui.model.edits import tree
+from wdne_gui.model.blocks import Component, Diagram, Node, NodePath, part
+from wdne_gui.model.edits import laws, tree
 from wdne_gui.model.edits.models import without_orphans
-from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
-from wdne_gui.model.expressions import Value
+from wdne_gui.model.edits.names import check_new_name, with_key_renamed
 from wdne_gui.model.project import Project
 
 
 def with_structure(project: Project, model: str, root: Node) -> Project:
     """Refuses what the reader would, so that whatever is saved can be opened."""
-    nodes = list(root.walk())
-    limits.NESTING.check(max(len(path) for path, _ in nodes))
-    limits.BLOCKS.check(sum(not node.children for _, node in nodes))
+    limits.NESTING.check(max(len(path) for path, _ in root.walk()))
+    limits.BLOCKS.check(root.block_count())
     return without_orphans(project, project.with_model(model, replace(project.diagram(model), structure=root)))
 
 
@@ -66,34 +64,13 @@ def rename_component(project: Project, old: str, new: str) -> Project:
 
 
 def change_component(project: Project, name: str, **changes: Any) -> Project:
-    changed = replace(project.components.get(name, Component()), **changes)
-    return replace(project, components={**project.components, name: changed})
-
-
-def set_law(project: Project, name: str, law: str) -> Project:
-    old = project.components.get(name, Component())
-    if name in project.components and old.law == law:
-        return project
-    extra = without_keys(old.extra, LAW_KEYS[law])
-    return change_component(project, name, law=law, values={}, units=(), model="", extra=extra)
-
-
-def set_value(project: Project, name: str, key: str, value: Value) -> Project:
-    """A fixed law has its reliability or its unreliability, so setting one drops the other."""
-    old = project.components.get(name, Component())
-    values = {key: value} if old.law == "fixed" else {**old.values, key: value}
-    return change_component(project, name, values=values)
+    return laws.changed(project, name, (), lambda old: replace(old, **changes))
 
 
 def remove_components(project: Project, model: str, names: Container[str]) -> Project:
     """Take their blocks out of one diagram. Those that no diagram draws after that go altogether."""
     root = project.diagram(model).structure
-    networks = [path for path, node in root.walk() if node.kind == "network"]
-    paths = [
-        path
-        for path, node in root.walk()
-        if node.kind == "part" and node.name in names and not any(path[: len(net)] == net for net in networks)
-    ]
+    paths = [path for path, node in root.walk() if node.kind == "part" and node.name in names]
     project = with_structure(project, model, tree.without(root, paths))
     drawn = project.drawn_components()
     return replace(project, components={n: c for n, c in project.components.items() if n in drawn or n not in names})

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wdne_gui.model.blocks import Component
-from wdne_gui.model.edits import diagrams
+from wdne_gui.model.edits import diagrams, laws
 from wdne_gui.model.edits.parameters import set_parameter
 from wdne_gui.model.edits.rates import component_value
 from wdne_gui.model.expressions import from_typing, parse
@@ -32,7 +32,7 @@ def paste_components(project: Project, scenario: str | None, model: str, rows: R
     if new := {name: Component() for name, _ in pairs if name not in taken}:
         project, _ = diagrams.add_blocks(project, model, (), "after", new)
     for name, text in pairs:
-        project = diagrams.set_law(project, name, "exponential")
+        project = laws.set_law(project, name, "exponential")
         slot = component_value(project, scenario, name)
         project = slot.typed(text) if form is DIRECT else slot.entered(form, [text])
     return project

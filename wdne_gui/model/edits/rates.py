@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from wdne_gui.model.blocks import Component
-from wdne_gui.model.edits import diagrams, graphs
+from wdne_gui.model.blocks import Component, NodePath
+from wdne_gui.model.edits import graphs, laws
 from wdne_gui.model.edits.names import free_symbol, subscript_for
 from wdne_gui.model.edits.parameters import remove_unused, rename_parameter, set_parameter, taken_names, uses
 from wdne_gui.model.expressions import Value, as_text, from_typing, is_name, names_in, renamed
@@ -23,7 +23,7 @@ class RateSlot:
     store: Callable[[Project, Value], Project]
     customary_symbol: str
     repair: bool = False
-    is_rate: bool = True  # or a fixed probability
+    is_rate: bool = True  # or another value of a law
     wants_symbol: bool = False  # An arrow is labelled with a symbol; a block needs none.
 
     @property
@@ -110,6 +110,9 @@ class RateSlot:
             return form, [right, as_text(self.project.mission_time)][: len(form.inputs)]
         return None
 
+    def removed(self) -> Project:
+        return remove_unused(self.store(self.project, ""), [*self.input_parameters(), self.rate.symbol])
+
     def as_line(self) -> str:
         return f"{self.rate.symbol} = {as_text(self.rate.definition)}" if self.rate.symbol else as_text(self.value)
 
@@ -148,12 +151,17 @@ def transition_rate(project: Project, scenario: str | None, model: str, index: i
     return RateSlot(project, scenario, arrow.rate, store, symbol, repair, wants_symbol=True)
 
 
-def component_value(project: Project, scenario: str | None, name: str, key: str = "rate") -> RateSlot:
-    def store(edited: Project, value: Value) -> Project:
-        return diagrams.set_value(edited, name, key, value)
+_LETTERS = {"rate": "lambda", "repair_rate": "mu", "reliability": "R", "unreliability": "Q", "scale": "eta"}
+_LETTERS |= {"shape": "beta", "mu": "m", "sigma": "sigma", "switch": "p", "dormant": "d"}
 
-    letter = {"reliability": "R", "unreliability": "Q", "repair_rate": "mu"}.get(key, "lambda")
-    value = project.components.get(name, Component()).values.get(key, "")
-    return RateSlot(
-        project, scenario, value, store, f"{letter}_{subscript_for(name)}", key == "repair_rate", key.endswith("rate")
-    )
+
+def component_value(
+    project: Project, scenario: str | None, name: str, key: str = "rate", unit: NodePath = ()
+) -> RateSlot:
+    def store(edited: Project, value: Value) -> Project:
+        return laws.set_value(edited, name, key, value, unit)
+
+    component = project.components.get(name, Component()).unit(unit)
+    symbol = f"{_LETTERS[key]}_{subscript_for(name)}" + "".join(f"_{place + 1}" for place in unit)
+    is_rate = key == "repair_rate" or (key, component.law) == ("rate", "exponential")
+    return RateSlot(project, scenario, component.values.get(key, ""), store, symbol, key == "repair_rate", is_rate)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Literal
 
 from wdne_gui.model.blocks import EMPTY, GROUP_KINDS, Node, NodeKind, NodePath
+from wdne_gui.model.edits import networks
 from wdne_gui.model.problems import refusal
 from wdne_gui.text.translation import tr
 
@@ -58,6 +59,9 @@ def without(root: Node, paths: Collection[NodePath]) -> Node:
     def prune(node: Node, path: NodePath) -> Node | None:
         if path in dropped or path not in touched:
             return None if path in dropped else node
+        if node.kind == "network":
+            kept = {n: new for n, old in enumerate(node.children) if (new := prune(old, (*path, n))) is not None}
+            return networks.keeping(node, list(kept), list(kept.values())) if kept else None
         children: list[Node] = []
         for index, old in enumerate(node.children):
             if (new := prune(old, (*path, index))) is not None:
@@ -95,20 +99,21 @@ def grouped(root: Node, paths: Sequence[NodePath], kind: NodeKind) -> tuple[Node
         return replaced(root, paths[0], _as_kind(root.at(paths[0]), kind)), paths[0]
     if len(paths) < 2:
         raise refusal(tr("Select a group, or two or more blocks, first."))
-    parent = _common_parent(paths)
+    parent = _common_parent(root, paths)
     if len(paths) == len(root.at(parent).children):
         return grouped(root, [parent], kind)
     group = _as_kind(Node(kind, tuple(root.at(path) for path in paths)), kind)
     return _in_place_of(root, paths, group), min(paths)
 
 
+def as_one(root: Node, paths: Sequence[NodePath]) -> tuple[Node, NodePath]:
+    """Several siblings become a group of the kind that they are in."""
+    return (root, paths[0]) if len(paths) == 1 else grouped(root, paths, root.at(_common_parent(root, paths)).kind)
+
+
 def as_copies(root: Node, paths: Sequence[NodePath]) -> tuple[Node, NodePath]:
     """Two copies, of which one must work."""
-    if len(paths) > 1:
-        kind = root.at(_common_parent(paths)).kind
-        root, path = grouped(root, paths, kind)
-    else:
-        path = paths[0]
+    root, path = as_one(root, paths)
     return replaced(root, path, Node("copies", (root.at(path),), count=2, need=1)), path
 
 
@@ -125,9 +130,11 @@ def _as_kind(group: Node, kind: NodeKind) -> Node:
     return replace(group, kind=kind, need=(group.need or majority) if kind == "k_of_n" else None)
 
 
-def _common_parent(paths: Sequence[NodePath]) -> NodePath:
+def _common_parent(root: Node, paths: Sequence[NodePath]) -> NodePath:
     if len({path[:-1] for path in paths}) > 1:
         raise refusal(tr("The selected blocks are in different groups. Drag them next to each other first."))
+    if root.at(paths[0][:-1]).kind == "network":
+        raise refusal(tr("The blocks of a network are joined by its links, and cannot be grouped."))
     return paths[0][:-1]
 
 

@@ -79,7 +79,11 @@ def _counted(need: int, works: Array, fails: Array, numbers: Range, decisive: bo
 def _spread(band: Array, works: Array, fails: Array, numbers: Range) -> Array:
     """The probabilities of successive counts of working members, after one more member."""
     spread = numbers.empty(len(band) + 1, len(works))
-    spread[:-1], spread[-1] = band * fails, numbers.of(0.0)
+    if numbers.tiny:
+        np.multiply(band, fails, out=spread[:-1])
+        spread[-1] = 0
+    else:
+        spread[:-1] = band * fails
     spread[1:] += band * works
     return spread
 

@@ -11,7 +11,7 @@ from wdne_gui.solvers.diagrams.circuits import MOST_NODES, as_arrays, within_cap
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.text.translation import tr
 
-_MOST_OPERATIONS = 3_000_000
+_MOST_OPERATIONS, _LARGEST_FOR_COMPLETIONS = 3_000_000, 100_000
 
 
 @lru_cache(maxsize=8)
@@ -45,11 +45,11 @@ def completed_cuts(diagram: DecisionDiagram) -> DecisionDiagram:
     """A root for each member, true when all the rest of some minimal cut set of that member has failed."""
     from oxidd.bdd import BDDManager
 
+    message = tr("Exact Fussell–Vesely is past the budget for so entangled a diagram. Criticality is its lower bound.")
+    if diagram.size > _LARGEST_FOR_COMPLETIONS:
+        raise refusal(message)
     family, levels = minimal_family(diagram, True), int(diagram.levels[0])
     high, low = family.high.tolist(), family.low.tolist()
-    message = tr("Exact Fussell–Vesely is past the budget for so entangled a diagram. Criticality is its lower bound.")
-    if sum(family.size - nodes.start for _, nodes in family.layers) > 8 * _MOST_OPERATIONS:
-        raise refusal(message)
 
     def build(capacity: int) -> DecisionDiagram:
         manager = BDDManager(capacity, capacity // 4, 1)

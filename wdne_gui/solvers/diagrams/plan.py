@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from wdne_gui.model.structure import Gate, Structure, on_routes
+from wdne_gui.model.structure import ENTRY, EXIT, Gate, Structure, on_routes, reached
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS, Circuit, compiled
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 
@@ -53,7 +53,7 @@ def _simplified(given: Sequence[Gate], root: int) -> tuple[dict[int, Gate], int]
             links = tuple(link for link in gate.links if dead.isdisjoint(link))
             if not (useful := on_routes(links)):
                 same[gate.row] = FAILS
-            elif on_routes(tuple(link for link in links if all(end < 0 or end in sure for end in link))):
+            elif EXIT in reached([link for link in links if link[1] < 0 or link[1] in sure], ENTRY):
                 same[gate.row] = WORKS
             else:
                 kept = tuple(row if place in useful else FAILS for place, row in enumerate(inputs))

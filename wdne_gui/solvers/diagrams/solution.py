@@ -1,6 +1,6 @@
 """The measures of a block diagram. Each is computed when it is first asked for."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -45,7 +45,9 @@ class DiagramSolution(Evaluation):
 
     @property
     def mttf(self) -> Floats:
-        return self._over_life(lambda solved: solved.reliability[None, :], 1, self._double, decisive=False)[0, 0]
+        mortal = len(self.leaves.rates) == self.leaves.count and self.tree.plan.root >= 0
+        integral = partial(self._integrals, FOREVER) if mortal else self._over_life
+        return integral(lambda solved: solved.reliability[None, :], 1, self._double, decisive=False)[0, 0]
 
     @cached_property
     def _hazard_and_log_reliability(self) -> tuple[Floats, Floats]:

@@ -151,7 +151,7 @@ def _table_size(step: Step, double: bool) -> int:
     if step.diagram:
         return 2 * step.diagram.size
     members = len(step.inputs)
-    return (1 if double else step.copies) if step.copies else members * min(step.need, members - step.need + 1)
+    return (1 if double else step.copies) if step.copies else step.need * (members - step.need + 1) * 2
 
 
 def _odds(decisive: bool, step: Step, works: Array, fails: Array, numbers: Range) -> gates.Odds:

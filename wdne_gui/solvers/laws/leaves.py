@@ -72,6 +72,7 @@ class Leaves:
         self.exponential = self._rows
         self.constant = not self._rows and not self.ageing and not any(law.chain for law in self._groups)
         self.deepest = max([DEEPEST, *(lifetime.deepest for lifetime, _ in self.ageing)])
+        self.may_start_failed = any(lifetime.at_first[1] for lifetime in self._lifetimes.values())
         self.repaired = bool(self._repairs.any()) or any(law.repair_rate or law.chain for law in self._groups)
 
     def life(self, times: Floats, numbers: Range, scale: Any = 1.0) -> Life:

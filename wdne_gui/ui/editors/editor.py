@@ -41,6 +41,7 @@ class Editor(QWidget):
         super().__init__(autoFillBackground=True)
         self.session, self.document, self.canvas, self.table = session, session.document, canvas, table
         self.shared_commands: list[QAction | None] = []
+        self.submenus: list[QMenu] = []
         self.wants_table = False
         self._shown_model: str | None = None
         self._pages = QStackedWidget()
@@ -90,7 +91,7 @@ class Editor(QWidget):
         raise NotImplementedError
 
     def bind_keys(self) -> None:
-        for action in filter(None, self.commands):
+        for action in self._every_command():
             action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
             action.triggered.connect(self._keep_focus)
             self.addAction(action)
@@ -108,7 +109,7 @@ class Editor(QWidget):
     def refresh(self) -> None:
         self.canvas.cancel_gesture()
         self.canvas.inline.finish(commit=False)
-        for action in filter(None, self.commands):
+        for action in self._every_command():
             action.setVisible(self.is_current)
         if not self.is_current:
             self._forget_model()
@@ -189,6 +190,9 @@ class Editor(QWidget):
         self.caption.setEnabled(False)
         for shape in self.canvas.shapes.values():
             shape.show_as(stale=True)
+
+    def _every_command(self) -> list[QAction]:
+        return [*filter(None, self.commands), *(action for menu in self.submenus for action in menu.actions())]
 
     def _forget_model(self) -> None:
         self._shown_model, self.wants_table = None, False

@@ -9,8 +9,6 @@ from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 from wdne_gui.model.problems import Item
 from wdne_gui.ui import theme
 
-_TOO_SMALL_TO_READ = 0.3
-
 
 def pen(colour: str | QColor, width: float = 1.5, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
     return QPen(QColor(colour), width, style, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
@@ -18,6 +16,8 @@ def pen(colour: str | QColor, width: float = 1.5, style: Qt.PenStyle = Qt.PenSty
 
 class Shape(QGraphicsItem):
     """`box` is in scene coordinates. Subclasses paint their form and their text."""
+
+    too_small_to_read = 0.3
 
     def __init__(self, item: Item) -> None:
         super().__init__()
@@ -46,8 +46,10 @@ class Shape(QGraphicsItem):
 
     def paint(self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None) -> None:
         self.paint_form(painter)
-        if painter.worldTransform().m11() > _TOO_SMALL_TO_READ:
+        if painter.worldTransform().m11() > self.too_small_to_read:
             self.paint_text(painter)
+        else:
+            self.paint_from_afar(painter)
         if self.faulty:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(theme.ERROR))
@@ -62,6 +64,9 @@ class Shape(QGraphicsItem):
             painter.setPen(pen(theme.ACCENT, 2))
             painter.setBrush(QColor(theme.ACCENT_WASH))
             painter.drawRoundedRect(self.box.adjusted(-5, -5, 5, 5), radius + 5, radius + 5)
+
+    def paint_from_afar(self, painter: QPainter) -> None:
+        """In place of the text, when that would be too small."""
 
     def paint_form(self, painter: QPainter) -> None:
         raise NotImplementedError

@@ -16,7 +16,6 @@ from wdne_gui.ui.views.scales import Scale
 from wdne_gui.ui.widgets.rich_text import legible_exponents, text_size
 
 _ROW_HEIGHT = 20
-_LABEL_ROOM = 96
 
 
 class Bars(NamedTuple):
@@ -63,6 +62,7 @@ class BarPlots(PanelRow[BarPanel]):
         super().__init__(name, BarPanel)
         self.series: Sequence[Bars] = ()
         self.ranking: list[int] = []
+        self.label_room = 96
         self._signed, self._scale = signed, Scale()
         self._label: Callable[[int], str] = str
         self.scroller.valueChanged.connect(self.redraw)
@@ -78,7 +78,7 @@ class BarPlots(PanelRow[BarPanel]):
         self.redraw()
 
     def redraw(self) -> None:
-        if len(self.series) != len(self.panels):
+        if len(self.series) != len(self.panels) or not self.ranking:
             return
         room = max(1, (self.height() - 52) // _ROW_HEIGHT)
         self.scroller.setRange(0, max(0, len(self.ranking) - room))
@@ -88,14 +88,14 @@ class BarPlots(PanelRow[BarPanel]):
         names = [self._label(row) for row in rows]
         width = max(text_size(name).width() for name in names) + 16
         self.give_first_panel(width)
-        plotted = max(2 * _LABEL_ROOM, int(self.width() - width) // len(self.panels) - 30)
-        ticks = self._scale.ticks((plotted // 2 if self._signed else plotted - _LABEL_ROOM) // 70)
+        plotted = max(self.label_room + 40, int(self.width() - width) // len(self.panels) - 30)
+        ticks = self._scale.ticks((plotted // 2 if self._signed else plotted - self.label_room) // 70)
         if self._signed:
             ticks += [(-place, f"−{text}") for place, text in ticks if place]
         for column, (panel, bars) in enumerate(zip(self.panels, self.series, strict=True)):
             lengths = np.nan_to_num(self._scale.position(bars.values[rows]), posinf=1).clip(-self._signed, 1)
             panel.show_bars(lengths, [bars.text(row) for row in rows], self._signed)
-            across = (-1.02, 1.02) if self._signed else (0, plotted / (plotted - _LABEL_ROOM))
+            across = (-1.02, 1.02) if self._signed else (0, plotted / (plotted - self.label_room))
             panel.vb.setRange(xRange=across, yRange=(-0.55, max(len(rows), min(room, 5)) - 0.45), padding=0)
             panel.show_axis("left", [] if column else list(enumerate(names)), size=1 if column else width)
             panel.show_axis("bottom", ticks, size=22)

@@ -84,7 +84,7 @@ class CurvePlots(PanelRow[CurvePanel]):
             ):
                 if item.opts["pen"] != line.pen:
                     item.setPen(line.pen)
-                item.setData(across, heights)
+                item.setData(across, np.where(np.isinf(heights), np.nan, heights))
         self.redraw()
 
     def redraw(self) -> None:

@@ -122,7 +122,7 @@ class CurvesView(View):
         """What the user picked, or else the entries that lie highest."""
         if self._picked is not None:
             return [row for row, entry in enumerate(result.entries) if entry in self._picked]
-        means = np.nan_to_num(result.values).mean(axis=1)
+        means = np.nan_to_num(result.values, posinf=0).mean(axis=1)
         return sorted(np.argsort(-means, kind="stable")[:_MOST_AT_FIRST].tolist())
 
     def _pens(self, measure: Measure, count: int, rows: Sequence[int]) -> list[QPen]:
@@ -140,5 +140,5 @@ class CurvesView(View):
 
 
 def _needs_log(result: Result, rows: Sequence[int]) -> bool:
-    peaks = np.nan_to_num(result.values[list(rows)]).max(axis=1)
+    peaks = np.nan_to_num(result.values[list(rows)], posinf=0).max(axis=1)
     return bool(peaks.any() and peaks.max() > 300 * peaks[peaks > 0].min())

@@ -45,6 +45,7 @@ class ImportanceView(View):
         offered = [measure for measure in measures_for(model) if measure.per == "component" and not measure.share_of]
         self.chooser.show_options([(measure, measure.label) for measure in offered], self._plain)
         self.share.setChecked(bool(self.session.importance.share_of))
+        self.share.setEnabled(any(measure.share_of == self._plain.name for measure in MEASURES.values()))
         return partial(figures, question, [self.session.importance])
 
     def show_answer(self, answer: Figures) -> None:

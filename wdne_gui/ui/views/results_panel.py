@@ -1,5 +1,8 @@
 """The tabs of results, and the time cursor that they share with the drawing."""
 
+from importlib import import_module
+from typing import Any, NamedTuple
+
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtWidgets import QSlider, QStackedWidget, QTabBar, QWidget
 
@@ -7,20 +10,33 @@ from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import InputError, blaming
 from wdne_gui.text.numbers import typed_text
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import tr, translatable
 from wdne_gui.ui import theme
 from wdne_gui.ui.panels.problems_list import ProblemsList
 from wdne_gui.ui.session import Session
-from wdne_gui.ui.views.curves import CurvesView
-from wdne_gui.ui.views.derivation.view import DerivationView
-from wdne_gui.ui.views.importance import ImportanceView
-from wdne_gui.ui.views.results_table import TableView
-from wdne_gui.ui.views.sensitivity import SensitivityView
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import LineField
 from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
 
 _STEPS = 200
+
+
+class Tab(NamedTuple):
+    title: str
+    view: str = ""  # its module and class, under `views`
+    models: type = object
+
+
+TABS = {
+    "curves": Tab(translatable("Curves"), "curves.CurvesView"),
+    "table": Tab(translatable("Table"), "results_table.TableView"),
+    "derivation": Tab(translatable("Derivation"), "derivation.view.DerivationView", StateGraph),
+    "diagnosis": Tab(translatable("Diagnosis"), "diagnosis.view.DiagnosisView", Diagram),
+    "importance": Tab(translatable("Importance"), "importance.ImportanceView", Diagram),
+    "structure": Tab(translatable("Structure"), "structure.StructureView", Diagram),
+    "sensitivity": Tab(translatable("Sensitivity"), "sensitivity.SensitivityView"),
+    "problems": Tab(translatable("Problems")),
+}
 
 
 class TimeControl(QWidget):
@@ -65,33 +81,37 @@ class TimeControl(QWidget):
 
 
 class ResultsPanel(QWidget):
+    """A tab's code is loaded and its view made when it is first wanted, so that a project opens quickly."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.session = session
-        self.curves, self.table, self.importance = CurvesView(session), TableView(session), ImportanceView(session)
-        self.derivation, self.sensitivity = DerivationView(session), SensitivityView(session)
-        self.problems = ProblemsList(session)
+        self.session, self.problems = session, ProblemsList(session)
+        self._views: dict[str, QWidget] = {"problems": self.problems}
         self.tabs = QTabBar(drawBase=False, expanding=False, iconSize=QSize(17, 17), usesScrollButtons=False)
         self.pages = QStackedWidget()
-        for page, icon, title in (
-            (self.curves, "curves", tr("Curves")),
-            (self.table, "table", tr("Table")),
-            (self.derivation, "derivation", tr("Derivation")),
-            (self.importance, "bars", tr("Importance")),
-            (self.sensitivity, "tornado", tr("Sensitivity")),
-            (self.problems, "ok", tr("Problems")),
-        ):
-            self.pages.addWidget(page)
-            self.tabs.addTab(theme.icon(icon), title)
+        self.pages.addWidget(self.problems)
+        for tab in TABS.values():
+            self.tabs.addTab(tr(tab.title))
         self.time = TimeControl(session)
-        self.setLayout(column(row(self.tabs, None, self.time), self.pages, grow=self.pages))
-        self.tabs.currentChanged.connect(self.pages.setCurrentIndex)
-        session.document.opened.connect(lambda: self.show_page(self.curves))
+        self.setLayout(column(row(self.tabs, None, self.time, margins=(4, 0, 0, 0)), self.pages, grow=self.pages))
+        self.tabs.currentChanged.connect(lambda place: self.pages.setCurrentWidget(self.view(list(TABS)[place])))
+        self.pages.setCurrentWidget(self.view("curves"))
+        session.document.opened.connect(lambda: self.show_tab("curves"))
         session.document.changed.connect(self._offer_tabs)
         session.problems_found.connect(self._count_problems)
+        self._count_problems()
 
-    def show_page(self, page: QWidget) -> None:
-        self.tabs.setCurrentIndex(self.pages.indexOf(page))
+    def view(self, name: str) -> Any:
+        if name not in self._views:
+            module, _, kind = TABS[name].view.rpartition(".")
+            view = self._views[name] = getattr(import_module(f"wdne_gui.ui.views.{module}"), kind)(self.session)
+            view.follow_model()
+            self.session.computer.clients += view.clients
+            self.pages.addWidget(view)
+        return self._views[name]
+
+    def show_tab(self, name: str) -> None:
+        self.tabs.setCurrentIndex(list(TABS).index(name))
 
     def go_to_tab(self, place: int) -> None:
         if self.tabs.isTabVisible(place):
@@ -103,16 +123,15 @@ class ResultsPanel(QWidget):
             page.setFocus()
 
     def _offer_tabs(self) -> None:
-        for page, kind in ((self.derivation, StateGraph), (self.importance, Diagram)):
-            place, wanted = self.pages.indexOf(page), isinstance(self.session.document.model, kind)
-            if self.tabs.isTabVisible(place) != wanted:
+        for place, tab in enumerate(TABS.values()):
+            if self.tabs.isTabVisible(place) != (wanted := isinstance(self.session.document.model, tab.models)):
                 if self.tabs.currentIndex() == place:
-                    self.show_page(self.curves)
+                    self.show_tab("curves")
                 self.tabs.setTabVisible(place, wanted)
                 self.tabs.updateGeometry()
 
     def _count_problems(self) -> None:
-        problems, place = self.session.problems, self.pages.indexOf(self.problems)
+        problems, place = self.session.problems, list(TABS).index("problems")
         worst = "ok" if not problems else "warning" if problems[0].warning else "error"
         self.tabs.setTabIcon(place, theme.icon(worst))
         self.tabs.setTabText(place, tr("Problems ({count})", count=len(problems)) if problems else tr("Problems"))

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton, QSizePolicy
 
+from wdne_gui.model.blocks import Diagram
 from wdne_gui.solvers.measures import Measure, is_large, measures_for, measures_in_view
 from wdne_gui.solvers.results import Result, methods_text
 from wdne_gui.text.numbers import number_text
@@ -25,7 +26,8 @@ _DIGITS = 9
 def _number_cell(result: Result | str, row: int, column: int) -> Cell:
     if isinstance(result, str):
         return Cell(result, colour=theme.ERROR)
-    return Cell(result.text(row, column, _DIGITS), number=result.values[row, column])
+    value = result.values[row, column]
+    return Cell(result.text(row, column, _DIGITS), number=value if result.measure.is_real or value < 2**53 else None)
 
 
 class TableView(View):
@@ -45,15 +47,15 @@ class TableView(View):
 
     def start_afresh(self) -> None:
         model = self.document.model
-        self._measures, self._over_time = measures_for(model) if model else [], None
+        self._measures, self._over_time = [m for m in measures_for(model) if m.unit != "sets"] if model else [], None
         timed = [
             (measure, tr("Over time: {measure}", measure=measure.label))
             for measure in (measures_in_view(model) if model else [])
             if measure.timed
         ]
         self.chooser.show_options([(None, tr("All measures at the time cursor")), *timed], None)
-        if model and is_large(model):  # The single figures must not lie below thousands of rows.
-            self._measures.sort(key=lambda measure: measure.per_state)
+        if model and (is_large(model) or isinstance(model, Diagram)):  # Single figures must not lie below long lists.
+            self._measures.sort(key=lambda measure: measure.per_state or measure.per == "component")
         self._empty()
 
     def work_for(self, question: Question) -> Work:

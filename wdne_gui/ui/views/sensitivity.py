@@ -4,7 +4,6 @@ from functools import partial
 from html import escape
 
 import numpy as np
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QSizePolicy
 
 from wdne_gui.solvers.measures import MEASURES, Measure, measures_in_view
@@ -24,8 +23,6 @@ from wdne_gui.ui.widgets.rich_text import FittedLine, elided
 
 
 class SensitivityView(View):
-    parameter_picked = Signal(str)
-
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._measure = MEASURES["unreliability"]
@@ -38,7 +35,7 @@ class SensitivityView(View):
         self._meaning.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.plots = BarPlots(tr("Sensitivity"), signed=True)
         self.lay_out([self.chooser, self.entries, self.derivatives, self._meaning], [self.plots, self.plots.scroller])
-        self.plots.row_picked.connect(lambda row: self.parameter_picked.emit(self._names[row]))
+        self.plots.row_picked.connect(lambda row: session.parameter_picked.emit(self._names[row]))
         session.cursor_moved.connect(self.ask_again)
 
     def start_afresh(self) -> None:

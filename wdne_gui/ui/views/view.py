@@ -7,7 +7,7 @@ from PySide6.QtGui import QPalette, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.compute import Work
+from wdne_gui.ui.compute import Client, Work
 from wdne_gui.ui.questions import Question
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.widgets.boxes import column, row
@@ -26,8 +26,9 @@ class View(QWidget):
         self._body = QWidget()
         self.veil = Veil(self._body)
         self._subject: str | None = None
+        self.clients: Sequence[Client] = [self]
         self.document.opened.connect(self._forget_subject)
-        self.document.changed.connect(self._follow_model)
+        self.document.changed.connect(self.follow_model)
 
     def lay_out(self, controls: Sequence[QWidget | None], body: Sequence[QWidget]) -> None:
         """None in `controls` is a stretch."""
@@ -66,7 +67,7 @@ class View(QWidget):
     def _forget_subject(self) -> None:
         self._subject = None
 
-    def _follow_model(self) -> None:
+    def follow_model(self) -> None:
         subject = f"{type(self.document.model).__name__} {self.document.model_name}"
         if subject != self._subject:
             self._subject = subject

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QPlainTextEdit, QToolButton
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QMenu, QPlainTextEdit, QToolButton
 
 
 def _is_history_key(event: QEvent) -> bool:
@@ -109,6 +109,15 @@ def switch(text: str, tip: str, on_click: Callable[[bool], object]) -> QToolButt
     button.setProperty("role", "switch")
     button.clicked.connect(lambda: on_click(button.isChecked()))
     return button
+
+
+class MenuButton(QToolButton):
+    def __init__(self, text: str, tip: str) -> None:
+        super().__init__(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.setText(f"{text}…")
+        self.setToolTip(tip)
+        self.setProperty("role", "switch")
+        self.setMenu(QMenu(self))
 
 
 def commit_typing() -> None:

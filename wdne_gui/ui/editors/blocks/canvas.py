@@ -1,63 +1,88 @@
 """The drawing of a block diagram."""
 
+from collections import Counter
 from collections.abc import Iterable
-from html import escape
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QLineF, QPointF, Qt, Signal
 
-from wdne_gui.model.blocks import Node, NodePath
+from wdne_gui.model.blocks import KEY_TITLES, Node, NodePath
+from wdne_gui.model.edits.sharing import times_drawn
 from wdne_gui.model.expressions import as_text, from_typing
 from wdne_gui.model.problems import Item
 from wdne_gui.text.numbers import probability_text
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.editors.blocks.edits import DiagramEdits
 from wdne_gui.ui.editors.blocks.gestures import DragBlocks
 from wdne_gui.ui.editors.blocks.layout import BLOCK_WIDTH, Layout, layout_of
-from wdne_gui.ui.editors.blocks.shapes import NodeShape, Wires
+from wdne_gui.ui.editors.blocks.network_edits import NetworkEdits
+from wdne_gui.ui.editors.blocks.network_gestures import PORT_REACH, DrawLink, MoveMember
+from wdne_gui.ui.editors.blocks.shapes import LinkShape, NodeShape, Ports, Wires
 from wdne_gui.ui.editors.canvas import Canvas
 from wdne_gui.ui.editors.gestures import Gesture, RubberBand
 from wdne_gui.ui.editors.shape import Shape
-from wdne_gui.ui.notation import evaluated
+from wdne_gui.ui.notation import law_html
 from wdne_gui.ui.questions import OnDrawing
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.widgets.rich_text import fitted_label
 
-_BLOCK_LEVEL = 1000
+_LINK_LEVEL, _BLOCK_LEVEL = 600, 1000
 
 
 class DiagramCanvas(Canvas):
+    entered = Signal(str)  # a sub-diagram, or the graph of a block
+
     def __init__(self, session: Session) -> None:
         invitation = tr("Double-click to add the first block.\nThen add others in series or in parallel with it.")
         super().__init__(session, tr("Block diagram"), invitation)
-        self.edits = DiagramEdits(self.document)
+        self.edits = NetworkEdits(self.document)
         self.placed = Layout()
         self.nodes: dict[NodePath, NodeShape] = {}
-        self._drawn: tuple[str, Node] | None = None
-        self._wires = Wires()
-        self.scene().addItem(self._wires)
+        self._model, self._root = "", Node("series")
+        self._drawn = Counter[tuple[str, str]]()
+        self._wires, self._ports = Wires(), Ports()
+        for item in (self._wires, self._ports):
+            self.scene().addItem(item)
+        session.set_lit.connect(self._show_lit_set)
 
     def redraw(self) -> None:
-        root = self.edits.root
-        if not self._drawn or self._drawn[0] != self.document.model_name or self._drawn[1] is not root:
-            self._drawn = self.document.model_name, root
+        root, project = self.edits.root, self.document.project
+        if self._model != self.document.model_name or self._root is not root:
+            self._model, self._root = self.document.model_name, root
             self._lay_out(root)
+        self._drawn = times_drawn(project, self._model)
         for path in self.placed.blocks:
-            self.nodes[path].show_as(detail=self._detail(root.at(path)))
+            node = root.at(path)
+            self.nodes[path].show_as(detail=self._detail(node), shared=self._drawn[node.kind, node.name] > 1)
 
     def _lay_out(self, root: Node) -> None:
-        self.placed = layout_of(root)
-        self._wires.follow(self.placed)
-        boxes = {**self.placed.blocks, **self.placed.frames}
-        self.keep_shapes(self.document.items("node", boxes), NodeShape)
-        self.nodes = dict(zip(boxes, [s for s in self.shapes.values() if isinstance(s, NodeShape)], strict=True))
+        self.placed = placed = layout_of(root)
+        for item in (self._wires, self._ports):
+            item.follow(placed)
+        boxes = {**placed.blocks, **placed.frames}
+        wanted = [*self.document.items("node", boxes), *self.document.items("link", placed.links)]
+        self.keep_shapes(wanted, lambda item: NodeShape(item) if item.kind == "node" else LinkShape(item))
+        self.nodes = {_path(shape): shape for shape in self.shapes.values() if isinstance(shape, NodeShape)}
         for path, shape in self.nodes.items():
-            node, is_block = root.at(path), path in self.placed.blocks
+            node, is_block = root.at(path), path in placed.blocks
             titled = is_block or node.kind in ("k_of_n", "copies")
             title = fitted_label(node.label, BLOCK_WIDTH - 6) if titled else ""
             stacked = node.kind != "part" or (bool(path) and root.at(path[:-1]).kind == "copies")
-            shape.show_as(box=boxes[path], is_block=is_block, title=title, stacked=stacked, figure="", importance=0.0)
+            framed = titled or node.kind == "network"
+            shape.show_as(
+                box=boxes[path],
+                is_block=is_block,
+                name=node.label,
+                title=title,
+                stacked=stacked,
+                framed=framed,
+                figure="",
+                importance=0.0,
+            )
             shape.setZValue(_BLOCK_LEVEL if is_block else len(path))
+        for link in self.shapes.values():
+            if isinstance(link, LinkShape):
+                link.follow(placed.links[_path(link)])
+                link.setZValue(_LINK_LEVEL)
         if self.fitted:
             self.fit()
         else:
@@ -66,19 +91,16 @@ class DiagramCanvas(Canvas):
     def _detail(self, node: Node) -> str:
         if node.kind != "part":
             return tr("sub-diagram") if node.kind == "model" else tr("collapsed") if node.collapsed else ""
-        component = self.edits.component(node.name)
-        if component.law == "exponential":
-            return f"<i>λ</i> = {evaluated(component.values.get('rate', ''), self.document.scope)}"
-        return tr("fixed") if component.law == "fixed" else escape(component.law[:20])
+        return law_html(self.edits.component(node.name), self.document.scope)
 
     def show_figures(self, answer: OnDrawing | None) -> None:
         importance: dict[str, float] = {}
-        if answer:
+        if answer and answer.entries:
             values = np.nan_to_num(answer.entries.values[:, 0], posinf=0)
-            importance = dict(zip(answer.entries.entries, values / (values.max() or 1), strict=True))
+            importance = dict(zip(answer.entries.entries, values / (values.max(initial=0) or 1), strict=True))
         for path, shape in self.nodes.items():
-            if answer and shape.is_block and path in answer.odds and self._drawn:
-                node = self._drawn[1].at(path)
+            if answer and shape.is_block and path in answer.odds:
+                node = self._root.at(path)
                 weight = importance.get(node.name, 0.0) if node.kind == "part" else 0.0
                 shape.show_as(
                     figure=f"<i>R</i> = {probability_text(*answer.odds[path])}", importance=weight, stale=False
@@ -86,45 +108,91 @@ class DiagramCanvas(Canvas):
             else:
                 shape.show_as(figure="", importance=0.0, stale=False)
 
+    def show_marks(self) -> None:
+        """The other blocks of a selected part are marked too."""
+        super().show_marks()
+        chosen = [
+            self._root.at(_path(shape))
+            for shape in self.selected_shapes()
+            if isinstance(shape, NodeShape) and shape.shared
+        ]
+        names = {(node.kind, node.name) for node in chosen}
+        for path, shape in self.nodes.items():
+            shape.show_as(
+                akin=shape.shared and not shape.chosen and ((node := self._root.at(path)).kind, node.name) in names
+            )
+
+    def _show_lit_set(self, names: frozenset[str] | None, failed: bool) -> None:
+        """A block that hides others is lit if any of them is in the set."""
+        for path in self.placed.blocks:
+            inside = names is not None and not names.isdisjoint(self._parts_in(self._root.at(path)))
+            self.nodes[path].show_as(
+                role="" if names is None else "aside" if not inside else "failed" if failed else "full"
+            )
+
+    def _parts_in(self, node: Node) -> list[str]:
+        hidden = [inner.name for _, inner in node.walk() if inner.kind == "model"]
+        return [*node.part_names(), *(name for model in hidden for name in self.document.project.components_in(model))]
+
     def stops(self) -> Iterable[Shape]:
         return [self.nodes[path] for path in self.placed.blocks]
 
     def items_of(self, shape: Shape) -> set[Item]:
         """A collapsed group shows the problems of all that it hides."""
-        path, root = _path(shape), self._drawn[1] if self._drawn else self.edits.root
-        inside = list(root.at(path).walk()) if path in self.placed.blocks else []
+        path = _path(shape)
+        inside = list(self._root.at(path).walk()) if isinstance(shape, NodeShape) and shape.is_block else []
         nodes = self.document.items("node", [path + rest for rest, _ in inside])
         return {shape.item, *nodes, *(Item("component", node.name) for _, node in inside if node.kind == "part")}
 
+    def hover(self, point: QPointF | None) -> None:
+        super().hover(point)
+        at_port = point is not None and self._port_at(point)
+        self.viewport().setCursor(Qt.CursorShape.CrossCursor if at_port else Qt.CursorShape.ArrowCursor)
+
+    def _port_at(self, point: QPointF) -> tuple[NodePath, str] | None:
+        for path, network in self.placed.networks.items():
+            for name, outlet in network.outlets.items():
+                if QLineF(point, outlet).length() < max(PORT_REACH, 7 / self.zoom):
+                    return path, name
+        return None
+
     def gesture_at(self, point: QPointF, shape: Shape | None, adding: bool) -> Gesture:
-        if not shape or not (_path(shape) in self.placed.blocks or (shape.chosen and _path(shape))):
+        if port := self._port_at(point):
+            return DrawLink(self, shape, port[0], self.placed.networks[port[0]], port[1])
+        if not isinstance(shape, NodeShape) or not (shape.is_block or (shape.chosen and _path(shape))):
             return RubberBand(self, point, shape, adding)
+        if (path := _path(shape)) and path[:-1] in self.placed.networks:
+            return MoveMember(self, point, shape, adding, path, self.placed.networks[path[:-1]])
         return DragBlocks(self, point, shape, adding)
 
     def double_clicked(self, point: QPointF, shape: Shape | None) -> None:
         if not shape:
             self.document.select([])
             self.edits.add_block("after")
-            return
-        self.click(shape, adding=False)
-        node = self.edits.root.at(_path(shape))
-        if node.kind == "part" and point.y() > shape.box.top() + 20:
-            self._type_value(shape, node.name, "")
-        else:
-            self.edit_in_place(shape)
+        elif isinstance(shape, NodeShape) and (network := self.placed.networks.get(_path(shape))):
+            self.edits.add_member(_path(shape), network.grid.cell_at(point - network.origin))
+        elif isinstance(shape, NodeShape):
+            self.click(shape, adding=False)
+            node = self._root.at(_path(shape))
+            if node.kind == "part" and point.y() > shape.box.top() + 20:
+                self._type_value(shape, node.name, "")
+            else:
+                self.edit_in_place(shape)
 
     def edit_in_place(self, shape: Shape, typed: str = "") -> None:
         """Typing a digit on a block edits its rate; anything else edits its name."""
+        if not isinstance(shape, NodeShape):
+            return
         path = _path(shape)
-        node = self.edits.root.at(path)
+        node = self._root.at(path)
         if node.kind == "part" and typed and typed in "0123456789.,-(":
             self._type_value(shape, node.name, typed)
         elif node.kind == "part":
             self.type_at(shape, node.name, tr("Name"), lambda name: self.edits.rename(node.name, name), typed)
         elif node.collapsed and not typed:
             self.edits.toggle_collapsed()
-        elif node.kind == "model" and node.name in self.document.project.models and not typed:
-            self.document.look_at(model=node.name)
+        elif node.kind == "model" and not typed:
+            self.entered.emit(node.name)
         elif node.kind in ("k_of_n", "copies"):
             key, hint = (
                 ("need", tr("How many must work")) if node.kind == "k_of_n" else ("count", tr("Number of copies"))
@@ -136,20 +204,26 @@ class DiagramCanvas(Canvas):
             self.type_at(shape, as_text(getattr(node, key)), hint, commit, typed)
 
     def _type_value(self, shape: Shape, name: str, typed: str) -> None:
+        component, key = self.edits.component(name), self.edits.main_key(name)
         if slot := self.edits.main_value(name):
-            hint = (
-                tr("Probability")
-                if self.edits.component(name).law == "fixed"
-                else tr("Failure rate: 1e-5, or MTBF: 61300 h")
-            )
+            hint = tr("Failure rate: 1e-5, or MTBF: 61300 h") if component.law == "exponential" else tr(KEY_TITLES[key])
             self.type_rate(shape, lambda: self.edits.main_value(name) or slot, hint, typed)
+        elif component.law == "graph" and not typed:
+            self.entered.emit(component.model)
 
     def nudge(self, direction: complex) -> None:
-        self.edits.swap_with_neighbour(1 if direction.real + direction.imag > 0 else -1)
+        if len(members := self.edits.members) == 1:
+            column, row = self.placed.networks[members[0][:-1]].grid.cells[members[0][-1]]
+            self.edits.move_member(members[0], (column + int(direction.real), row + int(direction.imag)))
+        else:
+            self.edits.swap_with_neighbour(1 if direction.real + direction.imag > 0 else -1)
 
     def tip_for(self, shape: Shape) -> list[str]:
-        node = self.edits.root.at(_path(shape))
-        return [node.label, self.edits.component(node.name).description if node.kind == "part" else ""]
+        if not isinstance(shape, NodeShape):
+            return []
+        node = self._root.at(_path(shape))
+        shared = tr("One and the same thing, drawn in {count} places.", count=self._drawn[node.kind, node.name])
+        return [node.label, self.edits.component(node.name).description * (node.kind == "part"), shared * shape.shared]
 
 
 def _path(shape: Shape) -> NodePath:

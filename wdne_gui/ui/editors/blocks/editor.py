@@ -3,9 +3,13 @@
 from functools import partial
 from html import escape
 
-from wdne_gui.model.blocks import Diagram
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMenu, QToolButton
+
+from wdne_gui.model.blocks import GROUP_KINDS, IN, OUT, Diagram
 from wdne_gui.model.edits.fragments import copy_nodes, paste_nodes
 from wdne_gui.model.edits.pasted_rows import paste_components
+from wdne_gui.model.edits.sharing import outer_diagrams
 from wdne_gui.model.edits.tree import Side
 from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
@@ -13,11 +17,13 @@ from wdne_gui.solvers.measures import Measure
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
+from wdne_gui.ui.editors.blocks.dialogs import enter_structure, expand_into_graph
 from wdne_gui.ui.editors.blocks.table import ComponentTable
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.questions import OnDrawing
 from wdne_gui.ui.session import Session
-from wdne_gui.ui.widgets.commands import command
+from wdne_gui.ui.widgets.commands import command, fill, literal
+from wdne_gui.ui.widgets.rich_text import elided
 from wdne_gui.ui.widgets.sheet import clipboard_rows
 
 
@@ -56,9 +62,39 @@ class DiagramEditor(Editor):
         self._widen = command(self, tr("Select the &group around"), self._select_parent, "PgUp")
         self._paste_below = command(self, tr("Paste in pa&rallel"), self._paste_in_parallel, "Ctrl+Shift+V")
         self._grouping, self._on_a_group = [k_of_n, as_series, as_parallel], [ungroup, collapse]
-        self.tools = [after, below, k_of_n, self._copies, ungroup, collapse]
+        self._ungroup = ungroup
+        self._extract = command(self, tr("Make a sub-&diagram"), edits.make_sub_diagram, "Ctrl+Shift+D")
+        self._leave = command(self, tr("Back &to the outer diagram"), self._go_back, "Backspace")
+        wire = command(self, tr("&Wire freely"), edits.wire_freely, "Ctrl+Shift+W", icon="network", short=tr("Network"))
+        self._in_network = [
+            command(self, tr("Add a block to the &network"), edits.add_member, "Ctrl+J"),
+            command(self, tr("A&rrange the network"), edits.arrange),
+        ]
+        self._links = [
+            command(self, tr("L&ink or unlink the two blocks"), edits.toggle_link, "Ctrl+T"),
+            command(self, tr("Link or unlink the network's input"), partial(edits.toggle_link, IN), "Ctrl+["),
+            command(self, tr("Link or unlink the network's output"), partial(edits.toggle_link, OUT), "Ctrl+]"),
+        ]
+        networks, entering = self.submenus = [QMenu(tr("&Network"), self), QMenu(tr("Enter the structure as"), self)]
+        fill(
+            networks,
+            [wire, command(self, tr("Add a &bridge"), edits.add_bridge), *self._in_network, None, *self._links],
+        )
+        for title, as_table in ((tr("&Path sets…"), False), (tr("A &table of working states…"), True)):
+            entering.addAction(command(self, title, partial(enter_structure, self.canvas, as_table)))
+        expand = command(self, tr("E&xpand into a state graph…"), partial(expand_into_graph, self.canvas), icon="graph")
+        self.tools = [after, below, k_of_n, self._copies, wire, ungroup, collapse]
         self.commands = [after, below, before, above, self._paste_below, None, *self._grouping, self._copies]
-        self.commands += [None, self._widen, *self._on_a_group]
+        self.commands += [networks.menuAction(), None, self._widen, *self._on_a_group, self._extract, self._leave]
+        self.commands += [None, entering.menuAction(), expand]
+        self._trail: list[str] = []
+        self.back = QToolButton(self.canvas, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.back.setProperty("role", "floating")
+        self.back.setIcon(theme.icon("back"))
+        self.back.setToolTip(self._leave.toolTip())
+        self.back.move(8, 6)
+        self.back.clicked.connect(self._go_back)
+        self.canvas.entered.connect(self._enter)
         self.bind_keys()
         session.importance_chosen.connect(lambda: session.computer.request(self))
 
@@ -66,6 +102,8 @@ class DiagramEditor(Editor):
         return self.session.importance
 
     def caption_note(self, answer: OnDrawing) -> str:
+        if not answer.entries:
+            return ""
         return f'<span style="color: {theme.IMPORTANT}">▬</span> {escape(answer.entries.measure.label)}'
 
     def refresh_table(self) -> None:
@@ -74,10 +112,21 @@ class DiagramEditor(Editor):
     def enable_commands(self) -> None:
         paths, group = self.edits.paths, self.edits.group
         for action in self._grouping:
-            action.setEnabled(len(paths) > 1 or bool(group and group.kind != "copies"))
+            action.setEnabled(len(paths) > 1 or bool(group and group.kind in GROUP_KINDS))
         for action in self._on_a_group:
             action.setEnabled(bool(group and group.children))
-        for action in (self._grouping[0], self._copies):
+        if len(paths) == 1 and self.edits.root.at(paths[0]).kind == "model":
+            self._ungroup.setEnabled(True)
+        for action in self._in_network:
+            action.setEnabled(self.edits.network_path is not None)
+        for action in self._links:
+            action.setEnabled(len(self.edits.members) == 2 if action is self._links[0] else bool(self.edits.members))
+        outer = self._outer_diagram()
+        self._leave.setEnabled(bool(outer))
+        self.back.setVisible(bool(outer))
+        self.back.setText(literal(elided(outer, 160)))
+        self.back.adjustSize()
+        for action in (self._grouping[0], self._copies, self._extract):
             action.setEnabled(bool(paths))
         self._widen.setEnabled(bool(self.edits.anchor))
 
@@ -105,7 +154,28 @@ class DiagramEditor(Editor):
         self.document.edit(tr("Paste"), paste)
 
     def delete_selection(self) -> None:
-        self.edits.delete()
+        if self.document.selected_keys("link"):
+            self.edits.delete_links()
+        else:
+            self.edits.delete()
+
+    def _outer_diagram(self) -> str:
+        """The one that the user came from, if it holds the diagram in view."""
+        outer = outer_diagrams(self.document.project, self.document.model_name)
+        return next((name for name in [*self._trail[::-1], *outer] if name in outer), "")
+
+    def _enter(self, model: str) -> None:
+        if model in self.document.project.models:
+            self._trail = [*self._trail[-200:], self.document.model_name]
+            self.document.look_at(model=model)
+
+    def _go_back(self) -> None:
+        inner, outer = self.document.model_name, self._outer_diagram()
+        if outer:
+            nodes = self.document.project.diagram(outer).structure.walk()
+            path = next(path for path, node in nodes if (node.kind, node.name) == ("model", inner))
+            self.document.look_at(model=outer, selection=(Item("node", path, outer),))
+            self.take_focus()
 
     def _paste_in_parallel(self) -> None:
         if fragment := self.fragment_on_clipboard():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Sequence
 from typing import Any
 
 from wdne_gui.model.blocks import GROUP_KINDS, Component, Node, NodeKind, NodePath
-from wdne_gui.model.edits import diagrams, fragments, tree
+from wdne_gui.model.edits import diagrams, fragments, laws, sharing, tree
 from wdne_gui.model.edits.rates import RateSlot, component_value
 from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
@@ -34,24 +34,31 @@ class DiagramEdits:
     def group(self) -> Node | None:
         """The selection, if it is one group."""
         node = self.root.at(self.anchor)
-        return node if len(self.paths) == 1 and node.kind in (*GROUP_KINDS, "copies") else None
+        return node if len(self.paths) == 1 and node.kind in (*GROUP_KINDS, "copies", "network") else None
 
     def component(self, name: str) -> Component:
         return self.document.project.components.get(name, Component())
 
-    def main_value(self, name: str) -> RateSlot | None:
-        """The one number that describes a component: its rate, or its fixed probability."""
+    def main_key(self, name: str) -> str:
+        """Of the number that says most about a component, and is typed on its block. Empty if there is none."""
         component = self.component(name)
-        keys = {"exponential": "rate", "fixed": next(iter(component.values), "reliability")}
-        if component.law not in keys:
-            return None
-        return component_value(self.document.project, self.document.scenario, name, keys[component.law])
+        keys = {"exponential": "rate", "weibull": "scale", "lognormal": "mu", "gamma": "rate"}
+        return next(iter(component.values), "reliability") if component.law == "fixed" else keys.get(component.law, "")
+
+    def main_value(self, name: str) -> RateSlot | None:
+        key = self.main_key(name)
+        return component_value(self.document.project, self.document.scenario, name, key) if key else None
 
     def select_components(self, names: Container[str]) -> None:
         """Select their blocks, or what hides them."""
         root, paths = self.root, []
         for path, node in root.walk():
-            if node.kind == "part" and node.name in names:
+            held = (
+                self.document.project.components_in(node.name)
+                if node.kind == "model"
+                else [node.name] * (node.kind == "part")
+            )
+            if any(name in names for name in held):
                 paths.append(next(path[:n] for n in range(len(path) + 1) if is_block(root.at(path[:n]))))
         self.document.select(self.document.items("node", paths))
 
@@ -68,13 +75,13 @@ class DiagramEdits:
             moved = tree.moved(root, self.paths, target, side)
             return moved, tree.paths_of(moved, [root.at(path) for path in self.paths])
 
-        self._restructure(tr("Move"), change)
+        self.restructure(tr("Move"), change)
 
     def swap_with_neighbour(self, step: int) -> None:
         if len(self.paths) == 1 and (path := self.anchor):
             other = (*path[:-1], path[-1] + step)
             if other[-1] >= 0 and self.root.has(other):
-                self._restructure(tr("Move"), lambda root: (tree.swapped(root, path, other), [other]))
+                self.restructure(tr("Move"), lambda root: (tree.swapped(root, path, other), [other]))
 
     def make_k_out_of_n(self) -> None:
         """A single block is joined by two like it, to make 2 out of 3."""
@@ -98,18 +105,41 @@ class DiagramEdits:
             root, path = tree.as_copies(root, self.paths) if kind == "copies" else tree.grouped(root, self.paths, kind)
             return root, [path]
 
-        self._restructure(tr("Group"), change)
+        self.restructure(tr("Group"), change)
+
+    def make_sub_diagram(self) -> None:
+        def change(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            project, path = sharing.extracted(project, self.document.model_name, self.paths)
+            return project, self.document.items("node", [path])
+
+        self.document.edit(tr("Make sub-diagram"), change)
+
+    def stand_for(self, kind: NodeKind, name: str) -> None:
+        """The selected block becomes another drawing of a part or of a diagram."""
+        model, node = self.document.model_name, Node(kind, name=name)
+        self.document.edit(tr("Change block"), lambda project: sharing.with_node(project, model, self.anchor, node))
+
+    def separate(self) -> None:
+        self.document.edit(
+            tr("Separate"), lambda project: sharing.made_separate(project, self.document.model_name, self.anchor)
+        )
 
     def ungroup(self) -> None:
+        if self.root.at(self.anchor).kind == "model":
+            self.document.edit(
+                tr("Ungroup"), lambda project: sharing.inlined(project, self.document.model_name, self.anchor)
+            )
+            return
+
         def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
             opened = tree.ungrouped(root, self.anchor)
             return opened, tree.paths_of(opened, root.at(self.anchor).children)
 
-        self._restructure(tr("Ungroup"), change)
+        self.restructure(tr("Ungroup"), change)
 
     def delete(self) -> None:
         if self.paths:
-            self._restructure(tr("Delete"), lambda root: (tree.without(root, self.paths), []))
+            self.restructure(tr("Delete"), lambda root: (tree.without(root, self.paths), []))
 
     def change_node(self, path: NodePath, **changes: Any) -> None:
         model = self.document.model_name
@@ -122,12 +152,12 @@ class DiagramEdits:
         self.document.edit(tr("Rename component"), lambda project: diagrams.rename_component(project, old, new))
 
     def set_law(self, name: str, law: str) -> None:
-        self.document.edit(tr("Change law"), lambda project: diagrams.set_law(project, name, law))
+        self.document.edit(tr("Change law"), lambda project: laws.set_law(project, name, law))
 
     def describe(self, name: str, text: str) -> None:
         self.document.edit(tr("Change description"), lambda p: diagrams.change_component(p, name, description=text))
 
-    def _restructure(self, text: str, change: Callable[[Node], tuple[Node, Sequence[NodePath]]]) -> None:
+    def restructure(self, text: str, change: Callable[[Node], tuple[Node, Sequence[NodePath]]]) -> None:
         def edit(project: Project) -> tuple[Project, tuple[Item, ...]]:
             root, chosen = change(self.root)
             return diagrams.with_structure(project, self.document.model_name, root), self.document.items("node", chosen)

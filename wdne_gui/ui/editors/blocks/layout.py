@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
 
-from wdne_gui.model.blocks import EMPTY, Node, NodePath
+from wdne_gui.model.blocks import EMPTY, IN, OUT, Node, NodePath
+from wdne_gui.ui.editors.blocks.network_layout import Grid, PlacedNetwork, Route
 
 BLOCK_WIDTH, BLOCK_HEIGHT = 124, 60
 _WIRE, _ROW_GAP, _RAIL, _BADGE, _STACK = 22, 14, 16, 28, 10
@@ -16,7 +17,7 @@ _CANVAS_SHAPE = 2.6  # width over height
 
 def is_block(node: Node) -> bool:
     """Whether a node is drawn as one box."""
-    return node.collapsed or not node.children or node.kind == "network"
+    return node.collapsed or (not node.children and node.kind != "network")
 
 
 @dataclass
@@ -24,6 +25,8 @@ class Layout:
     blocks: dict[NodePath, QRectF] = field(default_factory=dict)
     frames: dict[NodePath, QRectF] = field(default_factory=dict)
     wires: list[QLineF] = field(default_factory=list)
+    networks: dict[NodePath, PlacedNetwork] = field(default_factory=dict)
+    links: dict[NodePath, Route] = field(default_factory=dict)
     terminals: list[QPointF] = field(default_factory=list)
 
 
@@ -33,6 +36,7 @@ class _Size:
     above: float  # the wire that enters and leaves
     below: float
     members: tuple["_Size", ...] = ()
+    grid: Grid | None = None
 
     @property
     def height(self) -> float:
@@ -60,6 +64,12 @@ def _measure(node: Node) -> _Size:
     members = tuple([_measure(child) for child in node.children])
     if node.kind == "series":
         return _row(members)
+    if node.kind == "network":
+        widest, tallest = (
+            max([BLOCK_HEIGHT, *(getattr(member, side) for member in members)]) for side in ("width", "height")
+        )
+        grid = Grid(node, widest, tallest)
+        return _Size(grid.width, grid.height / 2, grid.height / 2, members, grid)
     width = max(member.width for member in members) + 2 * _RAIL
     if node.kind == "copies":
         return _Size(width, members[0].above + _BADGE, members[0].below + _STACK, members)
@@ -85,6 +95,9 @@ def _place(layout: Layout, node: Node, size: _Size, path: NodePath, x: float, y:
     if node.kind == "series":
         _place_row(layout, node, size, path, 0, x, y)
         return
+    if size.grid:
+        _place_network(layout, node, size, path, PlacedNetwork(size.grid, QPointF(x, y)))
+        return
     inset = _STACK if node.kind == "k_of_n" else 0
     left, right = box.left() + inset, box.right() - inset
     top, levels = box.top() + (0 if node.kind == "parallel" else _BADGE), []
@@ -96,6 +109,19 @@ def _place(layout: Layout, node: Node, size: _Size, path: NodePath, x: float, y:
         top += member.height + _ROW_GAP
     for rail, edge in ((left, box.left()), (right, box.right())):
         layout.wires += [QLineF(rail, levels[0], rail, levels[-1]), QLineF(edge, y, rail, y)]
+
+
+def _place_network(layout: Layout, node: Node, size: _Size, path: NodePath, placed: PlacedNetwork) -> None:
+    for index, (name, member, cell) in enumerate(zip(node.ids, size.members, placed.grid.cells, strict=True)):
+        box = QRectF(0, 0, member.width, member.height)
+        box.moveCenter(placed.grid.box(cell).center() + placed.origin)
+        level = box.top() + member.above
+        _place(layout, node.children[index], member, (*path, index), box.left(), level)
+        placed.boxes[name] = box
+        placed.inlets[name], placed.outlets[name] = QPointF(box.left(), level), QPointF(box.right(), level)
+    placed.outlets[IN], placed.inlets[OUT] = placed.origin, placed.origin + QPointF(size.width, 0)
+    layout.networks[path] = placed
+    layout.links |= {(*path, index): route for index, route in placed.routes(node.links).items()}
 
 
 def _place_row(layout: Layout, series: Node, row: _Size, path: NodePath, first: int, x: float, y: float) -> None:

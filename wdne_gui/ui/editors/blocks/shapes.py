@@ -1,12 +1,14 @@
 """How blocks, groups and wires look."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPainterPathStroker, QPolygonF
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
+from wdne_gui.model.blocks import OUT
 from wdne_gui.model.problems import Item
 from wdne_gui.ui import theme
 from wdne_gui.ui.editors.blocks.layout import Layout
+from wdne_gui.ui.editors.blocks.network_layout import Route
 from wdne_gui.ui.editors.shape import Shape, pen
 from wdne_gui.ui.widgets.rich_text import draw_text
 
@@ -16,10 +18,14 @@ _CORNER = 6
 class NodeShape(Shape):
     """A block, or the frame of a group. Importance shows as a tint, and as the length of a bar at the foot."""
 
+    too_small_to_read = 0.5
+
     def __init__(self, item: Item) -> None:
         super().__init__(item)
-        self.is_block, self.stacked = True, False
-        self.title = self.detail = ""
+        self.is_block = True
+        self.stacked = self.framed = self.shared = self.akin = False
+        self.name = self.title = self.detail = ""
+        self.role = ""  # in the minimal set that is lit: "failed", "full" or "aside"
         self.importance = 0.0
 
     def hit(self, point: QPointF) -> bool:
@@ -30,25 +36,36 @@ class NodeShape(Shape):
             self._paint_block(painter)
         elif self.chosen:
             self.paint_halo(painter, _CORNER)
-        elif self.title or self.hovered:
+        elif self.framed or self.hovered:
             painter.setPen(pen(theme.ACCENT if self.hovered else theme.MUTED, 1, Qt.PenStyle.DashLine))
             painter.setBrush(theme.faded(theme.WIRE, 0.04))
             painter.drawRoundedRect(self.box.adjusted(-4, -4, 4, 4), 9, 9)
 
     def _paint_block(self, painter: QPainter) -> None:
         self.paint_halo(painter, _CORNER)
-        painter.setPen(pen(theme.ACCENT if self.hovered else theme.WIRE, 1.3))
-        painter.setBrush(QColor(theme.PAPER))
+        if self.akin:
+            painter.setPen(pen(theme.ACCENT, 1.5, Qt.PenStyle.DashLine))
+            painter.drawRoundedRect(self.box.adjusted(-5, -5, 5, 5), _CORNER + 5, _CORNER + 5)
+        outline, fill = theme.CLASS_COLOURS.get(self.role, (theme.RULE if self.role else theme.WIRE, theme.PAPER))
+        painter.setPen(pen(theme.ACCENT if self.hovered else outline, 3 if self.role in theme.CLASS_COLOURS else 1.3))
+        painter.setBrush(QColor(fill))
         if self.stacked:
             painter.drawRoundedRect(self.box.translated(4, -4), _CORNER, _CORNER)
         painter.drawRoundedRect(self.box, _CORNER, _CORNER)
-        if self.importance and not self.stale:
+        if self.importance and not self.stale and not self.role:
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(theme.faded(theme.IMPORTANT, 0.3 * self.importance))
             painter.drawRoundedRect(self.box, _CORNER, _CORNER)
             painter.setBrush(QColor(theme.IMPORTANT))
             length = (self.box.width() - 12) * self.importance
             painter.drawRoundedRect(QRectF(self.box.left() + 6, self.box.bottom() - 6, length, 3), 1.5, 1.5)
+
+    def paint_from_afar(self, painter: QPainter) -> None:
+        if self.is_block and (zoom := painter.worldTransform().m11()) > 0.2:
+            painter.setFont(theme.font(round(9.5 / zoom)))
+            painter.setPen(QColor(theme.FAINT if self.role == "aside" else theme.INK))
+            name = painter.fontMetrics().elidedText(self.name, Qt.TextElideMode.ElideMiddle, int(self.box.width()) - 4)
+            painter.drawText(self.box, Qt.AlignmentFlag.AlignCenter, name)
 
     def paint_text(self, painter: QPainter) -> None:
         def line(top: float) -> QRectF:
@@ -59,9 +76,49 @@ class NodeShape(Shape):
                 draw_text(painter, line(2), f"<b>{self.title}</b>", 13, theme.WIRE)
             return
         drop = 0 if self.figure else 9
+        painter.setOpacity(0.35 if self.role == "aside" else 1)
         draw_text(painter, line(3 + drop), f"<b>{self.title}</b>", 13)
         draw_text(painter, line(20 + drop), self.detail, 12, theme.MUTED)
         draw_text(painter, line(36), self.figure, 13, self.figure_colour)
+        if self.shared:
+            badge = QRectF(self.box.topLeft() - QPointF(8, 8), QSizeF(19, 19))
+            painter.setPen(pen(theme.WIRE, 1))
+            painter.setBrush(QColor(theme.ACCENT_WASH))
+            painter.drawEllipse(badge)
+            theme.drawing("shared").render(painter, badge.adjusted(2, 2, -2, -2))
+        painter.setOpacity(1)
+
+
+class LinkShape(Shape):
+    def __init__(self, item: Item) -> None:
+        super().__init__(item)
+        self.route = Route((), False)
+
+    def follow(self, route: Route) -> None:
+        self.show_as(route=route, box=QPolygonF(route.points).boundingRect())
+
+    def hit(self, point: QPointF) -> bool:
+        if not self.boundingRect().contains(point):
+            return False
+        path = QPainterPath()
+        path.addPolygon(QPolygonF(self.route.points))
+        return QPainterPathStroker(pen(theme.WIRE, 12)).createStroke(path).contains(point)
+
+    def paint_form(self, painter: QPainter) -> None:
+        colour, points = theme.ACCENT if self.chosen or self.hovered else theme.WIRE, self.route.points
+        painter.setPen(pen(colour, 3 if self.chosen else 1.4))
+        painter.drawPolyline(QPolygonF(points))
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(colour))
+        for tip, before in [(points[-1], points[-2]), (points[0], points[1])][: 1 + self.route.two_way]:
+            back = QLineF(tip, before).unitVector()
+            along, across = QPointF(back.dx(), back.dy()), QPointF(-back.dy(), back.dx())
+            painter.drawPolygon(
+                QPolygonF([tip + along * 2, tip + along * 13 + across * 4.5, tip + along * 13 - across * 4.5])
+            )
+
+    def paint_text(self, painter: QPainter) -> None:
+        """A link has none."""
 
 
 class Wires(QGraphicsItem):
@@ -86,3 +143,18 @@ class Wires(QGraphicsItem):
         painter.setBrush(QColor(theme.PAPER))
         for terminal in self._layout.terminals:
             painter.drawEllipse(terminal, 4, 4)
+
+
+class Ports(Wires):
+    """The dots of networks that links are drawn from, and to."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setZValue(2000)
+
+    def paint(self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None) -> None:
+        painter.setPen(pen(theme.PAPER, 1))
+        painter.setBrush(QColor(theme.ACCENT))
+        for network in self._layout.networks.values():
+            for port in (*network.outlets.values(), network.inlets[OUT]):
+                painter.drawEllipse(port, 4.5, 4.5)

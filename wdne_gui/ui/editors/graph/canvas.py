@@ -78,11 +78,11 @@ class GraphCanvas(Canvas):
                 arrow.place(route, centre, size)
 
     def show_figures(self, answer: OnDrawing | None) -> None:
-        rows = {name: row for row, name in enumerate(answer.entries.entries)} if answer and self.states else {}
-        symbols = state_symbols(self.edits.graph) if rows else {}
+        rows = {name: row for row, name in enumerate(answer.entries.entries)} if answer and answer.entries else {}
+        symbols = state_symbols(self.edits.graph) if rows and self.states else {}
         for name, state in self.states.items():
             figure = ""
-            if answer and name in rows:
+            if answer and answer.entries and name in rows:
                 figure = f"{name_html(symbols.get(name, 'P'))} = <b>{answer.entries.text(rows[name])}</b>"
             state.show_as(figure=figure, stale=False)
 

@@ -2,15 +2,19 @@
 
 from functools import partial
 
-from wdne_gui.model.blocks import GROUP_KINDS, Node
-from wdne_gui.model.edits.rates import RateSlot, component_value
+from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
+
+from wdne_gui.model.blocks import GROUP_KINDS, IN, OUT, Node, NodePath
+from wdne_gui.model.edits.models import rename_model
+from wdne_gui.model.edits.sharing import times_drawn, usable_in
 from wdne_gui.model.expressions import as_text, from_typing
 from wdne_gui.text.translation import tr
+from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.editors.blocks.edits import DiagramEdits
-from wdne_gui.ui.editors.blocks.table import LAW_TITLES
+from wdne_gui.ui.editors.blocks.network_edits import NetworkEdits
+from wdne_gui.ui.panels.inspector.law_form import LawForm
 from wdne_gui.ui.panels.inspector.page import Page
-from wdne_gui.ui.panels.inspector.rate_field import RateField
 
 
 class _NodePage(Page):
@@ -23,43 +27,100 @@ class _NodePage(Page):
         return self.edits.root.at(self.edits.anchor)
 
 
-class BlockPage(_NodePage):
+class _StandInPage(_NodePage):
+    """For a block that stands for a part or for a diagram, which other blocks may stand for too."""
+
+    def add_identity(self) -> None:
+        self.identity = self.add_choice(tr("Stands for"), lambda chosen: self.edits.stand_for(*chosen))
+        self.identity.setToolTip(
+            tr("Choose a part that is drawn elsewhere, or a diagram, to make this block the same thing.")
+        )
+
+    def show_identity(self) -> None:
+        project, model, node = self.document.project, self.document.model_name, self.node
+        options = [(("part", name), name) for name in project.components]
+        options += [(("model", name), tr("Diagram: {name}", name=name)) for name in usable_in(project, model)]
+        self.identity.show_options(options, (node.kind, node.name))
+
+
+class BlockPage(_StandInPage):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.name = self.add_line(tr("Name"), lambda name: self.edits.rename(self.node.name, name))
-        self.law = self.add_choice(tr("Life law"), lambda law: self.edits.set_law(self.node.name, law))
-        self.rate = RateField(document, partial(self._slot, "rate"))
-        self.form.addRow(self.rate)
-        self.fixed = {
-            key: self.add_line(title, partial(self._set_fixed, key))
-            for key, title in (("reliability", tr("Reliability")), ("unreliability", tr("Unreliability")))
-        }
-        self.description = self.add_text(tr("Description"), lambda text: self.edits.describe(self.node.name, text))
+        self.shown, self._places = "", 1
+        self.law = LawForm(document, lambda: self.node.name)
+        self.form.addRow(self.law)
+        self.add_identity()
+        self.separate = QPushButton(theme.icon("shared"), tr("Make this one a separate part"))
+        self.separate.clicked.connect(self.edits.separate)
+        self.form.addRow(self.separate)
+        self.description = self.add_text(tr("Description"), lambda text: self.edits.describe(self.node.name, text), 64)
         self.setFocusProxy(self.name)
 
+    def show_preview(self, preview: QWidget) -> None:
+        self.form.insertRow(2, preview)
+
     def heading(self) -> str:
-        return tr("Block")
+        return tr("Block, drawn in {count} places", count=self._places) if self._places > 1 else tr("Block")
 
     def refresh(self) -> None:
-        component = self.edits.component(self.node.name)
-        laws = {law: tr(title) for law, title in LAW_TITLES.items()}
+        self.shown = self.node.name
+        self._places = times_drawn(self.document.project, self.document.model_name)["part", self.node.name]
         self.name.show_text(self.node.name)
-        self.law.show_options(
-            list(({component.law: component.law} | laws if component.law not in laws else laws).items()), component.law
+        self.law.refresh()
+        self.show_identity()
+        self.form.setRowVisible(self.separate, self._places > 1)
+        self.description.show_text(self.edits.component(self.node.name).description)
+
+
+class SubDiagramPage(_StandInPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.name = self.add_line(tr("Name"), self._rename)
+        self.add_identity()
+        self.add_note(
+            tr("Another diagram of this project. Double-click the block to open it, or ungroup it to draw it here.")
         )
-        self.form.setRowVisible(self.rate, component.law == "exponential")
-        self.rate.refresh()
-        for key, field in self.fixed.items():
-            self.form.setRowVisible(field, component.law == "fixed")
-            field.show_text(as_text(self._slot(key).rate.definition))
-            field.setPlaceholderText(tr("1 − the other") if component.values else tr("give either"))
-        self.description.show_text(component.description)
 
-    def _slot(self, key: str) -> RateSlot:
-        return component_value(self.document.project, self.document.scenario, self.node.name, key)
+    def heading(self) -> str:
+        return tr("Sub-diagram")
 
-    def _set_fixed(self, key: str, text: str) -> None:
-        self.document.edit(tr("Change probability"), lambda _: self._slot(key).typed(text))
+    def refresh(self) -> None:
+        self.name.show_text(self.node.name)
+        self.show_identity()
+
+    def _rename(self, name: str) -> None:
+        self.document.edit(tr("Rename model"), lambda project: rename_model(project, self.node.name, name))
+
+
+class LinkPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.edits = NetworkEdits(document)
+        self.ends = self.add_note()
+        self.two_way = QCheckBox(tr("Both ways"))
+        self.two_way.clicked.connect(self._set_two_way)
+        self.form.addRow(self.two_way)
+
+    @property
+    def _link(self) -> tuple[NodePath, Node, tuple[str, str]]:
+        key = self.document.selected_keys("link")[0]
+        network = self.edits.root.at(key[:-1])
+        return key[:-1], network, network.links[key[-1]]
+
+    def heading(self) -> str:
+        return tr("Link")
+
+    def refresh(self) -> None:
+        _, network, link = self._link
+        labels = dict(zip(network.ids, [child.label for child in network.children], strict=True))
+        self.ends.setText(" → ".join((labels | {IN: tr("input"), OUT: tr("output")}).get(end, end) for end in link))
+        self.two_way.setChecked(link[::-1] in network.links)
+        self.two_way.setEnabled({IN, OUT}.isdisjoint(link))
+
+    def _set_two_way(self, wanted: bool) -> None:
+        path, _, link = self._link
+        self.edits.link(path, [link[::-1]] * wanted, [link[::-1]] * (not wanted))
 
 
 class GroupPage(_NodePage):
@@ -88,7 +149,10 @@ class GroupPage(_NodePage):
             "parallel": tr("Works while any member works."),
             "k_of_n": tr("Works while at least k of its members work."),
             "copies": tr("Independent copies of one block or group. Either number may be a parameter."),
-            "model": tr("Another diagram of this project. Double-click the block to open it."),
+            "network": tr(
+                "Works while working blocks join its input to its output.\n\nDrag from a blue dot to draw a link. "
+                "Double-click inside the frame to add a block, and drag a block to move it."
+            ),
         }
         self.note.setText(notes.get(node.kind, ""))
 

@@ -8,8 +8,9 @@ from wdne_gui.model.problems import Item
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
-from wdne_gui.ui.panels.inspector.diagram_pages import BlockPage, GroupPage
+from wdne_gui.ui.panels.inspector.diagram_pages import BlockPage, GroupPage, LinkPage, SubDiagramPage
 from wdne_gui.ui.panels.inspector.graph_pages import StatePage, TransitionPage
+from wdne_gui.ui.panels.inspector.law_preview import LawPreview
 from wdne_gui.ui.panels.inspector.page import Page
 from wdne_gui.ui.panels.inspector.project_page import ProjectPage
 from wdne_gui.ui.session import Session
@@ -53,6 +54,7 @@ class Inspector(QScrollArea):
         )
         content.setLayout(self._column)
         self.setWidget(content)
+        self.preview = LawPreview(session, self._previewed)
         self.page = self._page(ProjectPage)
         self.document.changed.connect(self.refresh)
         self.document.selected.connect(self.refresh)
@@ -65,6 +67,7 @@ class Inspector(QScrollArea):
             previous.hide()
         page.refresh()
         page.show()
+        self.preview.follow_selection()
         self._heading.setText(page.heading())
         scenario = elided(self.document.scenario or "", 120)
         note = tr(
@@ -89,19 +92,25 @@ class Inspector(QScrollArea):
         if len(selection) > 1:
             return SeveralPage
         if kinds == {"node"} and isinstance(model, Diagram):
-            return BlockPage if model.structure.at(self.document.selected_keys("node")[0]).kind == "part" else GroupPage
-        return TransitionPage if kinds == {"transition"} else ProjectPage
+            kind = model.structure.at(self.document.selected_keys("node")[0]).kind
+            return BlockPage if kind == "part" else SubDiagramPage if kind == "model" else GroupPage
+        return TransitionPage if kinds == {"transition"} else LinkPage if kinds == {"link"} else ProjectPage
+
+    def _previewed(self) -> str | None:
+        return self.page.shown if isinstance(self.page, BlockPage) else None
 
     def _page(self, page_type: type[Page]) -> Page:
         if page_type not in self._pages:
-            self._pages[page_type] = page_type(self.document)
+            page = self._pages[page_type] = page_type(self.document)
+            if isinstance(page, BlockPage):
+                page.show_preview(self.preview)
             self._column.insertWidget(1, self._pages[page_type])
         return self._pages[page_type]
 
     def _show_problems(self) -> None:
         items = set(self.document.selection) or {Item("project")}
         if isinstance(self.page, BlockPage):
-            items.add(Item("component", self.page.node.name))
+            items.add(Item("component", self.page.shown))
         problems = [problem for problem in self.session.problems if items & {problem.item, *problem.users}][:3]
         self.trouble.setText("\n".join(problem.message for problem in problems))
         self.trouble.setVisible(bool(problems))

@@ -31,7 +31,7 @@ class RateField(QWidget):
         self.document, self._slot = document, slot
         self.shown_form = DIRECT
         self.symbol = LineField(tr("Symbol"), self._name, tr("none"))
-        self.given_as = narrow(Choice(tr("Given as"), self._choose_form))
+        self.given_as = narrow(Choice(tr("Given as"), self.ask_for))
         self.inputs = [LineField("", lambda _: self._enter()) for _ in range(3)]
         self._labels = [row_label("") for _ in self.inputs]
         self.reading = rich_label(wrap=True)
@@ -65,7 +65,7 @@ class RateField(QWidget):
                 field.setAccessibleName(label.text())
                 field.show_text(texts[place])
 
-    def _choose_form(self, form: Form) -> None:
+    def ask_for(self, form: Form) -> None:
         slot, scope = self._slot(), self.document.scope
         if form is slot.rate.form:
             self.refresh()

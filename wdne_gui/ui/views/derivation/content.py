@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import InputError
@@ -11,7 +12,7 @@ from wdne_gui.solvers.symbolic.steps import Line, Style
 from wdne_gui.solvers.symbolic.system import System, rate_parameters, system_of
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.questions import Question
-from wdne_gui.ui.views.derivation.typesetting import Run, typeset
+from wdne_gui.ui.views.formulas.entries import Entry, shown
 
 ON_SCREEN = Style(digits=8, most_terms=60)
 FIRST_STATES = 10
@@ -25,16 +26,6 @@ class Options:
     every_state: bool
 
 
-@dataclass(frozen=True, eq=False)
-class Shown:
-    line: Line
-    run: Run
-
-
-Entry = Shown | str
-"""A formula, or a note."""
-
-
 def entries_of(section: str, question: Question, options: Options) -> list[Entry]:
     project, model = question.project, question.project.model_name(question.model)
     scope, graph = scope_for(project, question.scenario, {}), project.models[model]
@@ -44,7 +35,7 @@ def entries_of(section: str, question: Question, options: Options) -> list[Entry
         return system_of(project, model, scope, every if kept is None else kept)
 
     return [
-        line if isinstance(line, str) else Shown(line, typeset(line.write(ON_SCREEN)))
+        line if isinstance(line, str) else shown(line.write(ON_SCREEN), partial(line.write, Style(ON_SCREEN.digits)))
         for line in _lines(section, system, question, options)
         if isinstance(line, str) or options.every_state or (line.state or 0) < FIRST_STATES
     ]

@@ -1,27 +1,24 @@
 """The Derivation tab. Each section is a job of its own, so a slow one holds up none of the quick ones."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from wdne_gui.model.edits.graphs import is_repair
 from wdne_gui.model.expressions import names_in
 from wdne_gui.model.graph import StateGraph
-from wdne_gui.model.progress import Cancelled
 from wdne_gui.solvers.symbolic.steps import TITLES
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.compute import Work
 from wdne_gui.ui.session import Session
-from wdne_gui.ui.views.derivation import copying
-from wdne_gui.ui.views.derivation.content import FIRST_STATES, Entry, Options, Shown, entries_of
-from wdne_gui.ui.views.derivation.page import Page
+from wdne_gui.ui.views.derivation.content import FIRST_STATES, Options, entries_of
+from wdne_gui.ui.views.formulas.copying import Copier
+from wdne_gui.ui.views.formulas.entries import Entry
+from wdne_gui.ui.views.formulas.page import Page
 from wdne_gui.ui.views.view import View
-from wdne_gui.ui.widgets.commands import command, fill, literal
-from wdne_gui.ui.widgets.fields import Choice, switch
+from wdne_gui.ui.widgets.commands import fill, literal
+from wdne_gui.ui.widgets.fields import Choice, MenuButton, switch
 
 _NUMBERED = 5
 _QUICKEST_FIRST = ("equations", "laplace", "generator", "closed_form", "numbers", "solution", "long_run")
@@ -62,7 +59,7 @@ class DerivationView(View):
             for place, (name, title) in enumerate(TITLES.items(), 1)
         }
         self.clients = [self.sections[name] for name in _QUICKEST_FIRST]
-        self.page = Page(list(self.sections.values()))
+        self.page = Page(list(self.sections.values()), tr("Derivation"))
         self._kept: set[str] | None = None
         self.chooser = Choice(tr("Step"), self.page.scroll_to)
         self.chooser.show_options([(section, section.title) for section in self.page.sections], self.page.sections[0])
@@ -70,24 +67,11 @@ class DerivationView(View):
             tr("Expand"), tr("Multiply out the abbreviations of step 3"), partial(self._redo, "solution")
         )
         self.every_state = switch(tr("All states"), tr("Show a formula for every state"), lambda _: self.ask_again())
-        self.symbols = _menu_button(tr("Symbols"), tr("The parameters that step 4 leaves as symbols"))
+        self.symbols = MenuButton(tr("Symbols"), tr("The parameters that step 4 leaves as symbols"))
         self.symbols.menu().aboutToShow.connect(self._list_symbols)
-        self.copier = _menu_button(tr("Copy"), tr("Click a formula, then copy it"))
-        fill(
-            self.copier.menu(),
-            [
-                command(self, title, partial(self._copy, how), icon="copy")
-                for title, how in (
-                    (tr("Copy as &LaTeX"), copying.copy_latex),
-                    (tr("Copy as &MathML, for Word"), copying.copy_mathml),
-                    (tr("Copy as a &picture"), copying.copy_picture),
-                )
-            ],
-        )
+        self.copier = Copier(self.page, self.document)
         self.lay_out([self.chooser, self.expanded, self.symbols, self.every_state, None, self.copier], [self.page])
         self.setFocusProxy(self.page)
-        self.page.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.page.customContextMenuRequested.connect(self._show_menu)
         self.page.verticalScrollBar().valueChanged.connect(self._name_step)
         self.page.pointed_at.connect(session.light)
         session.lit_changed.connect(self._show_lit)
@@ -116,16 +100,16 @@ class DerivationView(View):
         self.session.computer.request(*self.clients)
 
     def copy(self) -> None:
-        self._copy(copying.copy_latex)
+        self.copier.copy()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
-            for section in self.clients:
+            for section in self.sections.values():
                 section.stale = bool(section.entries)
         super().showEvent(event)
 
     def _clear(self) -> None:
-        for section in self.clients:
+        for section in self.sections.values():
             section.entries, section.stale = (), False
         self.page.lay_out()
 
@@ -157,22 +141,3 @@ class DerivationView(View):
 
     def _show_lit(self) -> None:
         self.page.light(self.session.lit or frozenset(self.document.selected_keys("transition")))
-
-    def _copy(self, how: Callable[[Shown, QWidget], None]) -> None:
-        if shown := self.page.chosen:
-            with suppress(Cancelled):
-                how(shown, self)
-        else:
-            self.document.refused.emit(tr("Click a formula first."))
-
-    def _show_menu(self, at: QPoint) -> None:
-        self.copier.menu().popup(self.page.mapToGlobal(at))
-
-
-def _menu_button(text: str, tip: str) -> QToolButton:
-    button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-    button.setText(f"{text}…")
-    button.setToolTip(tip)
-    button.setProperty("role", "switch")
-    button.setMenu(QMenu(button))
-    return button

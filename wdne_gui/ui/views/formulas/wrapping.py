@@ -9,8 +9,8 @@ from PySide6.QtSvg import QSvgRenderer
 
 from wdne_gui.text.formulas.tree import Arrows
 from wdne_gui.ui import theme
-from wdne_gui.ui.views.derivation.glyphs import SIZE, Outline
-from wdne_gui.ui.views.derivation.typesetting import Grid, Piece, Run, Stack
+from wdne_gui.ui.views.formulas.glyphs import SIZE, Outline
+from wdne_gui.ui.views.formulas.typesetting import Grid, Piece, Run, Stack
 
 _AXIS = 0.26 * SIZE  # the height of a fraction's bar and of a minus sign
 _LINE_GAP, _CELL_GAP = 5, 22

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.formulas import mathml, tree
 from wdne_gui.text.formulas.tree import Arrows, Formula
-from wdne_gui.ui.views.derivation.glyphs import Glyphs, glyphs_of
+from wdne_gui.ui.views.formulas.glyphs import Glyphs, glyphs_of
 
 _WHOLE_UP_TO = 9  # A part of a formula no larger than this is never cut.
 

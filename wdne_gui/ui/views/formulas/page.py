@@ -9,10 +9,9 @@ from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from wdne_gui.text.formulas.tree import Arrows
-from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
-from wdne_gui.ui.views.derivation.content import Entry, Shown
-from wdne_gui.ui.views.derivation.wrapping import Block, wrapped
+from wdne_gui.ui.views.formulas.entries import Entry, Shown
+from wdne_gui.ui.views.formulas.wrapping import Block, wrapped
 
 _MARGIN, _INDENT, _GAP = 12, 22, 9
 
@@ -41,13 +40,13 @@ class Page(QAbstractScrollArea):
     pointed_at = Signal(object)
     chosen_changed = Signal()
 
-    def __init__(self, sections: Sequence[Section]) -> None:
+    def __init__(self, sections: Sequence[Section], name: str) -> None:
         super().__init__()
         self.sections = sections
         self.rows: list[Row] = []
         self.lit: Arrows = frozenset()
         self._chosen: tuple[Section, int] | None = None
-        self.setAccessibleName(tr("Derivation"))
+        self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.viewport().setMouseTracking(True)

@@ -1,0 +1,107 @@
+"""The edits of the networks in the diagram in view, each as one undo command."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from wdne_gui.model.blocks import EMPTY, IN, OUT, Cell, Component, Node, NodePath, part
+from wdne_gui.model.edits import diagrams, networks, sharing, tree
+from wdne_gui.model.edits.networks import Link
+from wdne_gui.model.problems import Item
+from wdne_gui.model.project import Project
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.editors.blocks.edits import DiagramEdits
+
+
+class NetworkEdits(DiagramEdits):
+    @property
+    def network_path(self) -> NodePath | None:
+        """Of the selected network, or of the nearest around the selection."""
+        chosen = [*self.paths, *(key[:-1] for key in self.document.selected_keys("link"))]
+        path = chosen[-1] if chosen else ()
+        return next((path[:n] for n in range(len(path), -1, -1) if self.root.at(path[:n]).kind == "network"), None)
+
+    @property
+    def members(self) -> list[NodePath]:
+        """The selection in the order it was made, if all of it is members of one network."""
+        paths = self.document.selected_keys("node")
+        together = len({path[:-1] for path in paths}) == 1 and all(paths)
+        return paths if together and self.root.at(paths[0][:-1]).kind == "network" else []
+
+    def wire_freely(self) -> None:
+        def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
+            root, path = tree.as_one(root, self.paths or [()])
+            network = Node("network") if root == EMPTY else root.at(path)
+            return tree.replaced(root, path, network if network.kind == "network" else networks.as_network(network)), [
+                path
+            ]
+
+        self.restructure(tr("Wire freely"), change)
+
+    def add_bridge(self) -> None:
+        def add(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            project, members = _with_new_parts(project, 5)
+            root = tree.inserted(self.root, self.anchor, "after", [bridge := networks.bridge(members)])
+            (path,) = tree.paths_of(root, [bridge])
+            return diagrams.with_structure(project, self.document.model_name, root), self.document.items(
+                "node", [(*path, 0)]
+            )
+
+        self.document.edit(tr("Add bridge"), add)
+
+    def add_member(self, path: NodePath | None = None, near: Cell | None = None) -> None:
+        """By default, in the column after the selected member."""
+        if (path := self.network_path if path is None else path) is None:
+            return
+        network = self.root.at(path)
+        if near is None:
+            cells = networks.cells_of(network)
+            column, row = cells[self.anchor[len(path)]] if len(self.anchor) > len(path) else max(cells, default=(-1, 0))
+            near = column + 1, row
+
+        def add(project: Project) -> tuple[Project, tuple[Item, ...]]:
+            project, (member,) = _with_new_parts(project, 1)
+            project = sharing.with_node(
+                project, self.document.model_name, path, networks.with_member(network, member, near)
+            )
+            return project, self.document.items("node", [(*path, len(network.ids))])
+
+        self.document.edit(tr("Add block"), add)
+
+    def move_member(self, path: NodePath, near: Cell) -> None:
+        self._change(tr("Move"), path[:-1], lambda network: networks.with_member_moved(network, path[-1], near))
+
+    def link(self, path: NodePath, added: Sequence[Link] = (), removed: Sequence[Link] = ()) -> None:
+        self._change(tr("Change links"), path, lambda network: networks.relinked(network, added, removed))
+
+    def toggle_link(self, end: str = "") -> None:
+        """Between the two selected members, or between each selected member and an end."""
+        if members := self.members:
+            network = self.root.at(members[0][:-1])
+            ids = [network.ids[path[-1]] for path in members]
+            links = [(IN, name) if end == IN else (name, OUT) for name in ids] if end else [(ids[0], ids[-1])]
+            present = set(links) <= set(network.links)
+            self.link(members[0][:-1], () if present else links, links if present else ())
+
+    def delete_links(self) -> None:
+        def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
+            for key in self.document.selected_keys("link"):
+                link = self.root.at(key[:-1]).links[key[-1]]
+                root = tree.replaced(root, key[:-1], networks.relinked(root.at(key[:-1]), (), [link, link[::-1]]))
+            return tree.without(root, self.paths), []
+
+        self.restructure(tr("Delete"), change)
+
+    def arrange(self) -> None:
+        if (path := self.network_path) is not None:
+            self._change(tr("Arrange"), path, lambda network: replace(networks.mended(network), cells=()))
+
+    def _change(self, text: str, path: NodePath, change: Callable[[Node], Node]) -> None:
+        model = self.document.model_name
+        self.document.edit(text, lambda project: sharing.with_node(project, model, path, change(self.root.at(path))))
+
+
+def _with_new_parts(project: Project, count: int) -> tuple[Project, list[Node]]:
+    taken, new = diagrams.component_names(project), dict[str, Component]()
+    for _ in range(count):
+        new[diagrams.next_component_name(taken | set(new))] = Component()
+    return replace(project, components={**project.components, **new}), [part(name) for name in new]

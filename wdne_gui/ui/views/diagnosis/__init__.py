@@ -1,0 +1,1 @@
+"""The Diagnosis tab: what to check first, and the weakest link."""

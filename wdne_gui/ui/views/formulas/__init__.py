@@ -1,0 +1,1 @@
+"""Formulas typeset on a page, and copied from it."""
