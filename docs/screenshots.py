@@ -26,7 +26,8 @@ def main() -> None:
         space = window.workspace
         window.files.open_path(RESOURCES / "examples" / "server.wdne")
         space.document.select(space.document.items("node", [(0,)]))
-        space.results.show_tab("importance")
+        space.results.show_tab("diagnosis")
+        space.results.view("diagnosis").weakest.click()
         take(window, "server")
         window.files.open_path(RESOURCES / "examples" / "power-supply.wdne")
         space.document.select(space.document.items("transition", [0]))

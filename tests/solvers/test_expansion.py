@@ -69,7 +69,7 @@ def test_crews_serve_the_parts_that_come_first_in_the_file():
     ("project", "words"),
     [
         (diagram_project(*grid(4, False)), "budget of 20,000"),
-        (diagram_project("A", {"A": {"law": "fixed", "reliability": 1}}), "“A” has a fixed law"),
+        (diagram_project("A", {"A": {"law": "fixed", "reliability": 1}}), "“A” is not exponential"),
     ],
 )
 def test_an_expansion_is_refused_with_the_reason(project, words):

@@ -155,6 +155,22 @@ def test_the_checklist_and_the_weakest_link(server, monkeypatch):
     assert "The weakest link is “ICS-00”" in view.sentence.text()
 
 
+def test_curves_of_the_selected_blocks(server):
+    view = server.space.results.view("curves")
+    server.select((0,), (4,), (11,))
+    server.choose(view.chooser, "Reliability of components")
+    server.wait()
+    assert [len(panel.lines) for panel in view.plots.panels] == [3, 3]
+    assert [line.html for line in view.legend.lines[:3]] == ["ICS-00", "5 Navigation", "12 Fans"]
+
+
+def test_a_network_of_nothing_shows_in_every_tab(user, opened):
+    opened(diagram_project({"network": {}, "links": [["in", "out"]]}, {}))
+    for title in ("Table", "Diagnosis", "Importance", "Structure", "Sensitivity"):
+        user.tab(title)
+    assert "R = 1" in user.caption()
+
+
 def test_cut_sets_light_up_and_the_formula_is_the_textbook_one(user, opened):
     opened(load(CASES / "bridge.wdne"))
     user.tab("Structure")
@@ -182,5 +198,5 @@ def test_expanding_with_one_crew(user, opened):
 
     user.answering(lambda: user.menu("Draw", "Expand into a state graph…"), one_crew)
     assert "MTTF = 51 500 h" in user.caption()  # (3λ + μ)/2λ²
-    assert as_text(user.shape("S_B1").figure)
+    assert as_text(user.shape("S_B_2A").figure)
     assert [arrow.rate for arrow in user.space.document.model.transitions] == ["2*lambda_A", "lambda_A", "mu_A", "mu_A"]

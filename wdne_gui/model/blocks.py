@@ -1,5 +1,6 @@
 """A block diagram as the user built it: a tree of nodes whose leaves name components."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -144,5 +145,14 @@ class Diagram:
     extra: Extra = field(default_factory=dict)
 
     @cached_property
+    def blocks(self) -> Counter[tuple[str, str]]:
+        """How often each part and each sub-diagram is drawn, by kind and name."""
+        return Counter((node.kind, node.name) for _, node in self.structure.walk() if node.kind in ("part", "model"))
+
+    @cached_property
+    def parts(self) -> list[str]:
+        return [name for kind, name in self.blocks if kind == "part"]
+
+    @cached_property
     def sub_diagrams(self) -> list[str]:
-        return list(dict.fromkeys(node.name for _, node in self.structure.walk() if node.kind == "model"))
+        return [name for kind, name in self.blocks if kind == "model"]

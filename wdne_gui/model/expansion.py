@@ -46,22 +46,8 @@ def expanded(project: Project, model: str, scope: Scope, crews: int | None) -> t
     Parts go on failing while the system is down. Crews, by default one for each part, serve the failed parts that come
     first among the project's components. Failed copies of one part share their crews evenly.
     """
-    structure = structure_of(project, model, scope, ProblemList())
-    if others := [part for part in structure.parts if part.law.kind != "exponential"]:
-        message = tr(
-            "“{name}” has a {law} law. Only exponential parts make a state graph.",
-            name=others[0].name,
-            law=others[0].law.kind,
-        )
-        raise refusal(message)
+    structure = expandable(project, model, scope)
     system = _unit_of(structure)
-    if _state_count(system) > MOST_STATES:
-        message = tr(
-            "The graph would have more states than the budget of {limit}. "
-            "Draw parts that are alike as copies, or expand a sub-diagram.",
-            limit=f"{MOST_STATES:,}",
-        )
-        raise refusal(message)
     project = _with_rates_as_parameters(project, [part.name for part in structure.parts])
     graph = graph_of(*_explored(project, structure, system, crews))
     if can_be_drawn(graph):
@@ -73,6 +59,21 @@ def expanded(project: Project, model: str, scope: Scope, crews: int | None) -> t
         description = tr("The diagram “{name}” as states. Repair crews: {crews}.", name=model, crews=crews)
     name = free_name(tr("{name} as a graph", name=model), project.models)
     return project.with_model(name, replace(graph, description=description)), name
+
+
+def expandable(project: Project, model: str, scope: Scope) -> Structure:
+    """Raises InputError if the diagram cannot be expanded."""
+    structure = structure_of(project, model, scope, ProblemList())
+    if others := [part.name for part in structure.parts if part.law.kind != "exponential"]:
+        raise refusal(tr("“{name}” is not exponential. Only exponential parts make a state graph.", name=others[0]))
+    if _state_count(_unit_of(structure)) > MOST_STATES:
+        message = tr(
+            "The graph would have more states than the budget of {limit}. "
+            "Draw parts that are alike as copies, or expand a sub-diagram.",
+            limit=f"{MOST_STATES:,}",
+        )
+        raise refusal(message)
+    return structure
 
 
 def _unit_of(structure: Structure) -> _Unit:
@@ -115,6 +116,7 @@ def _explored(
     values = {row: project.components[name].values for row, name in names.items()}
     ranks = {name: rank for rank, name in enumerate(project.components)}
     repairable = sorted((row for row in names if "repair_rate" in values[row]), key=lambda row: ranks[names[row]])
+    lettered = len(names) <= 3 and all(len(name) == 1 and name.isalpha() for name in names.values())
     conditions, numbers = [_whole(system)], Counter[str]()
     labels, states, arrows = dict[_Condition, str](), dict[str, State](), []
 
@@ -124,7 +126,9 @@ def _explored(
             fitness = "failed" if not _works(system, condition) else "degraded" if down else "full"
             numbers[fitness] += 1
             stem = {"full": "S_PZ", "degraded": "S_ZB", "failed": "S_B"}[fitness]
-            labels[condition] = stem if fitness == "full" else f"{stem}{numbers[fitness]}"
+            mark = "".join(f"{count if count > 1 else ''}{names[row]}" for row, count in sorted(down.items()))
+            name = stem if fitness == "full" else f"{stem}_{mark}" if lettered else f"{stem}{numbers[fitness]}"
+            labels[condition] = free_name(name, states)
             listed = ", ".join(names[row] + (f" ×{count}" if count > 1 else "") for row, count in sorted(down.items()))
             said = tr("Failed: {parts}", parts=listed) if down else tr("Every part works")
             states[labels[condition]] = State(fitness, None if states else 1, description=said)

@@ -53,7 +53,7 @@ class Project:
 
     def drawn_components(self) -> set[str]:
         diagrams = [model for model in self.models.values() if isinstance(model, Diagram)]
-        return {name for diagram in diagrams for name in diagram.structure.part_names()}
+        return {name for diagram in diagrams for name in diagram.parts}
 
     def diagrams_in(self, model: str) -> dict[str, Diagram]:
         """A diagram and its sub-diagrams at any depth, each once."""
@@ -66,7 +66,7 @@ class Project:
 
     def components_in(self, model: str) -> list[str]:
         diagrams = self.diagrams_in(model).values()
-        return list(dict.fromkeys(name for diagram in diagrams for name in diagram.structure.part_names()))
+        return list(dict.fromkeys(name for diagram in diagrams for name in diagram.parts))
 
     def same_as(self, other: "Project") -> bool:
         """Equal, and in the same order. Order is display order, and dictionaries compare without it."""

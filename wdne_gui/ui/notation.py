@@ -13,7 +13,7 @@ from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
-from wdne_gui.ui.widgets.rich_text import fitted_label
+from wdne_gui.ui.widgets.rich_text import elided, fitted_label
 from wdne_gui.ui.widgets.sheet import Cell
 
 CLASS_SYMBOLS = {"full": "R_0", "degraded": "Q_ZB", "failed": "Q_B"}
@@ -51,7 +51,7 @@ def law_html(component: Component, scope: Scope) -> str:
     if component.law == "standby":
         return escape(tr("standby of {count}", count=len(component.units)))
     if component.law == "graph":
-        return escape(tr("graph: {name}", name=component.model[:12]))
+        return escape(tr("graph: {name}", name=elided(component.model, 90)))
     if component.law not in LAW_KEYS or component.law == "fixed":
         return tr("fixed") if component.law == "fixed" else escape(component.law[:20])
     keys = LAW_KEYS[component.law][:-1]

@@ -89,9 +89,9 @@ class ProjectFiles:
         except Cancelled:
             return
         except InputError as error:
-            self._ask(
-                tr("“{name}” cannot be opened.", name=path.name), "\n".join(str(error).splitlines()[:8]), Button.Ok
-            )
+            lines = str(error).splitlines()
+            lines[8:] = [tr("Further problems: {count}", count=len(lines) - 8)] if lines[8:] else []
+            self._ask(tr("“{name}” cannot be opened.", name=path.name), "\n".join(lines), Button.Ok)
             return
         self._replace_project(project, None if path in example_files() or is_imported(path) else path)
         if is_imported(path):

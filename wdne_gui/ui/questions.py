@@ -131,6 +131,7 @@ class OnDrawing:
     """`entries` holds the states' probabilities, or the components' importance."""
 
     time: float
+    lead: str  # what the first of the system's figures means
     system: list[Result]
     entries: Result | None
     odds: dict[NodePath, tuple[float, float]]
@@ -158,8 +159,12 @@ def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     entries, system = None if odds else result_of(solution, measure), []
     with suppress(InputError):  # A diagram has its own figures even if an importance is refused.
         entries = entries or result_of(solution, measure)
-    repaired = not isinstance(solution, DiagramSolution) or solution.leaves.repaired
-    for name in ("reliability", "mttf", *(("unavailability", "yearly_downtime") if repaired else ())):
+    lead, names = tr("No failure yet"), ["reliability", "mttf", "unavailability", "yearly_downtime"]
+    if isinstance(solution, DiagramSolution) and solution.leaves.constant:
+        lead, names = tr("Probability of failure"), ["unreliability", "reliability"]
+    elif isinstance(solution, DiagramSolution):
+        lead, names = (tr("Without repair"), names) if solution.leaves.repaired else (lead, names[:2])
+    for name in names:
         with suppress(InputError):  # The table of results gives the reason.
             system.append(result_of(solution, MEASURES[name]))
-    return OnDrawing(time, system, entries, odds)
+    return OnDrawing(time, lead, system, entries, odds)

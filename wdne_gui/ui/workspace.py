@@ -102,7 +102,7 @@ class Workspace(QSplitter):
     def _go_to_component(self, name: str) -> None:
         models = self.document.project.models
         for model in (self.document.model_name, *models):
-            if isinstance(drawn := models.get(model), Diagram) and name in drawn.structure.part_names():
+            if isinstance(drawn := models.get(model), Diagram) and name in drawn.parts:
                 self.document.look_at(model=model)
                 self.diagram_editor.edits.select_components([name])
                 return

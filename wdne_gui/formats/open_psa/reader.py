@@ -22,11 +22,11 @@ from wdne_gui.model.project import Project
 from wdne_gui.text.translation import tr
 
 _MOST_PROBLEMS = 30
-_DEEPEST_INLINE = 40
+_DEEPEST_INLINE, _LARGEST_IN_PLACE = 40, 12
 
 
 def read_fault_tree(data: bytes) -> Project:
-    """The top gate is the first model. Shared gates, gates with a label and house events are sub-diagrams."""
+    """The top gate is the first model. Shared, large or labelled gates and house events are sub-diagrams."""
     root = read_xml(data)
     if root.tag != "opsa-mef":
         raise refusal(tr("This is not an Open-PSA file: its root is “{tag}”, not “opsa-mef”.", tag=root.tag))
@@ -68,6 +68,17 @@ class _Gates:
             circle = nx.find_cycle(network)
             names = " → ".join([source for source, _ in circle] + [circle[0][0]])
             raise refusal(tr("Gates refer to each other in a circle: {circle}.", circle=names))
+        self._sizes = dict.fromkeys(self._gates, 0)  # in blocks, if drawn in place
+        for name in list(nx.topological_sort(network))[::-1]:
+            inner = [
+                self._sizes[used.name] if self._is_drawn_in_place(used) else 1
+                for used in self._used_by(self._gates[name])
+            ]
+            self._sizes[name] = sum(inner)
+
+    def _is_drawn_in_place(self, used: Definition) -> bool:
+        small = used.kind == "gate" and self._sizes[used.name] <= _LARGEST_IN_PLACE
+        return small and self._uses[used.name] == 1 and not label_of(used.element)
 
     def models(self) -> dict[str, Diagram]:
         self._own = [gate for name, gate in self._gates.items() if not self._uses[name]]
@@ -114,8 +125,7 @@ class _Gates:
     def _reference(self, used: Definition, depth: int) -> Node:
         if used.kind == "basic-event":
             return part(used.name)
-        plain = used.kind == "gate" and self._uses[used.name] == 1 and not label_of(used.element)
-        if plain and used.body and depth < _DEEPEST_INLINE:
+        if self._is_drawn_in_place(used) and used.body and depth < _DEEPEST_INLINE:
             return self._node(used.body, used, depth + 1)
         self._own.append(used)
         return Node("model", name=used.name)

@@ -83,7 +83,7 @@ def split_state(graph: StateGraph, name: str, share: str) -> tuple[StateGraph, l
             position = old.position and (old.position[0], old.position[1] + (2 * place - 1) * ROW / 2)
             states[new] = replace(old, position=position, initial=_part_of(initial, part) if initial else None)
         if other != name:
-            states[other] = state
+            states[other] = _made_way(state, old)
     touching = graph.touching(name)
     arrows = [
         replace(
@@ -95,6 +95,13 @@ def split_state(graph: StateGraph, name: str, share: str) -> tuple[StateGraph, l
     ]
     graph = graph.without([name], []).changed(states)
     return graph.with_transitions(dict(enumerate(arrows, len(graph.transitions)))), [first, second]
+
+
+def _made_way(state: State, split: State) -> State:
+    if not state.position or not split.position or abs(state.position[0] - split.position[0]) > ROW:
+        return state
+    x, y = state.position
+    return replace(state, position=(x, y + (ROW if y > split.position[1] else -ROW) / 2))
 
 
 def _part_of(value: Value, part: str) -> Value:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from wdne_gui.model.blocks import LAW_KEYS, Component, NodePath
 from wdne_gui.model.edits.names import without_keys
-from wdne_gui.model.expressions import Value, from_typing, is_name
+from wdne_gui.model.expressions import Value, as_text, from_typing, is_name
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.project import Project
 
@@ -47,10 +47,12 @@ def set_law(project: Project, name: str, law: str, unit: NodePath = ()) -> Proje
 
 def _same_life(old: Component, law: str) -> dict[str, Value]:
     rate = old.values.get("rate") if old.law == "exponential" else None
-    if not rate or law not in ("weibull", "gamma"):
+    if not rate or law not in ("weibull", "gamma", "lognormal"):
         return {}
     if law == "gamma":
         return {"shape": 1, "rate": rate}
+    if law == "lognormal":
+        return {"mu": f"-ln({as_text(rate)}) - 0.5", "sigma": 1}  # Only the mean can stay.
     if not isinstance(rate, str):
         return {"scale": from_typing(f"{1 / rate:.15g}"), "shape": 1}
     mean = rate[2:] if rate.startswith("1/") and is_name(rate[2:]) else f"1/{rate}" if is_name(rate) else f"1/({rate})"

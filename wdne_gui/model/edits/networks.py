@@ -1,4 +1,4 @@
-"""Edits of one freely wired network. Each returns the new node. The first edit fixes where its blocks stand."""
+"""Edits of one freely wired network. Each returns the new node. Its layout is automatic until a block is placed."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
@@ -43,9 +43,9 @@ def free_cell(network: Node, near: Cell, leaving: int | None = None) -> Cell:
     return near[0], next(row for row in rows if all(abs(row - other) > 1 for other in taken))
 
 
-def with_member(network: Node, member: Node, near: Cell) -> Node:
+def with_member(network: Node, member: Node, near: Cell | None) -> Node:
     name = free_name(member.name or "group", {IN, OUT, *network.ids, *(end for link in network.links for end in link)})
-    cells = (*cells_of(network), free_cell(network, near))
+    cells = () if near is None else (*cells_of(network), free_cell(network, near))
     return replace(network, children=(*network.children, member), ids=(*network.ids, name), cells=cells)
 
 
@@ -59,17 +59,17 @@ def keeping(network: Node, places: Sequence[int], children: Sequence[Node]) -> N
     """Only the members at `places`, as `children` now are. The links of the others go with them."""
     if len(places) == len(network.ids):
         return replace(network, children=tuple(children))
-    ids, cells = tuple(network.ids[place] for place in places), cells_of(network)
+    ids, cells = tuple(network.ids[place] for place in places), network.cells
     gone = set(network.ids).difference(ids)
     links = tuple(link for link in network.links if gone.isdisjoint(link))
     return replace(
-        network, children=tuple(children), ids=ids, links=links, cells=tuple(cells[place] for place in places)
+        network, children=tuple(children), ids=ids, links=links, cells=tuple(cells[place] for place in places if cells)
     )
 
 
 def relinked(network: Node, added: Sequence[Link] = (), removed: Collection[Link] = ()) -> Node:
     links = dict.fromkeys(link for link in (*network.links, *added) if link not in removed)
-    return replace(network, links=tuple(links), cells=cells_of(network))
+    return replace(network, links=tuple(links))
 
 
 def mended(network: Node) -> Node:

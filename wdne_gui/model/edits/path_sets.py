@@ -25,7 +25,8 @@ def read_path_sets(text: str, known: Sequence[str] = ()) -> Paths:
     """One set a line, with or without curly brackets. Sets that hold another are dropped, since they add nothing."""
     lines = [line.strip() for line in re.split(r"\}\s*[,;]?|[\r\n]", text.replace("{", "\n")) if line.strip()]
     listed = any(re.search(r"[\t;,]", line) for line in lines)  # Then a space is a part of a name.
-    sets = [_cells(line + "," * (listed or line in known)) for line in lines]
+    whole = [line in known or (listed and not set(line.split()) <= set(known)) for line in lines]
+    sets = [_cells(line + "," * kept) for line, kept in zip(lines, whole, strict=True)]
     if not (sets := [names for names in sets if names]):
         raise refusal(tr("Type a path set on each line, such as: A, D"))
     _check_count(len(sets))

@@ -15,8 +15,10 @@ from wdne_gui.text.translation import tr
 
 def times_drawn(project: Project, model: str) -> Counter[tuple[str, str]]:
     """For each part and sub-diagram, by kind and name: its blocks in a diagram and in the sub-diagrams of that."""
-    nodes = (node for diagram in project.diagrams_in(model).values() for _, node in diagram.structure.walk())
-    return Counter((node.kind, node.name) for node in nodes if node.name)
+    drawn = Counter[tuple[str, str]]()
+    for diagram in project.diagrams_in(model).values():
+        drawn.update(diagram.blocks)
+    return drawn
 
 
 def outer_diagrams(project: Project, model: str) -> list[str]:
@@ -53,7 +55,7 @@ def duplicated(project: Project, model: str, name: str) -> tuple[Project, str]:
         return Node("parallel", (node, part(twin))) if (node.kind, node.name) == ("part", name) else node
 
     for inner, diagram in project.diagrams_in(model).items():
-        if name in diagram.structure.part_names():
+        if name in diagram.parts:
             project = with_structure(project, inner, diagram.structure.mapped(doubled))
     return project, twin
 

@@ -19,6 +19,7 @@ WORKS, FAILS = -1, -2
 
 CAPACITIES = (2**14, 2**18, 2**21, 2**24)
 MOST_NODES = 3_000_000
+_LARGEST_CACHE = 2**23
 
 
 class Circuit(NamedTuple):
@@ -30,9 +31,21 @@ class Circuit(NamedTuple):
         return sorted(set(range(self.gates[-1].row)).difference(gate.row for gate in self.gates))
 
 
-@lru_cache(maxsize=64)
 def compiled(circuit: Circuit) -> tuple[list[int], DecisionDiagram]:
-    """The members from the top level down, and the diagram. Several orders race under a growing limit."""
+    """The members from the top level down, and the diagram."""
+    if found := raced(circuit):
+        return found
+    message = tr(
+        "The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. "
+        "Try solving a smaller piece of the diagram, and putting one block in its place.",
+        limit=f"{MOST_NODES:,}",
+    )
+    raise refusal(message)
+
+
+@lru_cache(maxsize=64)
+def raced(circuit: Circuit) -> tuple[list[int], DecisionDiagram] | None:
+    """Several orders race under a growing limit. A failure is remembered too, since it is the slowest outcome."""
     from oxidd.bdd import BDDManager  # Most diagrams need no decision diagram.
     from oxidd.util import DDMemoryError
 
@@ -40,20 +53,23 @@ def compiled(circuit: Circuit) -> tuple[list[int], DecisionDiagram]:
     orders: list[list[int]] = []
     for capacity in CAPACITIES:
         for order in orders or _orders(circuit, routes, orders):
-            manager = BDDManager(capacity, capacity // 4, 1)
+            manager = BDDManager(capacity, min(4 * capacity, _LARGEST_CACHE), 1)
             try:
-                top = _built(circuit, order, routes, manager)
+                top = _built(circuit, order, routes, manager, capacity)
             except DDMemoryError:
                 continue
             if top.node_count() <= MOST_NODES:
                 return order, as_arrays([top], len(order), manager.false(), manager.true())
-    raise refusal(
-        tr(
-            "The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. "
-            "Try replacing a part of the diagram that shares nothing with the rest by one block.",
-            limit=f"{MOST_NODES:,}",
-        )
-    )
+    return None
+
+
+def _pause(manager: Any, full: bool = False) -> None:
+    """A table that is full again and again would be collected for hours without ever running out."""
+    from oxidd.util import DDMemoryError
+
+    checkpoint()
+    if full or manager.gc_count() > 1:
+        raise DDMemoryError
 
 
 def _orders(circuit: Circuit, routes: dict[int, list[int]], found: list[list[int]]) -> Iterator[list[int]]:
@@ -75,14 +91,14 @@ def _orders(circuit: Circuit, routes: dict[int, list[int]], found: list[list[int
             yield order
 
 
-def _built(circuit: Circuit, order: Sequence[int], routes: dict[int, list[int]], manager: Any) -> Any:
+def _built(circuit: Circuit, order: Sequence[int], routes: dict[int, list[int]], manager: Any, capacity: int) -> Any:
     functions = {row: manager.var(level) for row, level in zip(order, manager.add_vars(len(order)), strict=True)}
     functions |= {WORKS: manager.true(), FAILS: manager.false()}
     for gate in circuit.gates:
-        checkpoint()
+        _pause(manager)
         inputs = [functions[child] for child in gate.inputs]
         if gate.links is not None:
-            functions[gate.row] = _joined(inputs, gate.links, routes[gate.row], manager)
+            functions[gate.row] = _joined(inputs, gate.links, routes[gate.row], manager, capacity)
         else:
             inputs.sort(key=lambda function: -(function.node_level() or 0))  # Building from the bottom is cheapest.
             functions[gate.row] = _at_least(gate.need, inputs, manager)
@@ -94,13 +110,15 @@ def _at_least(need: int, inputs: Sequence[Any], manager: Any) -> Any:
         return reduce(or_ if need == 1 else and_, inputs)
     counts = [manager.true(), *[manager.false()] * need]
     for done, function in enumerate(inputs):
-        checkpoint()
+        _pause(manager)
         for count in range(min(need, done + 1), max(0, need - len(inputs) + done), -1):
             counts[count] = function.ite(counts[count - 1], counts[count])
     return counts[need]
 
 
-def _joined(inputs: Sequence[Any], links: Sequence[tuple[int, int]], order: Sequence[int], manager: Any) -> Any:
+def _joined(
+    inputs: Sequence[Any], links: Sequence[tuple[int, int]], order: Sequence[int], manager: Any, capacity: int
+) -> Any:
     """Blocks are taken out one at a time. Each leaves links between its neighbours that hold if it works."""
     onward: dict[int, dict[int, Any]] = {place: {} for place in (ENTRY, *order)}
     backward: dict[int, set[int]] = {place: set() for place in (EXIT, *order)}
@@ -110,10 +128,12 @@ def _joined(inputs: Sequence[Any], links: Sequence[tuple[int, int]], order: Sequ
             backward[target].add(source)
     for place in order[::-1]:
         ahead = {target: inputs[place] & holds for target, holds in onward.pop(place).items()}
+        # A network that is too wide makes many large functions, each slowly, long before it fills the table.
+        _pause(manager, full=sum(holds.node_count() for holds in ahead.values()) > capacity // 4)
         for target in ahead:
             backward[target].discard(place)
         for source in backward.pop(place):
-            checkpoint()
+            _pause(manager)
             arriving = onward[source].pop(place)
             for target, holds in ahead.items():
                 if target != source:

@@ -83,7 +83,7 @@ def integrals_until(ends: Floats, integrand: Integrand, rows: int, marks: Floats
 
 def _panels(lows: Floats, highs: Floats, integrand: Integrand, rows: int, numbers: Range) -> tuple[Array, Floats]:
     """Each row's Gauss–Legendre integral over each panel, and a bound on its relative error."""
-    step = max(1, _VALUES_AT_ONCE // (rows * _ORDER))
+    step = max(1, _VALUES_AT_ONCE // (rows * _ORDER or 1))
     values, errors = numbers.zeros(rows, len(lows)), np.zeros((rows, len(lows)))
     for start in range(0, len(lows), step):
         checkpoint(start / len(lows))

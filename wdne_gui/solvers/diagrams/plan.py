@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from wdne_gui.model.structure import ENTRY, EXIT, Gate, Structure, on_routes, reached
-from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS, Circuit, compiled
+from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS, Circuit, compiled, raced
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 
 
@@ -153,4 +153,4 @@ class _Planner:
 def forget_plans() -> None:
     """For benchmarks, which must not time a cache."""
     _plan.cache_clear()
-    compiled.cache_clear()
+    raced.cache_clear()

@@ -175,7 +175,7 @@ class Editor(QWidget):
             if measure.unit == "downtime":
                 pieces[-1] += f" ({figure})"
             else:
-                title = f"{tr('No failure yet')}: " if measure.name == "reliability" else ""
+                title = f"{answer.lead}: " if result is answer.system[0] else ""
                 pieces.append(f"{title}{name_html(measure.symbol)} = {figure}")
         pieces.append(self.caption_note(answer))
         self.caption.show_html("  ·  ".join(filter(None, pieces)))

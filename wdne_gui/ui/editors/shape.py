@@ -22,23 +22,23 @@ class Shape(QGraphicsItem):
     def __init__(self, item: Item) -> None:
         super().__init__()
         self.item = item
-        self.box = QRectF()
+        self.box = self._bounds = QRectF()
         self.chosen = self.faulty = self.hovered = self.stale = False
         self.figure = ""
 
     def show_as(self, **looks: Any) -> None:
         """Set attributes, and repaint only if one changed."""
-        if any(getattr(self, name) != value for name, value in looks.items()):
+        if not looks.items() <= vars(self).items():
             self.prepareGeometryChange()
-            for name, value in looks.items():
-                setattr(self, name, value)
+            vars(self).update(looks)
+            self._bounds = self.box.adjusted(-10, -10, 10, 10)
             self.update()
 
     def hit(self, point: QPointF) -> bool:
         return self.box.contains(point)
 
     def boundingRect(self) -> QRectF:
-        return self.box.adjusted(-10, -10, 10, 10)
+        return self._bounds
 
     @property
     def figure_colour(self) -> str:

@@ -23,6 +23,12 @@ class Bars(NamedTuple):
     text: Callable[[int], str]
 
 
+def ranked(values: Floats) -> list[int]:
+    """Largest first. Values that differ only by rounding keep their order."""
+    mantissas, exponents = np.frexp(np.nan_to_num(np.abs(values), nan=-1, posinf=1e308))
+    return np.argsort(-np.ldexp(mantissas.round(10), exponents), kind="stable").tolist()
+
+
 class BarPanel(Panel):
     def __init__(self) -> None:
         super().__init__()
@@ -72,7 +78,7 @@ class BarPlots(PanelRow[BarPanel]):
     ) -> None:
         """`label` gives a row's name as HTML. The rows are ranked by the size of the `leading` values."""
         self.series, self._label = series, label
-        self.ranking = np.argsort(-np.nan_to_num(np.abs(leading.values), nan=-1), kind="stable").tolist()
+        self.ranking = ranked(leading.values)
         sizes = np.abs(np.concatenate([bars.values for bars in series]))
         self._scale = Scale.around(np.append(sizes, sizes / 2 if log else 0.0), log)
         self.redraw()

@@ -9,6 +9,7 @@ from html import escape
 import numpy as np
 from PySide6.QtGui import QPen
 
+from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.graph import CLASSES, StateGraph
 from wdne_gui.solvers.measures import MEASURES, Measure, is_large, measures_in_view
 from wdne_gui.solvers.results import Result, methods_text
@@ -38,6 +39,7 @@ class CurvesView(View):
         self._answer: Curves | None = None
         self._pressed: dict[str, bool] = {}
         self._picked: set[str] | None = None
+        self._order: list[int] = []  # of the legend
         self.chooser = Choice(tr("Measure"), self._choose)
         self.complement = switch("1 − p", tr("Plot the distance from 1"), partial(self._press, "complement"))
         self.log_values = switch(tr("log y"), tr("Logarithmic values"), partial(self._press, "values"))
@@ -50,6 +52,7 @@ class CurvesView(View):
         )
         self.plots.time_picked.connect(session.move_cursor)
         self.legend.toggled.connect(self._toggle)
+        self.document.selected.connect(self._follow_selection)
         session.cursor_moved.connect(lambda: self.plots.show_time(session.time()))
 
     def start_afresh(self) -> None:
@@ -74,7 +77,16 @@ class CurvesView(View):
         if measure.per != self.measure.per:
             self._picked = None
         self.measure, self._pressed = measure, {key: on for key, on in self._pressed.items() if key == "time"}
+        self._order = []
+        self._follow_selection()
         self.ask_again()
+
+    def _follow_selection(self) -> None:
+        if self.measure.per == "component" and isinstance(model := self.document.model, Diagram):
+            nodes = [model.structure.at(path) for path in self.document.selected_keys("node")]
+            if names := {name for node in nodes for name in node.part_names()}:
+                self._picked, self._order = names, []
+                self.ask_again()
 
     def _press(self, name: str, on: bool) -> None:
         self._pressed[name] = on
@@ -113,16 +125,21 @@ class CurvesView(View):
         self.complement.setEnabled(known)
         for button, on in ((self.complement, flipped), (self.log_values, log), (self.log_time, answer.log_time)):
             button.setChecked(bool(on))
-        self.legend.show_lines(lines, [entry_title(measure, entry) or measure.label for entry in entries], rows)
+        if measure.per != "component" or len(self._order) != len(entries):
+            # Of many components, those drawn at first head the legend.
+            self._order = sorted(range(len(entries)), key=lambda row: measure.per == "component" and row not in rows)
+        titles = [entry_title(measure, entries[row]) or measure.label for row in self._order]
+        self.legend.show_lines([lines[row] for row in self._order], titles, rows)
         self.plots.arrange(list(answer.results), self.document.scenario, named=bool(project.scenarios))
         self.plots.show_curves(answer, results, [lines[row] for row in rows], log, label, project.time_unit)
         self.plots.show_time(self.session.time())
 
     def _rows_shown(self, result: Result) -> list[int]:
-        """What the user picked, or else the entries that lie highest."""
+        """What the user picked, or else the entries that stand out."""
         if self._picked is not None:
             return [row for row, entry in enumerate(result.entries) if entry in self._picked]
         means = np.nan_to_num(result.values, posinf=0).mean(axis=1)
+        means *= -1 if result.measure.name == "component_reliability" else 1
         return sorted(np.argsort(-means, kind="stable")[:_MOST_AT_FIRST].tolist())
 
     def _pens(self, measure: Measure, count: int, rows: Sequence[int]) -> list[QPen]:

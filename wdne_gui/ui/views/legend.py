@@ -27,7 +27,7 @@ class Legend(QListWidget):
         self.setViewportMargins(0, 8, 0, 0)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setItemDelegate(_Entry(self))
-        self.itemClicked.connect(lambda item: self.toggled.emit(self.row(item)))
+        self.itemClicked.connect(lambda item: self.toggled.emit(self.lines[self.row(item)].row))
 
     def show_lines(self, lines: Sequence[Line], titles: Sequence[str], shown: Collection[int]) -> None:
         if (lines, shown) == (self.lines, self.shown):
@@ -37,14 +37,14 @@ class Legend(QListWidget):
             for title in titles:
                 item = QListWidgetItem(title, self)
                 item.setToolTip(tooltip(title, tr("Click to show or hide it.")))
-            widest = max(text_size(line.html).width() for line in lines[:100])
+            widest = max(text_size(line.html).width() for line in lines[:100]) if lines else 0
             self.setFixedWidth(min(200, math.ceil(widest) + 56))
         self.lines, self.shown = lines, shown
         self.viewport().update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:
-            self.toggled.emit(self.currentRow())
+            self.toggled.emit(self.lines[self.currentRow()].row)
         else:
             super().keyPressEvent(event)
 

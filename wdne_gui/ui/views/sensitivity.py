@@ -21,6 +21,8 @@ from wdne_gui.ui.views.view import View
 from wdne_gui.ui.widgets.fields import Choice, switch
 from wdne_gui.ui.widgets.rich_text import FittedLine, elided
 
+_NOISE = 1e-13  # An elasticity this small may be rounding alone.
+
 
 class SensitivityView(View):
     def __init__(self, session: Session) -> None:
@@ -43,6 +45,7 @@ class SensitivityView(View):
         self._measure, self._entry = next(measure for measure in offered if measure.name.startswith("un")), None
         self.chooser.show_options([(measure, measure.label) for measure in offered], self._measure)
         self.entries.hide()
+        self._meaning.show_html("")
 
     def work_for(self, question: Question) -> Work:
         return partial(elasticities, question, self._measure, self._entry)
@@ -57,7 +60,7 @@ class SensitivityView(View):
         self.entries.show_options(options, base.entries[leading.row])
         self.entries.setVisible(bool(base.measure.per))
         meaning = tr("Derivatives") if self.derivatives.isChecked() else tr("% change for 1 % more of each parameter")
-        self._meaning.show_html(f"= {base.text(leading.row)}.  {escape(meaning)}")
+        self._meaning.show_html(f"{name_html(base.measure.symbol)} = {base.text(leading.row)}.  {escape(meaning)}")
         bars = {scenario: self._bars(found) for scenario, found in answer.items()}
         self.plots.arrange(list(bars), self.document.scenario, named=bool(self.document.project.scenarios))
         names = self._names
@@ -66,10 +69,21 @@ class SensitivityView(View):
         )
         self.veil.hide()
 
+    def show_refusal(self, message: str) -> None:
+        super().show_refusal(message)
+        self._meaning.show_html("")
+
+    def show_stale(self) -> None:
+        super().show_stale()
+        self._meaning.show_html("")
+
     def _bars(self, found: Sensitivities) -> Bars:
         slopes = found.derivatives if self.derivatives.isChecked() else found.elasticities
         lengths, labels = (dict(zip(found.parameters, values, strict=True)) for values in (found.elasticities, slopes))
-        texts = [number_text(labels.get(name, 0.0), 4) for name in self._names]
+        texts = [
+            "≈ 0" if 0 < abs(lengths.get(name, 0.0)) < _NOISE else number_text(labels.get(name, 0.0), 4)
+            for name in self._names
+        ]
         return Bars(np.array([lengths.get(name, 0.0) for name in self._names]), texts.__getitem__)
 
     def _choose(self, measure: Measure) -> None:

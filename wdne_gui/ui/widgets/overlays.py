@@ -42,6 +42,7 @@ class Notice(QLabel):
         super().__init__(parent)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setWordWrap(True)
+        self.setMargin(8)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._timer = QTimer(self, singleShot=True, interval=7000)
         self._timer.timeout.connect(self.hide)
@@ -53,7 +54,7 @@ class Notice(QLabel):
         parent = self.parentWidget()
         assert parent
         self.setText(text)
-        width = min(parent.width() - 40, self.fontMetrics().horizontalAdvance(text) + 44)
+        width = min(parent.width() - 40, self.fontMetrics().horizontalAdvance(text) + 30)
         self.setGeometry((parent.width() - width) // 2, 10, width, self.heightForWidth(width))
         self.show()
         self.raise_()

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
 
-from wdne_gui.model.blocks import KEY_TITLES, Node, NodePath
+from wdne_gui.model.blocks import KEY_TITLES, Component, Node, NodePath
 from wdne_gui.model.edits.sharing import times_drawn
 from wdne_gui.model.expressions import as_text, from_typing
 from wdne_gui.model.problems import Item
@@ -39,6 +39,8 @@ class DiagramCanvas(Canvas):
         self.nodes: dict[NodePath, NodeShape] = {}
         self._model, self._root = "", Node("series")
         self._drawn = Counter[tuple[str, str]]()
+        self._definitions: object = None
+        self._details: dict[str, tuple[Component, str]] = {}
         self._wires, self._ports = Wires(), Ports()
         for item in (self._wires, self._ports):
             self.scene().addItem(item)
@@ -50,11 +52,14 @@ class DiagramCanvas(Canvas):
             self._model, self._root = self.document.model_name, root
             self._lay_out(root)
         self._drawn = times_drawn(project, self._model)
+        if self._definitions != self.document.scope.definitions:
+            self._definitions, self._details = self.document.scope.definitions, {}
         for path in self.placed.blocks:
             node = root.at(path)
             self.nodes[path].show_as(detail=self._detail(node), shared=self._drawn[node.kind, node.name] > 1)
 
     def _lay_out(self, root: Node) -> None:
+        self.hover(None)
         self.placed = placed = layout_of(root)
         for item in (self._wires, self._ports):
             item.follow(placed)
@@ -91,7 +96,10 @@ class DiagramCanvas(Canvas):
     def _detail(self, node: Node) -> str:
         if node.kind != "part":
             return tr("sub-diagram") if node.kind == "model" else tr("collapsed") if node.collapsed else ""
-        return law_html(self.edits.component(node.name), self.document.scope)
+        component = self.edits.component(node.name)
+        if (known := self._details.get(node.name)) is None or known[0] is not component:
+            known = self._details[node.name] = component, law_html(component, self.document.scope)
+        return known[1]
 
     def show_figures(self, answer: OnDrawing | None) -> None:
         importance: dict[str, float] = {}
@@ -118,9 +126,9 @@ class DiagramCanvas(Canvas):
         ]
         names = {(node.kind, node.name) for node in chosen}
         for path, shape in self.nodes.items():
-            shape.show_as(
-                akin=shape.shared and not shape.chosen and ((node := self._root.at(path)).kind, node.name) in names
-            )
+            if shape.shared or shape.akin:
+                node = self._root.at(path)
+                shape.show_as(akin=shape.shared and not shape.chosen and (node.kind, node.name) in names)
 
     def _show_lit_set(self, names: frozenset[str] | None, failed: bool) -> None:
         """A block that hides others is lit if any of them is in the set."""
@@ -129,6 +137,9 @@ class DiagramCanvas(Canvas):
             self.nodes[path].show_as(
                 role="" if names is None else "aside" if not inside else "failed" if failed else "full"
             )
+
+        if lit := [shape for shape in self.nodes.values() if shape.role not in ("", "aside")]:
+            self.reveal(lit[0].box)
 
     def _parts_in(self, node: Node) -> list[str]:
         hidden = [inner.name for _, inner in node.walk() if inner.kind == "model"]
@@ -140,6 +151,8 @@ class DiagramCanvas(Canvas):
     def items_of(self, shape: Shape) -> set[Item]:
         """A collapsed group shows the problems of all that it hides."""
         path = _path(shape)
+        if isinstance(shape, NodeShape) and shape.is_block and not shape.stacked:
+            return {shape.item, Item("component", shape.name)}
         inside = list(self._root.at(path).walk()) if isinstance(shape, NodeShape) and shape.is_block else []
         nodes = self.document.items("node", [path + rest for rest, _ in inside])
         return {shape.item, *nodes, *(Item("component", node.name) for _, node in inside if node.kind == "part")}

@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainTextEdit, QSpinBox, QWidget
 
 from wdne_gui.model.edits.path_sets import Paths, read_path_sets, read_working_states, with_path_sets
-from wdne_gui.model.expansion import expanded
+from wdne_gui.model.expansion import expandable, expanded
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.model.scope import Scope
@@ -121,16 +121,15 @@ def enter_structure(canvas: Canvas, as_table: bool) -> None:
 
 def expand_into_graph(canvas: Canvas) -> None:
     dialog, document = CrewsDialog(canvas), canvas.document
-    accepted, crews = dialog.exec(), dialog.crews
-    dialog.deleteLater()
-    if not accepted:
-        return
-    work = partial(expanded, document.project, document.model_name, Scope(document.project, document.scenario), crews)
+    given = document.project, document.model_name, Scope(document.project, document.scenario)
     try:
-        project, name = wait_for(work, tr("Expanding…"), canvas)
+        expandable(*given)
+        if dialog.exec():
+            project, name = wait_for(partial(expanded, *given, dialog.crews), tr("Expanding…"), canvas)
+            document.edit(tr("Expand into a graph"), lambda _: project, model=name)
     except InputError as error:
         document.refused.emit(str(error))
     except Cancelled:
         return
-    else:
-        document.edit(tr("Expand into a graph"), lambda _: project, model=name)
+    finally:
+        dialog.deleteLater()

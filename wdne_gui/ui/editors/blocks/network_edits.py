@@ -28,9 +28,13 @@ class NetworkEdits(DiagramEdits):
         return paths if together and self.root.at(paths[0][:-1]).kind == "network" else []
 
     def wire_freely(self) -> None:
+        if self.root == EMPTY:
+            self.document.refused.emit(tr("Add a block first, or choose Draw → Network → Add a bridge."))
+            return
+
         def change(root: Node) -> tuple[Node, Sequence[NodePath]]:
             root, path = tree.as_one(root, self.paths or [()])
-            network = Node("network") if root == EMPTY else root.at(path)
+            network = root.at(path)
             return tree.replaced(root, path, network if network.kind == "network" else networks.as_network(network)), [
                 path
             ]
@@ -49,12 +53,11 @@ class NetworkEdits(DiagramEdits):
         self.document.edit(tr("Add bridge"), add)
 
     def add_member(self, path: NodePath | None = None, near: Cell | None = None) -> None:
-        """By default, in the column after the selected member."""
+        """By default in the column after the selected member, or wherever an automatic layout puts it."""
         if (path := self.network_path if path is None else path) is None:
             return
         network = self.root.at(path)
-        if near is None:
-            cells = networks.cells_of(network)
+        if near is None and (cells := network.cells):
             column, row = cells[self.anchor[len(path)]] if len(self.anchor) > len(path) else max(cells, default=(-1, 0))
             near = column + 1, row
 

@@ -1,5 +1,6 @@
 """Where the blocks and links of a freely wired network go."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -11,6 +12,7 @@ from wdne_gui.model.blocks import IN, OUT, Cell, Node
 from wdne_gui.model.edits.networks import cells_of
 
 _COLUMN_GAP, _ROW_GAP, _END, _MARGIN = 56, 34, 54, 14
+_TRACKS = (0, -6, 6, -12, 12)
 
 
 class Route(NamedTuple):
@@ -47,6 +49,7 @@ class PlacedNetwork:
     boxes: dict[str, QRectF] = field(default_factory=dict)
     inlets: dict[str, QPointF] = field(default_factory=dict)
     outlets: dict[str, QPointF] = field(default_factory=dict)
+    _used: Counter[float] = field(default_factory=Counter)  # links in each gap
 
     def routes(self, links: Sequence[tuple[str, str]]) -> dict[int, Route]:
         """By the index of the link. Two opposite links share the route of the first."""
@@ -74,8 +77,10 @@ class PlacedNetwork:
             return direct
         gaps = {edge for box in self.boxes.values() for edge in (box.top() - _ROW_GAP / 2, box.bottom() + _ROW_GAP / 2)}
         for y in sorted({start.y(), end.y(), *gaps}, key=lambda y: abs(y - start.y()) + abs(y - end.y())):
-            ways.append((start, out, QPointF(out.x(), y), QPointF(back.x(), y), back, end))
+            track = y + _TRACKS[self._used[y] % len(_TRACKS)]
+            ways.append((start, QPointF(out.x(), track), QPointF(back.x(), track), end))
             if self._is_clear(ways[-1]):
+                self._used[y] += 1
                 break
         return ways[-1]
 

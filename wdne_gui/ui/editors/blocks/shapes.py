@@ -1,7 +1,7 @@
 """How blocks, groups and wires look."""
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPainterPathStroker, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPainterPathStroker, QPen, QPolygonF
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from wdne_gui.model.blocks import OUT
@@ -32,7 +32,10 @@ class NodeShape(Shape):
         return self.box.adjusted(-4, -4, 4, 4).contains(point)
 
     def paint_form(self, painter: QPainter) -> None:
-        if self.is_block:
+        if self.is_block and not (self.chosen or self.role) and painter.worldTransform().m11() < 0.2:
+            # Hundreds are in view, and each is a few pixels wide.
+            painter.fillRect(self.box, theme.faded(theme.IMPORTANT if self.importance > 0.5 else theme.WIRE, 0.45))
+        elif self.is_block:
             self._paint_block(painter)
         elif self.chosen:
             self.paint_halo(painter, _CORNER)
@@ -138,7 +141,8 @@ class Wires(QGraphicsItem):
         return self._bounds
 
     def paint(self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None) -> None:
-        painter.setPen(pen(theme.WIRE, 1.4))
+        painter.setPen(QPen(QColor(theme.WIRE), 1.4))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, painter.worldTransform().m11() > 0.2)
         painter.drawLines(self._layout.wires)
         painter.setBrush(QColor(theme.PAPER))
         for terminal in self._layout.terminals:

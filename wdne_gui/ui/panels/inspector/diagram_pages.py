@@ -31,7 +31,7 @@ class _StandInPage(_NodePage):
     """For a block that stands for a part or for a diagram, which other blocks may stand for too."""
 
     def add_identity(self) -> None:
-        self.identity = self.add_choice(tr("Stands for"), lambda chosen: self.edits.stand_for(*chosen))
+        self.identity = self.add_choice(tr("Same part as"), lambda chosen: self.edits.stand_for(*chosen))
         self.identity.setToolTip(
             tr("Choose a part that is drawn elsewhere, or a diagram, to make this block the same thing.")
         )
@@ -39,7 +39,7 @@ class _StandInPage(_NodePage):
     def show_identity(self) -> None:
         project, model, node = self.document.project, self.document.model_name, self.node
         options = [(("part", name), name) for name in project.components]
-        options += [(("model", name), tr("Diagram: {name}", name=name)) for name in usable_in(project, model)]
+        options += [(("model", name), tr("{name} (diagram)", name=name)) for name in usable_in(project, model)]
         self.identity.show_options(options, (node.kind, node.name))
 
 
@@ -114,7 +114,11 @@ class LinkPage(Page):
     def refresh(self) -> None:
         _, network, link = self._link
         labels = dict(zip(network.ids, [child.label for child in network.children], strict=True))
-        self.ends.setText(" → ".join((labels | {IN: tr("input"), OUT: tr("output")}).get(end, end) for end in link))
+        self.ends.setText(
+            (" ↔ " if link[::-1] in network.links else " → ").join(
+                (labels | {IN: tr("input"), OUT: tr("output")}).get(end, end) for end in link
+            )
+        )
         self.two_way.setChecked(link[::-1] in network.links)
         self.two_way.setEnabled({IN, OUT}.isdisjoint(link))
 
@@ -130,6 +134,9 @@ class GroupPage(_NodePage):
         self.count = self.add_line(tr("Copies"), partial(self._set, "count"))
         self.need = self.add_line(tr("Must work"), partial(self._set, "need"))
         self.note = self.add_note()
+        self.arrange = QPushButton(theme.icon("arrange"), tr("Arrange the blocks"))
+        self.arrange.clicked.connect(NetworkEdits(document).arrange)
+        self.form.addRow(self.arrange)
 
     def heading(self) -> str:
         return self.node.label
@@ -139,6 +146,7 @@ class GroupPage(_NodePage):
         kinds = zip(GROUP_KINDS, (tr("Series"), tr("Parallel"), tr("k out of n")), strict=True)
         self.kind.show_options(list(kinds), node.kind)
         self.form.setRowVisible(self.kind, node.kind in GROUP_KINDS)
+        self.form.setRowVisible(self.arrange, node.kind == "network")
         self.form.setRowVisible(self.count, node.kind == "copies")
         self.form.setRowVisible(self.need, node.kind in ("k_of_n", "copies"))
         self.count.show_text("" if node.count is None else as_text(node.count))

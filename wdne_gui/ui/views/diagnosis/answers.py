@@ -11,6 +11,7 @@ from wdne_gui.solvers.diagrams.solution import DiagramSolution
 from wdne_gui.text.numbers import number_text, percent_text, probability_text
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.ui.questions import Question, Scenario
+from wdne_gui.ui.views.bars import ranked
 
 Criterion = Literal["birnbaum", "barlow_proschan"]
 Span = Literal["at", "until", "life"]
@@ -48,7 +49,12 @@ class Diagnosis:
 
     @property
     def ranking(self) -> list[int]:
-        return np.argsort(-self.shares, kind="stable").tolist()
+        return ranked(self.shares)
+
+    def ties(self) -> str:
+        """A remark if several share the first place."""
+        count = int((self.shares > self.shares.max() * (1 - 1e-9)).sum())
+        return " " + tr("The first {count} rank equally.", count=count) if count > 1 else ""
 
     def name(self, row: int) -> str:
         return self.names[row] + (f" ×{self.copies[row]:.0f}" if self.copies[row] > 1 else "")
@@ -118,6 +124,7 @@ def checklist_sentence(answer: Diagnoses) -> str:
         text = tr("If the system fails at {time} {unit}, check in this order: {names}", names=names, **said)
     else:
         text = tr("If the system has failed within {time} {unit}, check in this order: {names}", names=names, **said)
+    text += leading.ties()
     if not found:
         return f"{text} " + tr(
             "Parts with a fixed probability have no time of failure, so the odds of a find are not given."
@@ -146,6 +153,7 @@ def weakest_sentence(answer: Diagnoses, row: int) -> str:
         text = tr(
             "The weakest link is “{name}”: it causes {share} of the failures.", name=leading.name(weakest), share=share
         )
+    text += leading.ties()
     gain = gains.reliability_gains[row]
     # What is left of Q has lost its digits if nearly all of it goes.
     new = probability_text(gains.works + gain, gains.fails - gain, 4) if gain < (1 - 1e-6) * gains.fails else ""

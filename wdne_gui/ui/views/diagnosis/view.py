@@ -78,7 +78,7 @@ class DiagnosisView(View):
         }
         series = {scenario: self._bars(found, ranking) for scenario, found in answer.each.items()}
         self.plots.arrange(list(series), answer.scenario, named=bool(self.document.project.scenarios))
-        self.plots.label_room = 165 if is_list else 215
+        self.plots.label_room = 200 if is_list else 215
         self.plots.show_ranking(
             lambda row: numbers[row] + fitted_label(leading.name(row), 140),
             list(series.values()),
@@ -100,7 +100,7 @@ class DiagnosisView(View):
         running = found.found(ranking)
 
         def text(row: int) -> str:
-            so_far = tr("found: {share}", share=percent_text(running[row])) if running else ""
+            so_far = tr("found so far: {share}", share=percent_text(running[row])) if running else ""
             more = found.gains.brief(row) if found.gains else so_far
             return f'{percent_text(found.shares[row])}&nbsp; <span style="color: {theme.MUTED}">{more}</span>'
 
