@@ -15,6 +15,7 @@ from pathlib import Path
 
 from system_packages import ensure_qt_libraries, ensure_venv_module
 
+WITHOUT_WINDOW = ("solve", "derive", "sensitivity", "sweep", "seek", "optimise", "lab", "convert", "examples")
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
@@ -63,7 +64,7 @@ def main(arguments: list[str]) -> int:
     testing = arguments[:1] == ["--test"]
     ensure_environment(ROOT / "installer" / ("test.lock" if testing else "run.lock"))
     if not testing:
-        if arguments[:1] not in (["solve"], ["derive"], ["sensitivity"], ["convert"], ["examples"]):
+        if not arguments or arguments[0] not in WITHOUT_WINDOW:
             ensure_qt_libraries(on_screen=os.environ.get("QT_QPA_PLATFORM") != "offscreen")
         return run(["-m", "wdne_gui", *arguments])
     ensure_qt_libraries(on_screen=False)

@@ -96,7 +96,7 @@ def test_rows_pasted_from_a_spreadsheet(three):
 
 def test_every_kind_of_node_can_be_shown_and_selected(user, opened):
     opened(open_project(DATA / "version-1.wdne"))
-    user.tree_row(True, "rich")
+    user.tree_row("model", "rich")
     for path in list(user.canvas.placed.blocks):
         user.select(path)
         assert user.space.document.selected_keys("node") == [path]

@@ -31,10 +31,10 @@ def test_a_scenario_is_made_edited_and_compared(server):
     assert (server.project.scenarios["better"], server.project.parameters["MTBF_1"]) == ({"MTBF_1": 1e5}, 61300)
     assert "MTTF = 8338.2 h" in server.caption()  # 1/(1e-5 + 1.0993e-4)
     assert len(server.space.results.view("curves").plots.panels) == 3
-    server.tree_row(False, "harsh", tick=True)
+    server.tree_row("scenario", "harsh", tick=True)
     server.wait()
     assert (len(server.space.results.view("curves").plots.panels), server.space.document.scenario) == (2, "better")
-    server.tree_row(False, None)
+    server.tree_row("scenario", None)
     assert "MTTF = 7921.2 h" in server.caption()
 
 
@@ -64,7 +64,7 @@ def test_undo_works_from_a_field_and_goes_back_to_where_the_edit_was(supply):
 
 
 def test_deleting_the_last_model_can_be_undone(supply):
-    supply.tree_row(True, "system")
+    supply.tree_row("model", "system")
     supply.press("Del")
     supply.wait()
     assert (supply.space.editor, supply.space.results.view("curves").veil.text) == (None, "The project has no model.")
@@ -74,7 +74,7 @@ def test_deleting_the_last_model_can_be_undone(supply):
 
 def test_every_tab_fits_after_a_change_of_model(user):
     user.card("Alarm system with three buses")
-    user.tree_row(True, "diagram")
+    user.tree_row("model", "diagram")
     user.wait()
     tabs = user.space.results.tabs
     assert tabs.rect().contains(tabs.tabRect(tabs.count() - 1))

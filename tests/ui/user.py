@@ -109,8 +109,8 @@ class User:
     def cell(self, sheet, row, column):
         self.click(sheet.viewport(), sheet.visualRect(sheet.model().index(row, column)).center())
 
-    def tree_row(self, is_model, name, tick=False):
-        box = self.space.tree.visualItemRect(self.space.tree.row(is_model, name))
+    def tree_row(self, kind, name, tick=False):
+        box = self.space.tree.visualItemRect(self.space.tree.row(kind, name))
         self.click(self.space.tree.viewport(), QPoint(box.left() + 10, box.center().y()) if tick else box.center())
 
     def shape(self, key):

@@ -19,6 +19,10 @@ COMMANDS = {
     "solve": translatable("compute measures of a model"),
     "derive": translatable("show the equations of a state graph, and their solution"),
     "sensitivity": translatable("differentiate a measure with respect to every parameter"),
+    "sweep": translatable("compute one number over ranges of parameters"),
+    "seek": translatable("find the value of a parameter that reaches a target"),
+    "optimise": translatable("find the best design within a budget, or the cheapest that reaches a target"),
+    "lab": translatable("compute one structure of the lab exercise"),
     "convert": translatable("write a project or a chain in another format"),
     "examples": translatable("list or copy the bundled examples"),
 }

@@ -12,6 +12,8 @@ from wdne_gui.model.large_graph import graph_of
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.project import Model, Project
+from wdne_gui.model.studies.shapes import FLAG, VALUE, Shape
+from wdne_gui.model.study import Study
 from wdne_gui.text.translation import tr
 
 FORMAT = "wdne"
@@ -28,6 +30,7 @@ def read_project(data: bytes) -> Project:
     translations = top.inner("translations")
     scenarios = top.inner("scenarios")
     components = top.inner("components")
+    studies = top.inner("studies")
     models = _Fields(top.take("models"), "models")
     return Project(
         title=top.text("title"),
@@ -42,6 +45,7 @@ def read_project(data: bytes) -> Project:
             for name, given in list(components.rest.items())
         },
         models={name: _model(models.inner(name)) for name in models.keys},
+        studies={name: _study(studies.inner(name)) for name in studies.keys},
         extra=top.rest,
     )
 
@@ -75,7 +79,7 @@ class _Fields:
         self.place = place
 
     def where(self, key: str) -> str:
-        return f"{self.place}.{key}" if self.place else key
+        return f"{self.place}.{key}" if self.place and key else self.place or key
 
     def take(self, key: str, default: Any = None) -> Any:
         if key not in self.rest and default is None:
@@ -154,6 +158,27 @@ def _component(fields: _Fields, depth: int) -> Component:
         description=fields.text("description"),
         extra=fields.rest,
     )
+
+
+def _study(fields: _Fields) -> Study:
+    study = Study(fields.text("type", None))
+    return replace(study, settings=_shaped(fields, study.shape or {}))
+
+
+def _shaped(fields: _Fields, shape: dict[str, Shape]) -> dict[str, Any]:
+    def read(key: str) -> Any:
+        match shape.get(key):
+            case None:
+                return fields.take(key)
+            case dict(inner):
+                return _shaped(fields.inner(key), inner)
+            case [inner]:
+                return [_shaped(_Fields({"": entry}, place), {"": inner})[""] for entry, place in fields.entries(key)]
+        return (
+            fields.flag(key) if shape[key] is FLAG else fields.value(key) if shape[key] is VALUE else fields.text(key)
+        )
+
+    return {key: read(key) for key in list(fields.rest)}
 
 
 def _model(fields: _Fields) -> Model:

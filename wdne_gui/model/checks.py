@@ -11,6 +11,7 @@ from wdne_gui.model.problems import InputError, Item, Problem, ProblemList, blam
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.structure import Structure, structure_of
+from wdne_gui.model.studies import shapes
 from wdne_gui.text.translation import tr
 
 
@@ -85,6 +86,9 @@ def unknown_keys(project: Project) -> Iterator[Problem]:
 
 def _extras(project: Project) -> Iterator[tuple[Item, str, Extra]]:
     yield Item("project"), tr("the project"), project.extra
+    for name, study in project.studies.items():
+        unknown = shapes.unknown_keys(study.settings, study.shape) if study.shape is not None else [study.kind]
+        yield Item("project"), tr("study “{name}”", name=name), dict.fromkeys(unknown)
     components = list(project.components.items())
     for name, component in components:
         components += [(name, unit) for unit in component.units]

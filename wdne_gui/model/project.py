@@ -1,4 +1,4 @@
-"""A project: parameters, scenarios, components and models."""
+"""A project: parameters, scenarios, components, models and studies."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -7,6 +7,8 @@ from wdne_gui.model.blocks import Component, Diagram, Node
 from wdne_gui.model.expressions import Value
 from wdne_gui.model.graph import Extra, StateGraph
 from wdne_gui.model.problems import refusal, with_suggestion
+from wdne_gui.model.studies.shapes import VALUE
+from wdne_gui.model.study import Study
 from wdne_gui.text.translation import tr
 
 Model = StateGraph | Diagram
@@ -23,6 +25,7 @@ class Project:
     scenarios: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     components: Mapping[str, Component] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
+    studies: Mapping[str, Study] = field(default_factory=dict)
     extra: Extra = field(default_factory=dict)
 
     def model_name(self, name: str | None) -> str:
@@ -73,10 +76,16 @@ class Project:
         return self == other and self._order() == other._order()
 
     def _order(self) -> list[list[str]]:
-        return [list(self.parameters), list(self.scenarios), list(self.components), list(self.models)]
+        return [
+            list(self.parameters),
+            list(self.scenarios),
+            list(self.components),
+            list(self.models),
+            list(self.studies),
+        ]
 
     def values(self) -> Iterator[Value]:
-        """Every number and expression in the project."""
+        """Every number and expression that a model may depend on."""
         yield self.mission_time
         yield from self.parameters.values()
         for scenario in self.scenarios.values():
@@ -94,7 +103,7 @@ class Project:
                     yield from (value for value in (node.need, node.count) if value is not None)
 
     def with_values(self, change: Callable[[Value], Value]) -> "Project":
-        """The project with `change` applied to everything that `values` yields."""
+        """The project with `change` applied to everything that `values` yields, and to the values of studies."""
 
         def optional(value: Value | None) -> Value | None:
             return None if value is None else change(value)
@@ -122,4 +131,5 @@ class Project:
             scenarios={name: table(values) for name, values in self.scenarios.items()},
             components={name: component(old) for name, old in self.components.items()},
             models={name: model(old) for name, old in self.models.items()},
+            studies={name: study.mapped(VALUE, change) for name, study in self.studies.items()},
         )

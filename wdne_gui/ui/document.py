@@ -24,13 +24,20 @@ class Moment:
     model: str = ""
     scenario: str | None = None
     selection: tuple[Item, ...] = ()
+    study: str | None = None  # shown in place of the model
+
+    def turned(self, **changes: Any) -> "Moment":
+        """Turning to a model leaves the study."""
+        return replace(replace(self, study=None) if "model" in changes else self, **changes)
 
     def settled(self) -> "Moment":
         """With nothing chosen that the project no longer has."""
         project = self.project
         model = self.model if self.model in project.models else next(iter(project.models), "")
         scenario = self.scenario if self.scenario in project.scenarios else None
-        return Moment(project, model, scenario, tuple(item for item in self.selection if _exists(item, project, model)))
+        selection = tuple(item for item in self.selection if _exists(item, project, model))
+        study = self.study if self.study in project.studies else None if model else next(iter(project.studies), None)
+        return Moment(project, model, scenario, selection, study)
 
 
 def _exists(item: Item, project: Project, model: str) -> bool:
@@ -95,6 +102,10 @@ class Document(QObject):
         return self._now.scenario
 
     @property
+    def study(self) -> str | None:
+        return self._now.study
+
+    @property
     def selection(self) -> tuple[Item, ...]:
         return self._now.selection
 
@@ -115,7 +126,7 @@ class Document(QObject):
         self.selected.emit()
 
     def edit(self, text: str, change: Change, **looking_at: Any) -> bool:
-        """Make one undoable edit. `looking_at` sets the model, scenario or selection. False if it was refused."""
+        """Make one undoable edit. `looking_at` sets what is in view afterwards. False if it was refused."""
         try:
             outcome = change(self.project)
         except InputError as error:
@@ -128,18 +139,19 @@ class Document(QObject):
         if outcome.same_as(self.project):
             self.changed.emit()
         else:
-            self.history.push(_Edit(text, self._go_to, self._now, replace(self._now, project=outcome, **looking_at)))
+            self.history.push(_Edit(text, self._go_to, self._now, self._now.turned(project=outcome, **looking_at)))
         return True
 
     def look_at(self, **what: Any) -> None:
-        self._go_to(replace(self._now, **what))
+        self._go_to(self._now.turned(**what))
 
     def select(self, items: Iterable[Item]) -> None:
         self.look_at(selection=tuple(dict.fromkeys(items)))
 
     def _go_to(self, moment: Moment) -> None:
         before, self._now = self._now, moment.settled()
-        if before.project is not self.project or (before.model, before.scenario) != (self.model_name, self.scenario):
+        looked_at = before.model, before.scenario, before.study
+        if before.project is not self.project or looked_at != (self.model_name, self.scenario, self.study):
             self.changing.emit()
             self.scope = Scope(self.project, self.scenario)
             self.changed.emit()

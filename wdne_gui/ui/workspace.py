@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QWidget
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
 from wdne_gui.model.project import Project
+from wdne_gui.model.study import KINDS
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.editors.blocks.editor import DiagramEditor
 from wdne_gui.ui.editors.editor import Editor
@@ -16,6 +17,8 @@ from wdne_gui.ui.panels.parameter_table import ParameterTable
 from wdne_gui.ui.panels.project_tree import ProjectTree
 from wdne_gui.ui.panels.status import Status
 from wdne_gui.ui.session import Session
+from wdne_gui.ui.studies.page import StudyPage
+from wdne_gui.ui.studies.pages import page_type
 from wdne_gui.ui.views.results_panel import ResultsPanel
 from wdne_gui.ui.widgets.overlays import Notice
 from wdne_gui.ui.widgets.rich_text import plain_label
@@ -38,7 +41,9 @@ class Workspace(QSplitter):
         self._drawings = QStackedWidget()
         for page in (self._no_model, self.graph_editor, self.diagram_editor):
             self._drawings.addWidget(page)
-        self.notice = Notice(self._drawings)
+        self._centre, self._enlarged = QStackedWidget(), False
+        self._study_pages: dict[str, StudyPage] = {}
+        self.notice = Notice(self._centre)
         self._lay_out()
         results = self.results
         session.computer.clients += [self.graph_editor, self.diagram_editor, results.problems, self.inspector.preview]
@@ -53,16 +58,31 @@ class Workspace(QSplitter):
 
     @property
     def editor(self) -> Editor | None:
+        if self.document.study is not None:
+            return None
         return next((editor for editor in (self.graph_editor, self.diagram_editor) if editor.is_current), None)
 
     def focus_drawing(self) -> None:
         if self.editor:
             self.editor.take_focus()
+        elif page := self.study_page:
+            page.setFocus()
+
+    @property
+    def study_page(self) -> StudyPage | None:
+        study = self.document.project.studies.get(self.document.study or "")
+        if not study or study.kind not in KINDS:
+            return None
+        if study.kind not in self._study_pages:
+            page = self._study_pages[study.kind] = page_type(study.kind)(self.session)
+            self._centre.addWidget(page)
+            self.session.computer.clients.insert(0, page)
+        return self._study_pages[study.kind]
 
     def enlarge_results(self, enlarged: bool) -> None:
         """Give the results the whole height, beside the drawing, in place of the side panels."""
-        for panel in (self._side, self.inspector):
-            panel.setVisible(not enlarged)
+        self._enlarged = enlarged
+        self._show_editor()
         self._middle.setOrientation(Qt.Orientation.Horizontal if enlarged else Qt.Orientation.Vertical)
         self._middle.setSizes([4200, 5800] if enlarged else [10 * share for share in _DRAWING_AND_RESULTS])
 
@@ -75,7 +95,8 @@ class Workspace(QSplitter):
             headed(tr("Parameters"), self.parameters, [self.parameters.adder]),
             shares=(200, 430),
         )
-        self._middle = middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)
+        self._middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)
+        (middle := self._centre).addWidget(self._middle)
         for place, (panel, least) in enumerate(((side, 220), (middle, 700), (self.inspector, 264))):
             panel.setMinimumWidth(least)
             self.addWidget(panel)
@@ -84,6 +105,11 @@ class Workspace(QSplitter):
 
     def _show_editor(self) -> None:
         self.notice.hide()
+        if study := self.study_page:
+            study.follow()
+        self._centre.setCurrentWidget(study or self._middle)
+        self._side.setVisible(not self._enlarged and not (study and study.fills_window))
+        self.inspector.setVisible(not self._enlarged and not study)
         if (page := self.editor or self._no_model) is not self._drawings.currentWidget():
             self._drawings.setCurrentWidget(page)
         self.status.show_hint(self.editor.hint if self.editor else "")

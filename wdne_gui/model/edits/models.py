@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from wdne_gui.model.blocks import Diagram, Node
 from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
+from wdne_gui.model.edits.studies import following
 from wdne_gui.model.project import Model, Project
+from wdne_gui.model.studies.shapes import MODEL
 
 
 def add_model(project: Project, name: str, model: Model) -> Project:
@@ -26,7 +28,7 @@ def rename_model(project: Project, old: str, new: str) -> Project:
         name: replace(component, model=new) if component.model == old else component
         for name, component in project.components.items()
     }
-    return replace(project, models=models, components=components)
+    return following(replace(project, models=models, components=components), MODEL, old, new)
 
 
 def remove_model(project: Project, name: str) -> Project:

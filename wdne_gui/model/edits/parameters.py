@@ -5,9 +5,11 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
+from wdne_gui.model.edits.studies import following
 from wdne_gui.model.expressions import Value, names_in, renamed
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import check_parameter_name
+from wdne_gui.model.studies.shapes import SCENARIO
 
 
 def uses(project: Project) -> Counter[str]:
@@ -77,7 +79,7 @@ def add_scenario(project: Project, name: str, like: str | None = None) -> Projec
 
 def rename_scenario(project: Project, old: str, new: str) -> Project:
     check_new_name(new, project.scenarios.keys() - {old})
-    return replace(project, scenarios=with_key_renamed(project.scenarios, old, new))
+    return following(replace(project, scenarios=with_key_renamed(project.scenarios, old, new)), SCENARIO, old, new)
 
 
 def remove_scenario(project: Project, name: str) -> Project:

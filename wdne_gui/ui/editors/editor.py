@@ -59,7 +59,7 @@ class Editor(QWidget):
 
     @property
     def is_current(self) -> bool:
-        return isinstance(self.document.model, self.model_type)
+        return self.document.study is None and isinstance(self.document.model, self.model_type)
 
     @property
     def shows_table(self) -> bool:

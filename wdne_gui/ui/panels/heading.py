@@ -16,6 +16,7 @@ def headed(title: str, content: QWidget, actions: Sequence[QAction]) -> QWidget:
         button.setIconSize(QSize(18, 18))
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Each is in a menu too.
         button.setDefaultAction(action)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     panel = QWidget()
     panel.setLayout(column(row(plain_label(title, "heading"), None, *buttons, margins=(10, 3, 4, 3)), content))
     return panel

@@ -1,35 +1,39 @@
-"""The project's models and scenarios. The ones in view are highlighted; ticked scenarios are compared."""
+"""The project's models, scenarios and studies. The ones in view are highlighted; ticked scenarios are compared."""
 
 from dataclasses import replace
 from functools import partial
+from typing import Literal
 
 from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QMenu, QTreeWidget, QTreeWidgetItem
 
 from wdne_gui.model.blocks import Diagram
-from wdne_gui.model.edits import models, parameters
+from wdne_gui.model.edits import models, parameters, studies
 from wdne_gui.model.edits.names import free_name, with_key_moved
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.project import Model
+from wdne_gui.model.study import KINDS, Study
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.session import Session, scenario_title
+from wdne_gui.ui.studies.pages import page_type
 from wdne_gui.ui.widgets.commands import command, fill
 from wdne_gui.ui.widgets.rich_text import tooltip
 
 Flag = Qt.ItemFlag
+Kind = Literal["model", "study", "scenario"]
 
 
 class Row(QTreeWidgetItem):
-    def __init__(self, section: QTreeWidgetItem, is_model: bool, name: str | None) -> None:
+    def __init__(self, section: QTreeWidgetItem, kind: Kind, name: str | None) -> None:
         super().__init__(section, [scenario_title(name)])
-        self.is_model, self.name = is_model, name
+        self.kind, self.name = kind, name
         self.setSizeHint(0, QSize(0, 24))
         self.setFlags(Flag.ItemIsEnabled | (Flag.NoItemFlags if name is None else Flag.ItemIsEditable))
-        if not is_model:
+        if kind == "scenario":
             self.setFlags(self.flags() | Flag.ItemIsUserCheckable)
-        self.setToolTip(0, tooltip(self.text(0), "" if is_model else tr("Click to edit it; tick to compare it.")))
+        self.setToolTip(0, tooltip(self.text(0), tr("Click to edit it; tick to compare it.") * (kind == "scenario")))
 
 
 class ProjectTree(QTreeWidget):
@@ -53,13 +57,21 @@ class ProjectTree(QTreeWidget):
             command(self, tr("Add block &diagram"), partial(self._add, tr("Block diagram"), Diagram()), icon="diagram"),
             command(self, tr("Add &scenario"), self._add_scenario, icon="scenario"),
         ]
+        self.study_menu = QMenu(tr("Add s&tudy"), self)
+        self.study_menu.setIcon(theme.icon("study"))
+        fill(
+            self.study_menu,
+            [command(self, tr(kind.title), partial(self.add_study, key)) for key, kind in KINDS.items()],
+        )
+        self.adders.insert(2, self.study_menu.menuAction())
         self.commands = [
             *self.adders,
             None,
             command(self, tr("Move model &up"), partial(self._move_model, -1)),
             command(self, tr("Move model do&wn"), partial(self._move_model, 1)),
-            command(self, tr("Delete this &model"), lambda: self._delete(True, self.document.model_name)),
-            command(self, tr("Delete this s&cenario"), lambda: self._delete(False, self.document.scenario)),
+            command(self, tr("Delete this &model"), lambda: self._delete("model", self.document.model_name)),
+            command(self, tr("Delete this s&cenario"), lambda: self._delete("scenario", self.document.scenario)),
+            command(self, tr("Delete this stud&y"), lambda: self._delete("study", self.document.study or "")),
         ]
         self.itemClicked.connect(self._clicked)
         self.itemChanged.connect(self._changed)
@@ -68,23 +80,29 @@ class ProjectTree(QTreeWidget):
 
     def refresh(self) -> None:
         document = self.document
-        listed = [(name, type(model)) for name, model in document.project.models.items()], [*document.project.scenarios]
+        project = document.project
+        listed = (
+            [(name, type(model)) for name, model in project.models.items()],
+            [*project.scenarios],
+            [*project.studies],
+        )
+        shown = {"model": document.model_name if document.study is None else None, "scenario": document.scenario}
         with QSignalBlocker(self):
             if listed != self._listed:
                 self._listed = listed
                 self._rebuild()
             compared = self.session.question().compared
             for row in self.rows:
-                in_view = row.name == (document.model_name if row.is_model else document.scenario)
+                in_view = row.name == shown.get(row.kind, document.study)
                 row.setText(0, scenario_title(row.name))
                 if in_view != (row.font(0) == theme.font(bold=True)):
                     row.setFont(0, theme.font(bold=in_view))
                     row.setBackground(0, QColor(theme.ACCENT_WASH) if in_view else QBrush())
-                if not row.is_model:
+                if row.kind == "scenario":
                     row.setCheckState(0, Qt.CheckState.Checked if row.name in compared else Qt.CheckState.Unchecked)
 
-    def row(self, is_model: bool, name: str | None) -> Row:
-        return next(row for row in self.rows if (row.is_model, row.name) == (is_model, name))
+    def row(self, kind: Kind, name: str | None) -> Row:
+        return next(row for row in self.rows if (row.kind, row.name) == (kind, name))
 
     def rename(self) -> None:
         if isinstance(row := self.currentItem(), Row) and row.name is not None:
@@ -92,7 +110,7 @@ class ProjectTree(QTreeWidget):
 
     def delete_selection(self) -> None:
         if isinstance(row := self.currentItem(), Row):
-            self._delete(row.is_model, row.name)
+            self._delete(row.kind, row.name)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         before = self.currentItem()
@@ -103,15 +121,19 @@ class ProjectTree(QTreeWidget):
     def _rebuild(self) -> None:
         self.clear()
         project = self.document.project
-        sections = [QTreeWidgetItem(self, [f"  {title}"]) for title in (tr("Models"), tr("Scenarios"))]
+        sections = [QTreeWidgetItem(self, [f"  {title}"]) for title in (tr("Models"), tr("Scenarios"), tr("Studies"))]
         for section in sections:
             section.setFlags(Flag.ItemIsEnabled)
             section.setForeground(0, QColor(theme.MUTED))
             section.setSizeHint(0, QSize(0, 24))
-        self.rows = [Row(sections[0], True, name) for name in project.models]
+        self.rows = [Row(sections[0], "model", name) for name in project.models]
         for row, model in zip(self.rows, project.models.values(), strict=True):
             row.setIcon(0, theme.icon("graph" if isinstance(model, StateGraph) else "diagram"))
-        self.rows += [Row(sections[1], False, name) for name in (None, *project.scenarios)]
+        self.rows += [Row(sections[1], "scenario", name) for name in (None, *project.scenarios)]
+        for name in project.studies:
+            self.rows.append(Row(sections[2], "study", name))
+            self.rows[-1].setIcon(0, theme.icon("study"))
+        sections[2].setHidden(not project.studies)
         self.expandAll()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -124,13 +146,13 @@ class ProjectTree(QTreeWidget):
 
     def _look_at(self, row: QTreeWidgetItem | None) -> None:
         if isinstance(row, Row):
-            self.document.look_at(**{"model" if row.is_model else "scenario": row.name})
+            self.document.look_at(**{row.kind: row.name})
 
     def _changed(self, row: Row) -> None:
         if row.name is not None and row.text(0) != row.name:
             # Later, because the edit rebuilds the tree and Qt is still using this row.
-            QTimer.singleShot(0, self, partial(self._rename, row.is_model, row.name, row.text(0).strip()))
-        elif not row.is_model:
+            QTimer.singleShot(0, self, partial(self._rename, row.kind, row.name, row.text(0).strip()))
+        elif row.kind == "scenario":
             self._ticking = True
             if row.name == self.document.scenario:
                 self.document.remarked.emit(tr("The scenario on the drawing is always shown. Click another one first."))
@@ -138,8 +160,10 @@ class ProjectTree(QTreeWidget):
                 self.session.compare(row.name, row.checkState(0) == Qt.CheckState.Checked)
             self.refresh()
 
-    def _rename(self, is_model: bool, old: str, new: str) -> None:
-        if is_model:
+    def _rename(self, kind: Kind, old: str, new: str) -> None:
+        if kind == "study":
+            self.document.edit(tr("Rename study"), lambda project: studies.rename_study(project, old, new), study=new)
+        elif kind == "model":
             self.document.edit(tr("Rename model"), lambda project: models.rename_model(project, old, new), model=new)
         else:
             self.document.edit(tr("Rename scenario"), lambda p: parameters.rename_scenario(p, old, new), scenario=new)
@@ -148,22 +172,30 @@ class ProjectTree(QTreeWidget):
         name = free_name(stem, self.document.project.models)
         self.document.edit(tr("Add model"), lambda project: models.add_model(project, name, model), model=name)
 
+    def add_study(self, kind: str) -> None:
+        project = self.document.project
+        name = free_name(tr(KINDS[kind].title), project.studies)
+        study = Study(kind, page_type(kind).first_settings(project, self.document.model_name))
+        self.document.edit(tr("Add study"), lambda project: studies.add_study(project, name, study), study=name)
+
     def _add_scenario(self) -> None:
         name, like = free_name(tr("Scenario"), self.document.project.scenarios), self.document.scenario
         self.document.edit(
             tr("Add scenario"), lambda project: parameters.add_scenario(project, name, like), scenario=name
         )
-        self.setCurrentItem(self.row(False, name))
+        self.setCurrentItem(self.row("scenario", name))
         self.rename()
 
     def _move_model(self, by: int) -> None:
         if (name := self.document.model_name) in self.document.project.models:
             self.document.edit(tr("Move model"), lambda p: replace(p, models=with_key_moved(p.models, name, by)))
 
-    def _delete(self, is_model: bool, name: str | None) -> None:
+    def _delete(self, kind: Kind, name: str | None) -> None:
         if name is None:
             self.document.refused.emit(tr("The base values cannot be deleted. Choose a scenario first."))
-        elif is_model:
+        elif kind == "study":
+            self.document.edit(tr("Delete study"), lambda project: studies.remove_study(project, name))
+        elif kind == "model":
             self.document.edit(tr("Delete model"), lambda project: models.remove_model(project, name))
         else:
             self.document.edit(tr("Delete scenario"), lambda project: parameters.remove_scenario(project, name))

@@ -1,0 +1,34 @@
+"""The flags that the study commands share."""
+
+from argparse import ArgumentParser, Namespace
+
+from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
+from wdne_gui.model.problems import refusal
+from wdne_gui.studies.ranges import Varied, varied
+from wdne_gui.studies.subject import Subject
+from wdne_gui.text.translation import tr
+
+
+def add_study_flags(parser: ArgumentParser, ranges: str) -> None:
+    add_file_flags(parser)
+    parser.add_argument("--time", metavar="T", help=tr("default: the mission time"))
+    parser.add_argument("--vary", action="append", required=True, metavar="NAME=SPEC", help=ranges)
+
+
+def chosen_subject(options: Namespace, measure: str) -> Subject:
+    project = chosen_project(options)
+    if options.time and "," in options.time:
+        raise refusal(tr("This command takes one time."))
+    return Subject.named(project, options.model, chosen_scope(project, options), measure, options.time)
+
+
+def chosen_ranges(options: Namespace, subject: Subject) -> list[Varied]:
+    ranges: list[Varied] = []
+    for flag in options.vary:
+        name, equals, spec = (piece.strip() for piece in flag.partition("="))
+        if not equals:
+            raise refusal(tr("--vary takes NAME=SPEC, not “{given}”.", given=flag))
+        if any(other.name == name for other in ranges):
+            raise refusal(tr("“{name}” is varied twice.", name=name))
+        ranges.append(varied(subject.project, subject.scope, name, spec))
+    return ranges

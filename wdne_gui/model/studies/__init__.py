@@ -1,0 +1,1 @@
+"""What a saved study may hold: a module for each kind, with the SHAPE of its settings."""

@@ -1,0 +1,5 @@
+"""The settings of an optimisation."""
+
+from wdne_gui.model.studies.shapes import Shape
+
+SHAPE: Shape = {}

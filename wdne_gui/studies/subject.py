@@ -1,0 +1,74 @@
+"""The one number that a study is about, as a function of the parameters."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from wdne_gui.model.checks import mission_time
+from wdne_gui.model.expressions import Value
+from wdne_gui.model.problems import ProblemList, blaming, refusal
+from wdne_gui.model.progress import quietly
+from wdne_gui.model.project import Project
+from wdne_gui.model.scope import Scope
+from wdne_gui.solvers.measures import Measure, measure_named
+from wdne_gui.solvers.results import result_of, solution_of
+from wdne_gui.solvers.solve import checked_times, scope_for
+from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.translation import tr
+
+
+class Figure(NamedTuple):
+    value: float
+    complement: float | None = None  # 1 minus the value, in its own right, where the solver knows it
+
+
+@dataclass(frozen=True)
+class Subject:
+    project: Project
+    model: str
+    scope: Scope  # under the scenario, before anything is varied
+    measure: Measure
+    entry: str
+    time: Value | None  # None is the mission time. Either follows the parameters that it names.
+
+    @classmethod
+    def named(cls, project: Project, model: str | None, scope: Scope, measure: str, time: Value | None) -> "Subject":
+        """`measure` is a name, with a dot and an entry where it has several."""
+        model, (name, _, entry) = project.model_name(model), measure.partition(".")
+        if (found := measure_named(name, project.models[model])).unit == "sets":
+            raise refusal(tr("“{name}” is a list, but a study needs a number.", name=name))
+        return cls(project, model, scope, found, entry, time)
+
+    @classmethod
+    def saved(cls, project: Project, settings: Mapping[str, Any]) -> "Subject":
+        """From the keys of SUBJECT in a study's settings."""
+        scope, time = scope_for(project, settings.get("scenario") or None, {}), settings.get("time", "")
+        measure = settings.get("measure") or "reliability"
+        return cls.named(project, settings.get("model") or None, scope, measure, None if time == "" else time)
+
+    def scope_with(self, overrides: Mapping[str, Value]) -> Scope:
+        return Scope(Project(), None, {**self.scope.definitions, **overrides})
+
+    def time_in(self, scope: Scope) -> float:
+        if self.time is None:
+            return mission_time(self.project, scope)
+        with blaming(None, tr("Time")):
+            return scope.rate(self.time)
+
+    def at(self, overrides: Mapping[str, Value] = {}, time: float | None = None) -> Figure:
+        """It can be cancelled, and leaves the reporting of progress to the study."""
+        scope = self.scope_with(overrides)
+        times = checked_times(self.time_in(scope) if time is None else time)
+        with quietly():
+            result = result_of(solution_of(self.project, self.model, scope, times, ProblemList()), self.measure)
+        row = result.row_of(self.entry)
+        value = result.values[row, 0]
+        complement = None if result.complements is None else float(result.complements[row, 0])
+        return Figure(float(value) if self.measure.is_real or value < 1e308 else np.inf, complement)
+
+    def text(self, figure: Figure, digits: int = 5) -> str:
+        if self.measure.unit == "probability":
+            return probability_text(*figure, digits)
+        return number_text(figure.value, digits)
