@@ -45,6 +45,7 @@ def read_project(data: bytes) -> Project:
             for name, given in list(components.rest.items())
         },
         models={name: _model(models.inner(name)) for name in models.keys},
+        sliders=top.inner("sliders").texts(),
         studies={name: _study(studies.inner(name)) for name in studies.keys},
         extra=top.rest,
     )

@@ -23,7 +23,10 @@ def write_project(project: Project) -> bytes:
                 components={name: _component(component) for name, component in project.components.items()},
             ),
             "models": {name: _model(model) for name, model in project.models.items()},
-            **_given(studies={name: {"type": s.kind, **s.settings} for name, s in project.studies.items()}),
+            **_given(
+                sliders=project.sliders,
+                studies={name: {"type": s.kind, **s.settings} for name, s in project.studies.items()},
+            ),
             **project.extra,
         }
     )

@@ -25,6 +25,7 @@ class Project:
     scenarios: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     components: Mapping[str, Component] = field(default_factory=dict)
     models: Mapping[str, Model] = field(default_factory=dict)
+    sliders: Mapping[str, str] = field(default_factory=dict)  # the range of each
     studies: Mapping[str, Study] = field(default_factory=dict)
     extra: Extra = field(default_factory=dict)
 

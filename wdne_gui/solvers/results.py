@@ -1,14 +1,14 @@
 """A measure's values in one shape, whatever the measure: entries by times."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from wdne_gui.model.chain import Chain
 from wdne_gui.model.checks import in_numbers
-from wdne_gui.model.problems import ProblemList, refusal, with_suggestion
+from wdne_gui.model.problems import InputError, ProblemList, refusal, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
@@ -52,6 +52,27 @@ class Result:
             with_suggestion(tr("“{name}” has no entry “{entry}”.", name=name, entry=entry), entry, self.entries)
         )
 
+    def with_entries(self, entries: tuple[str, ...]) -> "Result":
+        """NaN for an entry that it does not have."""
+        places = {entry: row for row, entry in enumerate(self.entries)}
+        rows = [places.get(entry, -1) for entry in entries]
+
+        def picked(values: Floats) -> Floats:
+            return np.pad(values, ((0, 1), (0, 0)), constant_values=np.nan)[rows]
+
+        return Result(
+            self.measure, entries, picked(self.values), None if self.complements is None else picked(self.complements)
+        )
+
+    def minus(self, other: "Result") -> "Result":
+        """Near 1 the complements are subtracted. A difference within the rounding of its terms is zero."""
+        first, second = self.values, other.values
+        if self.complements is not None and other.complements is not None:
+            first, second = np.where(first > 0.5, (other.complements, self.complements), (first, second))
+        with np.errstate(invalid="ignore"):
+            change = np.where(np.abs(first - second) < 1e-11 * np.abs(first), 0.0, first - second)
+        return Result(replace(self.measure, unit="ratio"), self.entries, change)
+
     def text(self, row: int, column: int = 0, digits: int = 5) -> str:
         if self.measure.unit == "count":
             return count_text(self.values[row, column])
@@ -73,6 +94,13 @@ def methods_of(results: Iterable[Result]) -> list[str]:
 
 def methods_text(results: Iterable[Result]) -> str:
     return ", ".join(tr(METHODS[method]) for method in methods_of(results))
+
+
+def result_or_reason(solution: Solution, measure: Measure) -> "Result | str":
+    try:
+        return result_of(solution, measure)
+    except InputError as error:
+        return str(error)
 
 
 def result_of(solution: Solution, measure: Measure) -> Result:

@@ -1,17 +1,24 @@
 """The values that a study gives a parameter: `1,2,5`, `1..6`, `LO:HI`, `LO:HI:COUNT` or `LO:HI:COUNT:log`."""
 
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any, Literal
 
 import numpy as np
 
+from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.checks import is_known_name
-from wdne_gui.model.expressions import from_typing
+from wdne_gui.model.expressions import from_typing, names_in
 from wdne_gui.model.problems import blaming, refusal, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 MOST_VALUES = 1_000_000
+TIME = "t"  # No parameter can have this name.
+Mode = Literal["sweep", "family", "seek", "optimise", "slider"]
 
 
 @dataclass(frozen=True)
@@ -31,7 +38,7 @@ class Varied:
 
 def varied(project: Project, scope: Scope, name: str, spec: str) -> Varied:
     """The ends may be expressions. A list that has semicolons may have decimal commas."""
-    if not is_known_name(project, name):
+    if name != TIME and not is_known_name(project, name):
         raise refusal(
             with_suggestion(tr("There is no parameter “{name}” to vary.", name=name), name, project.parameters)
         )
@@ -76,3 +83,57 @@ def _spaced(name: str, scope: Scope, pieces: list[str]) -> Varied:
 def _check_count(count: float) -> None:
     if not 1 <= count <= MOST_VALUES:
         raise refusal(tr("It must have from 1 to {most} values.", most=f"{MOST_VALUES:,}"))
+
+
+def saved_ranges(project: Project, scope: Scope, settings: Mapping[str, Any]) -> list[Varied]:
+    """From the key "vary" of a study's settings."""
+    ranges = [
+        varied(project, scope, str(one.get("name", "")), one.get("range", "")) for one in settings.get("vary", [])
+    ]
+    if not ranges:
+        raise refusal(tr("Choose a parameter to vary."))
+    check_distinct(ranges)
+    return ranges
+
+
+def check_distinct(ranges: Sequence[Varied]) -> None:
+    for name, count in Counter(one.name for one in ranges).items():
+        if count > 1:
+            raise refusal(tr("“{name}” is varied twice.", name=name))
+
+
+def variable_names(project: Project, model: str, mode: Mode) -> list[str]:
+    """The model's own parameters first, and among them those that are plain numbers."""
+    inside = {model, *project.diagrams_in(model)}
+    models = {name: one for name, one in project.models.items() if name in inside}
+    components = {name: project.components[name] for name in project.components_in(model) if name in project.components}
+    used = [name for value in Project(components=components, models=models).values() for name in names_in(value)]
+    for name in used:
+        used += [inner for inner in names_in(project.parameters.get(name, "")) if inner not in used]
+    own = set(used)
+    names = sorted(project.parameters, key=lambda name: (name not in own, bool(names_in(project.parameters[name]))))
+    return names if mode == "optimise" else [*names, TIME]
+
+
+def default_range(project: Project, name: str, mode: Mode) -> str:
+    """Around the present value, as suits a count, a probability near 1, or anything else."""
+    scope = Scope(project)
+    value = scope.number_or(project.mission_time if name == TIME else name, 1.0)
+    count = {"sweep": ":41", "family": ":5", "slider": ":101"}.get(mode, "")
+    log = count and f"{count}:log"
+    if name == TIME:
+        return f"0:{typed_text(value if count else 1000 * value)}{count}"
+    if name in _counts(project):
+        return f"1..{max(8, 2 * round(value))}"
+    if value <= 0:
+        return f"{typed_text(2 * value - (value < 0))}:1{count}"
+    if name.partition("_")[0] in ("R", "p") and value <= 1:
+        return f"{typed_text(max(value / 10, 1 - 10 * (1 - value)) if value < 1 else 0.9)}:1{count}"
+    reach = 10 if count or mode == "optimise" else 1000
+    top = min(1.0, value * reach) if name.partition("_")[0] == "Q" else value * reach
+    return f"{typed_text(value / reach, 4)}:{typed_text(top, 4)}{log}"
+
+
+def _counts(project: Project) -> set[str]:
+    nodes = (node for one in project.models.values() if isinstance(one, Diagram) for _, node in one.structure.walk())
+    return {name for node in nodes for value in (node.count, node.need) for name in names_in(value or 0)}

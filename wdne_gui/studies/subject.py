@@ -8,20 +8,26 @@ import numpy as np
 
 from wdne_gui.model.checks import mission_time
 from wdne_gui.model.expressions import Value
-from wdne_gui.model.problems import ProblemList, blaming, refusal
+from wdne_gui.model.problems import InputError, Problem, ProblemList, blaming, refusal
 from wdne_gui.model.progress import quietly
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.solvers.measures import Measure, measure_named
 from wdne_gui.solvers.results import result_of, solution_of
 from wdne_gui.solvers.solve import checked_times, scope_for
-from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.studies.ranges import TIME
+from wdne_gui.text.numbers import number_text, probability_text, typed_text
 from wdne_gui.text.translation import tr
 
 
 class Figure(NamedTuple):
     value: float
     complement: float | None = None  # 1 minus the value, in its own right, where the solver knows it
+
+
+def refused_at(point: Mapping[str, float], error: InputError) -> InputError:
+    where = ", ".join(f"{name} = {typed_text(value)}" for name, value in point.items())
+    return InputError(Problem(tr("At {point}: {problem}", point=where, problem=p.message)) for p in error.problems)
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,10 @@ class Subject:
         measure = settings.get("measure") or "reliability"
         return cls.named(project, settings.get("model") or None, scope, measure, None if time == "" else time)
 
+    @property
+    def title(self) -> str:
+        return f"{self.measure.label} ({self.entry})" if self.entry else self.measure.label
+
     def scope_with(self, overrides: Mapping[str, Value]) -> Scope:
         return Scope(Project(), None, {**self.scope.definitions, **overrides})
 
@@ -59,8 +69,8 @@ class Subject:
 
     def at(self, overrides: Mapping[str, Value] = {}, time: float | None = None) -> Figure:
         """It can be cancelled, and leaves the reporting of progress to the study."""
-        scope = self.scope_with(overrides)
-        times = checked_times(self.time_in(scope) if time is None else time)
+        scope = self.scope_with({name: value for name, value in overrides.items() if name != TIME})
+        times = checked_times(overrides.get(TIME, self.time_in(scope)) if time is None else time)
         with quietly():
             result = result_of(solution_of(self.project, self.model, scope, times, ProblemList()), self.measure)
         row = result.row_of(self.entry)

@@ -66,6 +66,10 @@ class _Edit(QUndoCommand):
     def redo(self) -> None:
         self._go_to(self._after)
 
+    def extend_to(self, after: Moment) -> None:
+        self._after = after
+        self.redo()
+
     def undo(self) -> None:
         self._go_to(self._before)
 
@@ -83,6 +87,7 @@ class Document(QObject):
         self.history = QUndoStack(self)
         self.path: Path | None = None
         self._now = Moment(Project())
+        self._gesture: tuple[object, int, Any] = None, 0, None  # the last one, its place in the history, and its edit
         self.scope = Scope(self.project)
 
     @property
@@ -125,8 +130,11 @@ class Document(QObject):
         self.changed.emit()
         self.selected.emit()
 
-    def edit(self, text: str, change: Change, **looking_at: Any) -> bool:
-        """Make one undoable edit. `looking_at` sets what is in view afterwards. False if it was refused."""
+    def edit(self, text: str, change: Change, gesture: object = None, **looking_at: Any) -> bool:
+        """Make one undoable edit. `looking_at` sets what is in view afterwards. False if it was refused.
+
+        Edits in a row with the same `gesture` are undone as one.
+        """
         try:
             outcome = change(self.project)
         except InputError as error:
@@ -138,8 +146,17 @@ class Document(QObject):
             looking_at["selection"] = tuple(selection)
         if outcome.same_as(self.project):
             self.changed.emit()
+        elif (
+            gesture
+            and gesture is self._gesture[0]
+            and self._gesture[1] == self.history.index()
+            and not self.history.isClean()
+        ):
+            self._gesture[2].extend_to(self._now.turned(project=outcome, **looking_at))
         else:
-            self.history.push(_Edit(text, self._go_to, self._now, self._now.turned(project=outcome, **looking_at)))
+            edit = _Edit(text, self._go_to, self._now, self._now.turned(project=outcome, **looking_at))
+            self.history.push(edit)
+            self._gesture = gesture, self.history.index(), edit
         return True
 
     def look_at(self, **what: Any) -> None:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 import numpy as np
@@ -16,7 +16,7 @@ from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.diagrams.solution import DiagramSolution
 from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.measures import MEASURES, Measure
-from wdne_gui.solvers.results import Result, Solution, result_of, solution_of
+from wdne_gui.solvers.results import Result, Solution, result_of, result_or_reason, solution_of
 from wdne_gui.solvers.sensitivity import Sensitivities, sensitivities
 from wdne_gui.solvers.solve import scope_for
 from wdne_gui.text.translation import tr
@@ -63,9 +63,10 @@ class Curves:
     times: Floats
     log_time: bool
     results: dict[Scenario, Result]
+    baselines: dict[Scenario, Result] = field(default_factory=dict)  # with the same entries, NaN for new ones
 
 
-def curves(question: Question, measure: Measure, log_time: bool | None) -> Curves:
+def curves(question: Question, measure: Measure, log_time: bool | None, pinned: Question | None = None) -> Curves:
     """With `log_time` None, time is logarithmic if the curves would otherwise look like steps."""
     end = question.end()
     times = np.linspace(0, end, POINTS)
@@ -79,7 +80,12 @@ def curves(question: Question, measure: Measure, log_time: bool | None) -> Curve
         times = np.geomspace(10.0 ** math.floor(math.log10(start)), end, POINTS)
         for solution in solutions.values():
             solution.times = times  # Nothing is computed until it is asked for.
-    return Curves(times, log_time, {name: result_of(solution, measure) for name, solution in solutions.items()})
+    results, baselines = {name: result_of(solution, measure) for name, solution in solutions.items()}, {}
+    for name, result in results.items() if pinned else ():
+        assert pinned
+        scenario = name if name in pinned.project.scenarios else None
+        baselines[name] = result_of(pinned.solution(scenario, times), measure).with_entries(result.entries)
+    return Curves(times, log_time, results, baselines)
 
 
 def over_time(question: Question, measure: Measure) -> Curves:
@@ -101,13 +107,8 @@ def figures(question: Question, measures: Sequence[Measure]) -> Figures:
     time = question.time()
 
     def compute(scenario: Scenario) -> list[Result | str]:
-        solution, found = question.solution(scenario, np.array([time])), list[Result | str]()
-        for measure in measures:
-            try:
-                found.append(result_of(solution, measure))
-            except InputError as error:
-                found.append(str(error))
-        return found
+        solution = question.solution(scenario, np.array([time]))
+        return [result_or_reason(solution, measure) for measure in measures]
 
     return Figures(time, dict(question.in_each_scenario(compute)))
 

@@ -12,6 +12,7 @@ from wdne_gui.bundled import RESOURCES
 INK = "#1d2533"
 MUTED = "#5f6b7c"
 FAINT = "#8a94a3"
+GHOST = "#c3cad5"
 WIRE = "#47556a"
 RULE = "#d9dee6"
 GRID = "#e9ecf1"

@@ -15,6 +15,7 @@ from wdne_gui.ui.panels.heading import headed
 from wdne_gui.ui.panels.inspector.inspector import Inspector
 from wdne_gui.ui.panels.parameter_table import ParameterTable
 from wdne_gui.ui.panels.project_tree import ProjectTree
+from wdne_gui.ui.panels.sliders import Sliders
 from wdne_gui.ui.panels.status import Status
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.studies.page import StudyPage
@@ -33,6 +34,7 @@ class Workspace(QSplitter):
         self.session = session = Session(self)
         self.document = session.document
         self.tree, self.parameters = ProjectTree(session), ParameterTable(self.document)
+        self.sliders = Sliders(session)
         self.graph_editor, self.diagram_editor = GraphEditor(session), DiagramEditor(session)
         self.results, self.inspector = ResultsPanel(session), Inspector(session)
         self.status = Status(status_bar, session.computer)
@@ -92,7 +94,7 @@ class Workspace(QSplitter):
     def _lay_out(self) -> None:
         self._side = side = _stacked(
             headed(tr("Project"), self.tree, self.tree.adders),
-            headed(tr("Parameters"), self.parameters, [self.parameters.adder]),
+            headed(tr("Parameters"), self.parameters, [self.parameters.slider, self.parameters.adder], self.sliders),
             shares=(200, 430),
         )
         self._middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)

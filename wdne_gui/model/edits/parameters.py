@@ -47,6 +47,7 @@ def rename_parameter(project: Project, old: str, new: str) -> Project:
     return replace(
         project,
         parameters=with_key_renamed(project.parameters, old, new),
+        sliders=with_key_renamed(project.sliders, old, new),
         scenarios={name: with_key_renamed(values, old, new) for name, values in project.scenarios.items()},
     ).with_values(lambda value: renamed(value, {old: new}))
 
@@ -55,6 +56,7 @@ def remove_parameters(project: Project, names: Collection[str]) -> Project:
     return replace(
         project,
         parameters=without_keys(project.parameters, names),
+        sliders=without_keys(project.sliders, names),
         scenarios={name: without_keys(values, names) for name, values in project.scenarios.items()},
     )
 
@@ -65,6 +67,11 @@ def remove_unused(project: Project, candidates: Iterable[str]) -> Project:
     while unused := left - set(uses(project)):
         project, left = remove_parameters(project, unused), left - unused
     return project
+
+
+def set_slider(project: Project, name: str, spec: str) -> Project:
+    """An empty range removes it."""
+    return replace(project, sliders={**project.sliders, name: spec} if spec else without_keys(project.sliders, [name]))
 
 
 def reset(project: Project, scenario: str, names: Collection[str]) -> Project:

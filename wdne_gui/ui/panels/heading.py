@@ -10,7 +10,7 @@ from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.rich_text import plain_label
 
 
-def headed(title: str, content: QWidget, actions: Sequence[QAction]) -> QWidget:
+def headed(title: str, content: QWidget, actions: Sequence[QAction], *below: QWidget) -> QWidget:
     buttons = [QToolButton() for _ in actions]
     for button, action in zip(buttons, actions, strict=True):
         button.setIconSize(QSize(18, 18))
@@ -18,5 +18,7 @@ def headed(title: str, content: QWidget, actions: Sequence[QAction]) -> QWidget:
         button.setDefaultAction(action)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
     panel = QWidget()
-    panel.setLayout(column(row(plain_label(title, "heading"), None, *buttons, margins=(10, 3, 4, 3)), content))
+    panel.setLayout(
+        column(row(plain_label(title, "heading"), None, *buttons, margins=(10, 3, 4, 3)), content, *below, grow=content)
+    )
     return panel

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView
 from wdne_gui.model.edits import parameters
 from wdne_gui.model.edits.pasted_rows import paste_parameters
 from wdne_gui.model.expressions import as_text, from_typing, is_name
+from wdne_gui.studies.ranges import default_range
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -24,7 +25,8 @@ class ParameterTable(Sheet):
         self.document = document
         self.names: list[str] = []
         self.adder = command(self, tr("Add &parameter"), self._begin_adding, "Ctrl+Shift+P", icon="add")
-        self.commands = [self.adder, command(self, tr("&Remove unused parameters"), self._remove_unused)]
+        self.slider = command(self, tr("Add a s&lider for the parameter"), self._add_slider, icon="slider")
+        self.commands = [self.adder, command(self, tr("&Remove unused parameters"), self._remove_unused), self.slider]
         self.refresh()
         self.setColumnWidth(NAME, 70)
         self.setColumnWidth(VALUE, 92)
@@ -70,6 +72,13 @@ class ParameterTable(Sheet):
 
     def _begin_adding(self) -> None:
         self.edit_cell(len(self.names), NAME)
+
+    def _add_slider(self) -> None:
+        if not 0 <= (row := self.currentIndex().row()) < len(self.names):
+            self.document.refused.emit(tr("Click a parameter first."))
+        else:
+            name, spec = self.names[row], default_range(self.document.project, self.names[row], "slider")
+            self.document.edit(tr("Add slider"), lambda project: parameters.set_slider(project, name, spec))
 
     def _remove_unused(self) -> None:
         self.document.edit(tr("Remove unused parameters"), lambda p: parameters.remove_unused(p, p.parameters))

@@ -14,7 +14,7 @@ from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.questions import Curves
-from wdne_gui.ui.views.plots import Panel, PanelRow
+from wdne_gui.ui.views.plots import Panel, PanelRow, series_pen
 from wdne_gui.ui.views.scales import Scale
 from wdne_gui.ui.widgets.rich_text import legible_exponents, text_size
 
@@ -62,6 +62,7 @@ class CurvePlots(PanelRow[CurvePanel]):
     def __init__(self) -> None:
         super().__init__(tr("Curves"), CurvePanel)
         self.results: Sequence[Result] = ()
+        self.baselines: Sequence[Result] = ()  # drawn in grey behind them
         self.times, self.time_scale, self.value_scale = np.zeros(1), Scale(), Scale()
         self._lines: Sequence[Line] = ()
         self._value_label = self._time_unit = ""
@@ -74,16 +75,18 @@ class CurvePlots(PanelRow[CurvePanel]):
         self._value_label, self._time_unit = label, escape(time_unit)
         rows = [line.row for line in lines]
         self.time_scale = Scale(float(self.times[0]), float(self.times[-1]), curves.log_time)
-        self.value_scale = Scale.around(np.array([result.values[rows] for result in results]), log)
+        self.value_scale = Scale.around(np.array([result.values[rows] for result in (*results, *self.baselines)]), log)
         across = self.time_scale.position(self.times)
-        for panel, result in zip(self.panels, results, strict=True):
-            panel.keep_lines(len(lines))
+        for column, (panel, result) in enumerate(zip(self.panels, results, strict=True)):
+            behind = [old.values[rows] for old in self.baselines[column : column + 1]]
+            pens = [series_pen(theme.GHOST, 0, self.devicePixelRatio())] * (len(rows) * len(behind))
+            pens += [line.pen for line in lines]
+            panel.keep_lines(len(pens))
             panel.show_crosshair(False)
-            for item, line, heights in zip(
-                panel.lines, lines, self.value_scale.position(result.values[rows]), strict=True
-            ):
-                if item.opts["pen"] != line.pen:
-                    item.setPen(line.pen)
+            every = self.value_scale.position(np.concatenate([*behind, result.values[rows]]))
+            for item, pen, heights in zip(panel.lines, pens, every, strict=True):
+                if item.opts["pen"] != pen:
+                    item.setPen(pen)
                 item.setData(across, np.where(np.isinf(heights), np.nan, heights))
         self.redraw()
 
@@ -135,6 +138,8 @@ class CurvePlots(PanelRow[CurvePanel]):
             rows.append(
                 f'<span style="color: {line.pen.color().name()}">■</span> {line.html} = {result.text(line.row, column)}'
             )
+            for old in self.baselines[self.panels.index(panel) :][:1]:
+                rows[-1] += " " + tr("(was {value})", value=old.text(line.row, column))
         panel.hairs[0].setPos(across)
         panel.hairs[1].setPos(point.y())
         panel.read_out.setHtml(

@@ -44,10 +44,22 @@ class CurvesView(View):
         self.complement = switch("1 − p", tr("Plot the distance from 1"), partial(self._press, "complement"))
         self.log_values = switch(tr("log y"), tr("Logarithmic values"), partial(self._press, "values"))
         self.log_time = switch(tr("log t"), tr("Logarithmic time"), partial(self._press, "time"))
+        self._pinned: Question | None = None
+        self.pin = switch(tr("Pin"), tr("Keep these curves in grey, to compare with after an edit"), self._pin)
+        self.difference = switch("Δ", tr("Plot the difference from the pinned curves"), lambda _: self.ask_again())
         self.plots, self.legend = CurvePlots(), Legend()
         self.method = plain_label(role="muted")
         self.lay_out(
-            [self.chooser, self.complement, self.log_values, self.log_time, None, self.method],
+            [
+                self.chooser,
+                self.complement,
+                self.log_values,
+                self.log_time,
+                None,
+                self.method,
+                self.difference,
+                self.pin,
+            ],
             [self.plots, self.legend],
         )
         self.plots.time_picked.connect(session.move_cursor)
@@ -60,9 +72,10 @@ class CurvesView(View):
         offered = [measure for measure in measures_in_view(model) if measure.timed] if model else [self.measure]
         self.chooser.show_options([(measure, measure.label) for measure in offered], offered[0])
         self.measure, self._pressed, self._picked, self._answer = offered[0], {}, None, None
+        self._pin(False)
 
     def work_for(self, question: Question) -> Work:
-        return partial(curves, question, self.measure, self._pressed.get("time"))
+        return partial(curves, question, self.measure, self._pressed.get("time"), self._pinned)
 
     def show_answer(self, answer: Curves) -> None:
         self._answer = answer
@@ -88,6 +101,13 @@ class CurvesView(View):
                 self._picked, self._order = names, []
                 self.ask_again()
 
+    def _pin(self, wanted: bool) -> None:
+        self._pinned = self.session.question() if wanted else None
+        self.pin.setChecked(wanted)
+        self.difference.setChecked(False)
+        self.difference.setVisible(wanted)
+        self.ask_again()
+
     def _press(self, name: str, on: bool) -> None:
         self._pressed[name] = on
         self.ask_again()
@@ -104,15 +124,19 @@ class CurvesView(View):
         results = list(answer.results.values())
         measure, entries = results[0].measure, results[0].entries
         rows = self._rows_shown(results[0])
+        baselines, as_change = list(answer.baselines.values()), self.difference.isChecked() and bool(answer.baselines)
+        if as_change:
+            results, baselines = [now.minus(then) for now, then in zip(results, baselines, strict=True)], []
         known = results[0].complements is not None
         hugs_one = known and bool(rows) and all(result.values[rows].min() > 1 - 1e-6 for result in results)
         flipped = known and self._pressed.get("complement", hugs_one and results[0].values[rows].min() < 1)
         if flipped:
-            results = [
-                replace(r, values=r.complements, complements=r.values) for r in results if r.complements is not None
-            ]
-        log = self._pressed.get("values", _needs_log(results[0], rows))
-        prefix = "1 − " if flipped else ""
+            results, baselines = (
+                [replace(r, values=r.complements, complements=r.values) for r in some if r.complements is not None]
+                for some in (results, baselines)
+            )
+        log = not as_change and self._pressed.get("values", _needs_log(results[0], rows))
+        prefix = "1 − " if flipped else "Δ" * as_change
         symbols = entry_symbols(measure, entries, self.document.model)
         pens = self._pens(measure, len(entries), rows)
         lines = [Line(row, prefix + symbol, pens[row]) for row, symbol in enumerate(symbols)]
@@ -123,6 +147,7 @@ class CurvesView(View):
         large = self.document.model is not None and is_large(self.document.model)
         self.method.setText(tr("By {methods}", methods=methods_text(results)) if large else "")
         self.complement.setEnabled(known)
+        self.log_values.setEnabled(not as_change)
         for button, on in ((self.complement, flipped), (self.log_values, log), (self.log_time, answer.log_time)):
             button.setChecked(bool(on))
         if measure.per != "component" or len(self._order) != len(entries):
@@ -131,6 +156,7 @@ class CurvesView(View):
         titles = [entry_title(measure, entries[row]) or measure.label for row in self._order]
         self.legend.show_lines([lines[row] for row in self._order], titles, rows)
         self.plots.arrange(list(answer.results), self.document.scenario, named=bool(project.scenarios))
+        self.plots.baselines = baselines
         self.plots.show_curves(answer, results, [lines[row] for row in rows], log, label, project.time_unit)
         self.plots.show_time(self.session.time())
 

@@ -1,0 +1,104 @@
+"""The value of one parameter, or of the time, at which a number reaches a target."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from wdne_gui.model.expressions import ARITHMETIC
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.studies.ranges import Varied
+from wdne_gui.studies.subject import Figure, Subject, refused_at
+from wdne_gui.studies.sweep import Sweep, sweep
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.translation import tr
+
+_SAMPLES = 65
+
+
+@dataclass(frozen=True)
+class Sought:
+    """If the target is not reached, `best` is the nearest that the range offers."""
+
+    scan: Sweep
+    target: Figure
+    best: float
+    figure: Figure
+    reached: bool
+    others: bool  # whether it is reached further on too
+
+    def sentence(self) -> str:
+        subject, (varied,) = self.scan.subject, self.scan.ranges
+        said = {"name": varied.name, "best": number_text(self.best, 7), "value": subject.text(self.figure, 7)}
+        said |= {"measure": subject.title, "target": subject.text(self.target, 7)}
+        if not self.reached:
+            return tr(
+                "{measure} does not reach {target} in this range. The nearest is {value}, at {name} = {best}.", **said
+            )
+        text = tr("{measure} is {value} at {name} = {best}.", **said)
+        return f"{text} " + tr("That is the first of several such values in this range.") if self.others else text
+
+
+def seek(subject: Subject, varied: Varied, target: Decimal) -> Sought:
+    """The range is scanned, and its first crossing is refined. Of listed values, the first past the target is taken."""
+    goal = Figure(float(target), float(ARITHMETIC.subtract(1, target)))
+    points = varied.values or _samples(varied.low, varied.high)
+    is_log = varied.values is None and varied.low > 0 and varied.high > 20 * varied.low
+    scan = sweep(subject, [Varied(varied.name, varied.low, varied.high, points, varied.log or is_log)], gaps=True)
+
+    def at(x: float) -> Figure:
+        checkpoint()
+        try:
+            return subject.at({varied.name: float(x)})
+        except InputError as error:
+            raise refused_at({varied.name: x}, error) from None
+
+    def miss(x: float) -> float:
+        return _miss(at(x), goal)
+
+    misses = np.array([_miss(scan.figure((place,)), goal) for place in range(len(points))])
+    if np.isnan(misses).all():
+        raise refusal(tr("The measure is undefined over the whole range."))
+    crossings = np.flatnonzero((np.append(np.nan, misses[:-1]) * misses < 0) | (np.abs(misses) < 1e-13))
+    place = int(crossings[0] if len(crossings) else np.nanargmin(np.abs(misses)))
+    best, reached = points[place], bool(len(crossings))
+    if varied.values is None and abs(misses[place]) >= 1e-13:
+        around = [
+            x for x in range(max(0, place - 1), min(len(points), place + 1 + (not reached))) if not np.isnan(misses[x])
+        ]
+        best = _refined(miss, points[around[0]], points[around[-1]], best, reached)
+        reached = abs(miss(best)) < 1e-8
+    figure = at(best) if varied.values is None else scan.figure((place,))
+    return Sought(scan, goal, best, figure, reached, len(crossings) > 1)
+
+
+def _samples(low: float, high: float) -> tuple[float, ...]:
+    """Even and logarithmic ones together, so that neither end of a wide range is passed over."""
+    spread = np.linspace(low, high, _SAMPLES)
+    if high > 0 <= low:
+        spread = np.union1d(spread, np.geomspace(low or high * 1e-12, high, _SAMPLES))
+    return tuple(dict.fromkeys(float(f"{x:.15g}") for x in spread))
+
+
+def _miss(figure: Figure, goal: Figure) -> float:
+    """Signed and relative, from −1 to 1. Near 1, a probability is compared by its distance from 1."""
+    got, wanted = figure.value, goal.value
+    if figure.complement is not None and goal.complement is not None and 0.5 < wanted <= 1:
+        got, wanted = -figure.complement, -goal.complement
+    return math.copysign(1, got) if math.isinf(got) else (got - wanted) / (abs(got) + abs(wanted) or 1)
+
+
+def _refined(miss: Callable[[float], float], low: float, high: float, nearest: float, crossed: bool) -> float:
+    """Without a crossing, the peak or trough between two samples may still reach the target."""
+    from scipy import optimize  # Slow to import.
+
+    if not crossed:
+        side, tolerance = math.copysign(1, miss(nearest)), {"xatol": 1e-10 * (high - low)}
+        found = optimize.minimize_scalar(lambda x: side * miss(x), bounds=(low, high), options=tolerance)
+        if found.fun >= 0:
+            return float(found.x) if found.fun < side * miss(nearest) else nearest
+        high = found.x
+    return float(optimize.brentq(miss, low, high, xtol=1e-300, rtol=1e-14, maxiter=300, disp=False))

@@ -1,0 +1,63 @@
+"""One number over a grid of parameters."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.model.wide import Floats
+from wdne_gui.studies.graph_grid import as_one_batch
+from wdne_gui.studies.ranges import MOST_VALUES, Varied
+from wdne_gui.studies.subject import Figure, Subject, refused_at
+from wdne_gui.text.translation import tr
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Arrays have an axis for each range. A point that was refused is NaN, and so is a complement that is not known."""
+
+    subject: Subject
+    ranges: Sequence[Varied]
+    values: Floats
+    complements: Floats
+    refusal: InputError | None = None  # the first
+
+    def figure(self, place: tuple[int, ...]) -> Figure:
+        complement = float(self.complements[place])
+        return Figure(float(self.values[place]), None if math.isnan(complement) else complement)
+
+    def rows(self) -> Iterator[tuple[dict[str, float], Figure]]:
+        """The last range changes fastest."""
+        return zip(_points(self.ranges), map(self.figure, np.ndindex(self.values.shape)), strict=True)
+
+
+def _points(ranges: Sequence[Varied]) -> Iterator[dict[str, float]]:
+    names = [one.name for one in ranges]
+    return (dict(zip(names, values, strict=True)) for values in product(*(one.values or () for one in ranges)))
+
+
+def sweep(subject: Subject, ranges: Sequence[Varied], gaps: bool = False) -> Sweep:
+    """With `gaps`, a point that cannot be solved is left out, unless none can be."""
+    if smooth := [one.name for one in ranges if one.values is None]:
+        raise refusal(tr("The range of “{name}” needs a number of steps, as in LO:HI:COUNT.", name=smooth[0]))
+    shape = [len(one.values or ()) for one in ranges]
+    if (count := math.prod(shape)) > MOST_VALUES:
+        raise refusal(tr("The grid has more points than the limit of {limit}.", limit=f"{MOST_VALUES:,}"))
+    refusals: list[InputError] = []
+    if (found := as_one_batch(subject, ranges)) is None:
+        found, solved = np.full((2, count), np.nan), 0
+        for place, point in enumerate(_points(ranges)):
+            checkpoint(place / count)
+            try:
+                found[:, place], solved = np.array(subject.at(point), dtype=float), solved + 1
+            except InputError as error:
+                refusals = refusals or [refused_at(point, error)]
+                if not gaps:
+                    break
+        if refusals and not (gaps and solved):
+            raise refusals[0]
+    return Sweep(subject, ranges, *found.reshape(2, *shape), *refusals)
