@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from tests.solvers import oracles
+from tests.solvers.structures import bridge
 from tests.support import assert_digits, diagram_project, graph_project, project_of
 from wdne_gui import InputError, solve
 from wdne_gui.model.scope import Scope
@@ -215,6 +216,24 @@ def test_sensitivities_pass_through_every_law(law, measure):
     slope = (8 * (value(1.505) - value(1.495)) - value(1.51) + value(1.49)) / 0.06
     found = sensitivities(project, "m", Scope(project), MEASURES[measure], "", 1000)
     assert found.derivatives[0] == pytest.approx(slope, rel=1e-5, abs=0)
+
+
+@pytest.mark.parametrize(
+    "measure", [m for m in MEASURES.values() if "blocks" in m.kinds and m.is_real], ids=lambda m: m.name
+)
+def test_every_measure_of_an_entangled_diagram_has_its_derivative(measure):
+    laws = {name: exponential(f"{n + 1}e-4*x^{n - 1}", repair_rate="x/50") for n, name in enumerate("ABCDEF")}
+    structure = {"series": [{"k": 2, "of": [bridge(), "A", "G"]}, {"copies": 3, "need": 2, "each": "F"}]}
+    project = diagram_project(structure, laws | {"G": weibull("2000*x", 2)}, parameters={"x": 1.5})
+    entry = "C" if measure.per else ""
+
+    def value(x):
+        got = solve(project, measures=measure.name, times=1000, overrides={"x": x})[measure.name]
+        return np.ravel(got[entry] if entry else got)[0]
+
+    slope = (8 * (value(1.505) - value(1.495)) - value(1.51) + value(1.49)) / 0.06
+    found = sensitivities(project, "m", Scope(project), measure, entry, 1000)
+    assert found.derivatives[0] == pytest.approx(slope, rel=1e-5, abs=1e-13 * value(1.5))
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.studies.ranges import Varied
 from wdne_gui.studies.subject import Figure, Subject, refused_at
 from wdne_gui.studies.sweep import Sweep, sweep
-from wdne_gui.text.numbers import number_text
+from wdne_gui.text.numbers import probability_text
 from wdne_gui.text.translation import tr
 
 _SAMPLES = 65
@@ -32,7 +32,11 @@ class Sought:
 
     def sentence(self) -> str:
         subject, (varied,) = self.scan.subject, self.scan.ranges
-        said = {"name": varied.name, "best": number_text(self.best, 7), "value": subject.text(self.figure, 7)}
+        said = {
+            "name": varied.name,
+            "best": probability_text(self.best, None, 7),
+            "value": subject.text(self.figure, 7),
+        }
         said |= {"measure": subject.title, "target": subject.text(self.target, 7)}
         if not self.reached:
             return tr(
@@ -78,7 +82,7 @@ def seek(subject: Subject, varied: Varied, target: Decimal) -> Sought:
 def _samples(low: float, high: float) -> tuple[float, ...]:
     """Even and logarithmic ones together, so that neither end of a wide range is passed over."""
     spread = np.linspace(low, high, _SAMPLES)
-    if high > 0 <= low:
+    if 0 <= 20 * low < high:
         spread = np.union1d(spread, np.geomspace(low or high * 1e-12, high, _SAMPLES))
     return tuple(dict.fromkeys(float(f"{x:.15g}") for x in spread))
 

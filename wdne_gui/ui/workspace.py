@@ -1,6 +1,6 @@
 """An open project: the panels, laid out and wired together."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QWidget
 
 from wdne_gui.model.blocks import Diagram
@@ -29,6 +29,8 @@ _DRAWING_AND_RESULTS = (335, 295)
 
 
 class Workspace(QSplitter):
+    study_shown = Signal(bool)
+
     def __init__(self, status_bar: QStatusBar) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=1)
         self.session = session = Session(self)
@@ -53,6 +55,7 @@ class Workspace(QSplitter):
         self.document.changed.connect(self._show_editor)
         self.document.refused.connect(self.notice.say)
         self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))
+        self.tree.study_added.connect(self.focus_drawing)
         self.inspector.parameter_wanted.connect(self.parameters.add)
         session.parameter_picked.connect(self.parameters.go_to)
         self.graph_editor.state_split.connect(lambda: results.view("curves").show_measure("classes"))
@@ -95,7 +98,7 @@ class Workspace(QSplitter):
         self._side = side = _stacked(
             headed(tr("Project"), self.tree, self.tree.adders),
             headed(tr("Parameters"), self.parameters, [self.parameters.slider, self.parameters.adder], self.sliders),
-            shares=(200, 430),
+            shares=(245, 385),
         )
         self._middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)
         (middle := self._centre).addWidget(self._middle)
@@ -114,6 +117,7 @@ class Workspace(QSplitter):
         self.inspector.setVisible(not self._enlarged and not study)
         if (page := self.editor or self._no_model) is not self._drawings.currentWidget():
             self._drawings.setCurrentWidget(page)
+        self.study_shown.emit(study is not None)
         self.status.show_hint(self.editor.hint if self.editor else "")
 
     def _go_to_problem(self, problem: Problem) -> None:

@@ -72,6 +72,12 @@ class WorkspaceCommands(QObject):
         for changed in (self._history.undoTextChanged, self._history.redoTextChanged):
             changed.connect(self._show_history)
         self._show_history()
+        workspace.study_shown.connect(self._show_study)
+
+    def _show_study(self, shown: bool) -> None:
+        self.enlarge.setEnabled(not shown or self.enlarge.isChecked())
+        for action in (*self._zooms, self.as_table) if shown else ():
+            action.setEnabled(False)
 
     def _result_commands(self) -> Menu:
         results, computer = self._workspace.results, self._workspace.session.computer
@@ -131,7 +137,7 @@ class WorkspaceCommands(QObject):
         panels: list[QWidget] = [
             space.tree,
             space.parameters,
-            *filter(None, [space.editor]),
+            *filter(None, [space.editor, space.study_page]),
             space.inspector,
             space.results,
         ]

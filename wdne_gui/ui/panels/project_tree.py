@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Literal
 
-from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QBrush, QColor, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QMenu, QTreeWidget, QTreeWidgetItem
 
@@ -37,6 +37,8 @@ class Row(QTreeWidgetItem):
 
 
 class ProjectTree(QTreeWidget):
+    study_added = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session, self.document = session, session.document
@@ -177,6 +179,8 @@ class ProjectTree(QTreeWidget):
         name = free_name(tr(KINDS[kind].title), project.studies)
         study = Study(kind, page_type(kind).first_settings(project, self.document.model_name))
         self.document.edit(tr("Add study"), lambda project: studies.add_study(project, name, study), study=name)
+        self.scrollToItem(self.row("study", name))
+        self.study_added.emit()
 
     def _add_scenario(self) -> None:
         name, like = free_name(tr("Scenario"), self.document.project.scenarios), self.document.scenario

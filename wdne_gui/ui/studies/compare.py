@@ -69,7 +69,7 @@ class ComparePage(PlottedPage):
         self.cases.itemChanged.connect(self._tick)
         self.plot = XYPlot(tr("Comparison"))
         lead = tr("Tick the models and scenarios to set side by side.")
-        self.lay_out(side_panel(tr("Comparison"), lead, form, self.cases, width=270), self.plot, table_height=240)
+        self.lay_out(side_panel(tr("Comparison"), lead, form, self.cases), self.plot, table_height=240)
         self.setFocusProxy(self.cases)
 
     @classmethod

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QRectF
 from PySide6.QtGui import QColor, QMouseEvent
 
 from wdne_gui.model.wide import Floats
-from wdne_gui.text.numbers import number_text
+from wdne_gui.text.numbers import probability_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.views.plots import Panel, PanelRow
@@ -52,7 +52,9 @@ class HeatMap(PanelRow[Panel]):
                 if len(steps) > 6
                 else range(len(steps))
             )
-            self.map.show_axis(name, [((n + 0.5) / len(steps), number_text(steps[n], 3)) for n in chosen], label, size)
+            self.map.show_axis(
+                name, [((n + 0.5) / len(steps), probability_text(steps[n], None, 3)) for n in chosen], label, size
+            )
         self.key.show_axis("left", scale.ticks(7), axis.label, 98)
         self.key.show_axis("bottom", [], size=42)
         self.read_out.hide()

@@ -54,6 +54,10 @@ class PlottedPage(StudyPage):
         super().show_refusal(message)
         self.sheet.show_cells([], 0, lambda row, column: Cell())
 
+    def show_stale(self) -> None:
+        super().show_stale()
+        self.sheet.show_cells([], 0, lambda row, column: Cell())  # A veil would not stop it from being copied.
+
     def heights(
         self, measure: Measure, values: Sequence[Floats], gaps: Sequence[Floats], time_unit: str
     ) -> tuple[Sequence[Floats], Axis]:

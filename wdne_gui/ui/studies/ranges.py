@@ -48,18 +48,17 @@ class RangeRow(QWidget):
         self.name = narrow(Choice(tr("Parameter"), partial(owner.choose_parameter, place)))
         self.spacing = narrow(Choice(tr("Kind of range"), self._choose_spacing))
         self.low, self.high, self.count = (
-            LineField(title, lambda _: self._enter(), title) for title in (tr("from"), tr("to"), tr("steps"))
+            LineField(title, lambda _: self._enter()) for title in (tr("from"), tr("to"), tr("steps"))
         )
-        self.count.setFixedWidth(52)
+        self.count.setFixedWidth(40)
         self.remover = QToolButton()
         self.remover.setIcon(theme.icon("delete"))
         self.remover.setToolTip(tr("Do not vary it"))
         self.remover.clicked.connect(partial(owner.remove_row, place))
         self._spacing: Spacing = "even"
-        top, ends = (
-            row(self.name, self.spacing, self.remover, spacing=4),
-            row(self.low, self.high, self.count, spacing=4),
-        )
+        self._words = [plain_label(text, "muted") for text in (tr("from"), tr("to"), tr("steps"))]
+        top = row(self.name, self.spacing, self.remover, spacing=4)
+        ends = row(self._words[0], self.low, self._words[1], self.high, self.count, self._words[2], spacing=4)
         self.setLayout(column(top, ends, spacing=4))
 
     def show_range(self, name: str, spec: str, names: list[str], mode: Mode) -> None:
@@ -73,9 +72,11 @@ class RangeRow(QWidget):
         self.spacing.show_options([*smooth, ("whole", tr("whole numbers")), ("list", tr("a list"))], self._spacing)
         for field, text in zip((self.low, self.high, self.count), texts, strict=True):
             field.show_text(text)
-        self.low.setPlaceholderText(tr("1; 2; 5") if self._spacing == "list" else tr("from"))
-        self.high.setVisible(self._spacing != "list")
-        self.count.setVisible(self._spacing in ("even", "log"))
+        self.low.setPlaceholderText(tr("1; 2; 5") if self._spacing == "list" else "")
+        for widget in (self.high, *self._words[:2]):
+            widget.setVisible(self._spacing != "list")
+        for widget in (self.count, self._words[2]):
+            widget.setVisible(self._spacing in ("even", "log"))
 
     def _texts(self) -> list[str]:
         return [field.text().strip() for field in (self.low, self.high, self.count)]
