@@ -88,6 +88,7 @@ class MainWindow(QMainWindow):
         new = [
             command(self, tr("&New state graph"), files.new_graph, Key.New, icon="graph"),
             command(self, tr("New &block diagram"), files.new_diagram, "Ctrl+Shift+N", icon="diagram"),
+            command(self, tr("New &lab exercise"), files.new_lab, icon="study"),
         ]
         open_file = command(self, tr("&Open…"), files.choose_and_open, Key.Open, icon="open")
         self._project_commands = save, save_as, export, close = (

@@ -69,6 +69,14 @@ class ProjectFiles:
 
         self._replace_project(Project(models={tr("Block diagram"): Diagram()}), None)
 
+    def new_lab(self) -> None:
+        from wdne_gui.model.project import Project
+        from wdne_gui.model.studies.lab import MADE_UP
+        from wdne_gui.model.study import Study
+
+        title = tr("Lab exercise")
+        self._replace_project(Project(title, studies={title: Study("lab", MADE_UP)}), None)
+
     def choose_and_open(self) -> None:
         chosen, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(self._folder()), self._open_filter())
         if chosen:
@@ -206,6 +214,9 @@ class ProjectFiles:
     def _replace_project(self, project: "Project", path: Path | None) -> None:
         if self.may_drop_project():
             self._window.workspace.document.open(project, path)
+            first = next(iter(project.studies), None)
+            if first is not None and project.studies[first].kind == "lab":  # Even once it has models.
+                self._window.workspace.document.look_at(study=first)
             self._window.show_workspace()
             if path:
                 self._remember(path)

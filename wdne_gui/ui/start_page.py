@@ -72,6 +72,7 @@ class StartPage(QScrollArea):
         side = QWidget()
         side.setFixedWidth(_SIDE_WIDTH)
         begin = _column(QVBoxLayout(side), tr("Start"))
+        begin.addWidget(Card("study", tr("Lab exercise"), tr("Choose an alarm system's structure"), files.new_lab))
         begin.addWidget(Card("graph", tr("New state graph"), tr("States and transition rates"), files.new_graph))
         begin.addWidget(Card("diagram", tr("New block diagram"), tr("Series, parallel, k out of n"), files.new_diagram))
         begin.addWidget(

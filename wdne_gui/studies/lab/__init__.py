@@ -1,0 +1,1 @@
+"""The lab exercise: choosing the structure of an alarm system. It generates projects for the ordinary solvers."""

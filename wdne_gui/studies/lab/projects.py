@@ -1,0 +1,132 @@
+"""The structures as ordinary projects: a block diagram, and a state graph for each number of branches."""
+
+from dataclasses import replace
+from decimal import Decimal
+from itertools import count, pairwise
+
+from wdne_gui.model.blocks import Component, Diagram, Node, part
+from wdne_gui.model.edits.names import free_name
+from wdne_gui.model.expressions import Value, from_typing, renamed
+from wdne_gui.model.graph import State, StateGraph, Transition, network_of
+from wdne_gui.model.project import Project
+from wdne_gui.studies.lab.inputs import STRUCTURES, Inputs, Part
+from wdne_gui.text.translation import tr
+
+GRAPH, DIAGRAM = "graph", "diagram"
+_COLUMN, _ROW = 300, 170
+
+
+def as_value(number: Decimal) -> Value:
+    return from_typing(f"{number:f}" if abs(number.adjusted()) < 15 else f"{number:e}")
+
+
+def generated(inputs: Inputs, structure: str, kind: str) -> Project:
+    """A project of one model. Besides the three structures, a "panel" or a "module" alone has a diagram."""
+    parameters = {"T": as_value(inputs.test_time), **_rate_parameters(inputs.panel, "c")}
+    if structure not in ("panels", "panel"):
+        parameters |= {**_rate_parameters(inputs.module, "m"), "K": inputs.modules_on_bus}
+    project = Project(mission_time=as_value(inputs.time), parameters=parameters)
+    if kind == GRAPH:
+        return project.with_model(kind, _graph(inputs, structure))
+    if branches := inputs.branches(structure):
+        parameters = {**parameters, f"M_{structure}": branches}
+    diagram = Diagram(_structure(structure))
+    rates = {tr("Panel"): "lambda_c", tr("Module"): "lambda_m"}
+    components = {name: Component(values={"rate": rates[name]}) for name in diagram.parts}
+    return replace(project, parameters=parameters, components=components, models={kind: diagram})
+
+
+def series_rate(structure: str) -> str:
+    """λ_B, which is empty if there is no series part."""
+    return {"one-bus": "lambda_c + K*lambda_m", "buses": "lambda_c"}.get(structure, "")
+
+
+def branch_rates(inputs: Inputs, structure: str) -> list[Value]:
+    """λ_ZB1 … λ_ZBM. All branches work at once, so each is as many times a branch's rate as there are left."""
+    branch, typed = "K*lambda_m" if structure == "buses" else "lambda_c", inputs.typed_rates.get(structure, {})
+    return [
+        as_value(typed[number]) if number in typed else f"{left}*{branch}" if left > 1 else branch
+        for number, left in enumerate(range(inputs.branches(structure), 0, -1), 1)
+    ]
+
+
+def ring(size: int) -> list[tuple[int, int]]:
+    """Columns and rows for a chain that runs right and comes back beneath itself, to end under its start."""
+    if size == 2:
+        return [(0, 0), (1, 0)]
+    top = (size + 1) // 2
+    return [(column, 0) for column in range(top)] + [(column, 1) for column in reversed(range(size - top))]
+
+
+def with_opened(project: Project, inputs: Inputs, structure: str, kind: str) -> tuple[Project, str]:
+    """Add a structure as a model, and give its name. What was opened earlier keeps its own figures."""
+    made = generated(inputs, structure, kind)
+    copy = next(copy for number in count(1) if _agree(project, copy := _numbered(made, number)))
+    project = replace(
+        project,
+        mission_time=project.mission_time if project.models else copy.mission_time,
+        parameters={**project.parameters, **copy.parameters},
+        components={**project.components, **copy.components},
+    )
+    model, title = copy.models[kind], tr(STRUCTURES[structure])
+    wanted = tr("{structure}: graph", structure=title) if kind == GRAPH else tr("{structure}: diagram", structure=title)
+    same = (name for name, other in project.models.items() if other == model)
+    name = next(same, None) or free_name(wanted, project.models)
+    return project.with_model(name, model), name
+
+
+def _rate_parameters(known: Part, mark: str) -> dict[str, Value]:
+    if not known.tested:
+        return {f"R_{mark}": as_value(known.reliability), f"lambda_{mark}": f"-ln(R_{mark})/T"}
+    tested, failed = f"n_{mark}", f"m_{mark}"
+    return {tested: known.tested, failed: known.failed, f"lambda_{mark}": f"-ln(1 - {failed}/{tested})/T"}
+
+
+def _structure(structure: str) -> Node:
+    panel, module = part(tr("Panel")), part(tr("Module"))
+    bus = Node("copies", (module,), count="K")
+    return {
+        "panel": panel,
+        "module": module,
+        "one-bus": Node("series", (panel, bus)),
+        "buses": Node("series", (panel, Node("copies", (bus,), need=1, count="M_buses"))),
+        "panels": Node("copies", (panel,), need=1, count="M_panels"),
+    }[structure]
+
+
+def _graph(inputs: Inputs, structure: str) -> StateGraph:
+    rates = branch_rates(inputs, structure)
+    classes = {"S_PZ": "full", **{f"S_ZB{number}": "degraded" for number in range(1, len(rates))}, "S_B": "failed"}
+    states = {
+        name: State(fitness, 1 if fitness == "full" else None, (column * _COLUMN, row * _ROW))
+        for (name, fitness), (column, row) in zip(classes.items(), ring(len(classes)), strict=True)
+    }
+    arrows = [Transition("S_PZ", "S_B", rate) for rate in [series_rate(structure)] if rate]
+    arrows += [Transition(*ends, rate) for ends, rate in zip(pairwise(states), rates, strict=False)]
+    return StateGraph(network_of(states, arrows))
+
+
+def _agree(project: Project, other: Project) -> bool:
+    same_parameters = all(project.parameters.get(name, value) == value for name, value in other.parameters.items())
+    return same_parameters and all(project.components.get(name, c) == c for name, c in other.components.items())
+
+
+def _numbered(made: Project, number: int) -> Project:
+    """With the number in the name of every parameter and component."""
+    if number == 1:
+        return made
+    names = {name: f"{name}_{number}" for name in made.parameters}
+    made = made.with_values(lambda value: renamed(value, names))
+
+    def follow(node: Node) -> Node:
+        return replace(node, name=f"{node.name} {number}") if node.kind == "part" else node
+
+    return replace(
+        made,
+        parameters={names[name]: value for name, value in made.parameters.items()},
+        components={f"{name} {number}": component for name, component in made.components.items()},
+        models={
+            name: replace(model, structure=model.structure.mapped(follow)) if isinstance(model, Diagram) else model
+            for name, model in made.models.items()
+        },
+    )

@@ -1,0 +1,116 @@
+"""The six studies. Each varies one input at a time and holds the rest, the operating time included."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import ROUND_FLOOR, Decimal
+from typing import Any
+
+from wdne_gui.model.expressions import ARITHMETIC, Value
+from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.model.scope import Scope
+from wdne_gui.studies.lab.figures import Outcome, outcome_of
+from wdne_gui.studies.lab.inputs import MOST_BRANCHES, STRUCTURES, TITLES, Inputs, Part, duration, whole
+from wdne_gui.studies.lab.projects import DIAGRAM, GRAPH
+from wdne_gui.text.translation import tr
+
+VARIED = {
+    1: ("panels_failed", "modules_failed"),
+    2: ("panel_reliability", "module_reliability"),
+    3: ("buses",),
+    4: ("panels",),
+    5: ("test_time",),
+    6: ("test_time",),
+}
+NOMINAL_TESTED = 100  # where a reliability was given in place of counts
+_STEPS, _MOST_WHOLE_STEPS = 10, 20
+Curve = tuple[str, str]
+"""A structure or a part, and the kind of model that judges it."""
+
+
+@dataclass(frozen=True)
+class Table:
+    key: str  # of the input that is varied
+    usual_range: tuple[Decimal, Decimal]
+    given: Decimal | None  # the teacher's value
+    values: list[Decimal]
+    curves: dict[Curve, list[Outcome]]
+
+
+def is_whole(key: str) -> bool:
+    return key.endswith("_failed") or key in STRUCTURES
+
+
+def tables_of(number: int, inputs: Inputs, settings: Mapping[str, Any], scope: Scope) -> list[Table]:
+    """A typed λ_ZBi would not follow the input that is varied, so the studies use none."""
+    inputs, keys = replace(inputs, typed_rates={}), VARIED[number]
+    tables: list[Table] = []
+    curves = _curves(number, DIAGRAM if settings.get("by_diagram") else GRAPH)
+    for key in keys:
+        given, usual = _given_and_usual(inputs, key)
+        typed = settings.get("ranges", {}).get(key, {})
+        with blaming(None, tr("Range of “{name}”", name=tr(TITLES[key]))):
+            low, high = (
+                end if typed.get(side, "") == "" else _checked(inputs, key, scope, typed[side])
+                for side, end in zip(("from", "to"), usual, strict=True)
+            )
+            values = _values(key, low, high, given)
+        table = Table(key, usual, given, values, {curve: [] for curve in curves})
+        for done, value in enumerate(values):
+            checkpoint((len(tables) + done / len(values)) / len(keys))
+            for curve, outcomes in table.curves.items():
+                outcomes.append(outcome_of(_with_value(inputs, key, value), *curve))
+        tables.append(table)
+    return tables
+
+
+def _curves(number: int, kind: str) -> list[Curve]:
+    if number in (3, 4):
+        return [(VARIED[number][0], GRAPH), (VARIED[number][0], DIAGRAM)]
+    return [("panel", DIAGRAM), ("module", DIAGRAM)] if number == 5 else [(name, kind) for name in STRUCTURES]
+
+
+def _part(inputs: Inputs, key: str) -> Part:
+    return inputs.panel if key.startswith("panel") else inputs.module
+
+
+def _given_and_usual(inputs: Inputs, key: str) -> tuple[Decimal | None, tuple[Decimal, Decimal]]:
+    part = _part(inputs, key)
+    if key == "test_time":
+        return inputs.test_time, (inputs.test_time / 2, inputs.test_time * 3)
+    if key in STRUCTURES:
+        return Decimal(inputs.branches(key)), (Decimal(1), Decimal(max(8, inputs.branches(key))))
+    if key.endswith("_failed"):
+        most = min((part.tested or NOMINAL_TESTED) - 1, max(10, 2 * part.failed, part.tested // 10))
+        return Decimal(part.failed) if part.tested else None, (Decimal(0), Decimal(most))
+    low = part.reliability.quantize(Decimal("0.1"), ROUND_FLOOR) or part.reliability
+    return part.reliability, (min(low, Decimal("0.9")), Decimal(1))
+
+
+def _checked(inputs: Inputs, key: str, scope: Scope, value: Value) -> Decimal:
+    if key == "test_time":
+        return duration(scope, value)
+    if key in STRUCTURES:
+        return Decimal(whole(scope, value, 1, MOST_BRANCHES))
+    if key.endswith("_failed"):
+        return Decimal(whole(scope, value, 0, (_part(inputs, key).tested or NOMINAL_TESTED) - 1))
+    return Part.given(scope.probability(value)).reliability
+
+
+def _values(key: str, low: Decimal, high: Decimal, given: Decimal | None) -> list[Decimal]:
+    if low > high:
+        raise refusal(tr("Its start must not lie above its end."))
+    steps = _MOST_WHOLE_STEPS if is_whole(key) else _STEPS
+    inner = [ARITHMETIC.fma(ARITHMETIC.subtract(high, low), Decimal(n) / steps, low) for n in range(1, steps)]
+    values = {low, high, *(value.to_integral_value() if is_whole(key) else value for value in inner)}
+    return sorted(values | ({given} if given is not None and low <= given <= high else set()))
+
+
+def _with_value(inputs: Inputs, key: str, value: Decimal) -> Inputs:
+    if key == "test_time":
+        return replace(inputs, test_time=value)
+    if key in STRUCTURES:
+        return replace(inputs, buses=int(value), panels=int(value))
+    tested = _part(inputs, key).tested or NOMINAL_TESTED
+    part = Part.counted(int(value), tested, inputs.test_time) if key.endswith("_failed") else Part.given(value)
+    return replace(inputs, panel=part) if key.startswith("panel") else replace(inputs, module=part)

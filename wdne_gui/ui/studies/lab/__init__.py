@@ -1,0 +1,1 @@
+"""The lab exercise, step by step."""

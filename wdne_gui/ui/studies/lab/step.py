@@ -1,0 +1,74 @@
+"""What the steps of the exercise have in common."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QFormLayout, QWidget
+
+from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.scope import Scope
+from wdne_gui.studies.lab.inputs import TITLES, Inputs
+from wdne_gui.studies.subject import Figure
+from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.panels.inspector.page import row_label
+from wdne_gui.ui.studies.page import StudyPage
+from wdne_gui.ui.widgets.fields import LineField, TextField
+from wdne_gui.ui.widgets.sheet import Cell
+
+
+class Step:
+    """`side` holds the fields, which stay in reach while `results` is veiled."""
+
+    def __init__(self, page: StudyPage) -> None:
+        self.page = page
+        self.side, self.results = QWidget(), QWidget()
+        self.fields: dict[str, LineField] = {}
+
+    @property
+    def unit(self) -> str:
+        return self.page.document.project.time_unit
+
+    def add_field(self, form: QFormLayout, key: str, placeholder: str = "") -> None:
+        self.fields[key] = LineField(tr(TITLES[key]), partial(self._set, key), placeholder)
+        form.addRow(row_label(tr(TITLES[key])), self.fields[key])
+
+    def tab_stops(self) -> list[QWidget]:
+        return list(self.fields.values())
+
+    def refresh(self) -> None:
+        for key, field in self.fields.items():
+            field.show_text(as_text(self.page.settings.get(key, "")))
+
+    def answer(self, inputs: Inputs, settings: Mapping[str, Any], scope: Scope) -> Any:
+        """Runs on the compute thread."""
+        raise NotImplementedError
+
+    def show_answer(self, inputs: Inputs, answer: Any) -> None:
+        raise NotImplementedError
+
+    def _set(self, key: str, text: str) -> None:
+        self.page.change(tr("Change input"), **{key: from_typing(text)})
+
+
+class Conclusion(TextField):
+    def __init__(self, page: StudyPage, key: str, question: str) -> None:
+        super().__init__(tr("Your conclusion"), self._write)
+        self._page, self._key = page, key
+        self.setPlaceholderText(question)
+
+    def refresh(self) -> None:
+        self.show_text(self._page.settings.get("conclusions", {}).get(self._key, ""))
+
+    def _write(self, text: str) -> None:
+        conclusions = {**self._page.settings.get("conclusions", {}), self._key: text}
+        self._page.change(tr("Write conclusion"), conclusions=conclusions)
+
+
+def probability_cell(figure: Figure, marked: bool = False) -> Cell:
+    return Cell(probability_text(*figure), number=figure.value, marked=marked)
+
+
+def number_cell(number: float, marked: bool = False) -> Cell:
+    return Cell(number_text(number), number=number, marked=marked)

@@ -1,0 +1,58 @@
+"""What the six studies are called, and what they ask of the student."""
+
+from typing import NamedTuple
+
+from wdne_gui.text.translation import translatable
+
+
+class Words(NamedTuple):
+    tab: str
+    title: str
+    lead: str
+    question: str
+
+
+STUDIES = {
+    1: Words(
+        translatable("1  Failures"),
+        translatable("Failures found in the test"),
+        translatable("System reliability as more panels, or more modules, fail the test. The other count is held."),
+        translatable("Which failures cost each structure more: of panels or of modules?"),
+    ),
+    2: Words(
+        translatable("2  Reliabilities"),
+        translatable("Reliability of a panel and a module"),
+        translatable("System reliability against a panel's, or a module's, over the test time. The other is held."),
+        translatable("Which part is it better to improve, and in which structure?"),
+    ),
+    3: Words(
+        translatable("3  Buses"),
+        translatable("Number of parallel buses"),
+        translatable(
+            "System reliability as buses are added to one panel. "
+            "The graph runs above the diagram, because in it the panel cannot fail once a bus has."
+        ),
+        translatable("When does another bus stop helping, and why?"),
+    ),
+    4: Words(
+        translatable("4  Panels"),
+        translatable("Number of parallel panels"),
+        translatable("System reliability as panels are added. With no series part, the graph and the diagram agree."),
+        translatable("What does each further panel gain?"),
+    ),
+    5: Words(
+        translatable("5  Test time: parts"),
+        translatable("Test time and the parts' rates"),
+        translatable("λ_c and λ_m, had the same failures been found in a shorter or a longer test."),
+        translatable("How do the estimated rates depend on the test time?"),
+    ),
+    6: Words(
+        translatable("6  Test time: system"),
+        translatable("Test time and the system's rate"),
+        translatable(
+            "The system's failure rate, had the same failures been found in a shorter or a longer test. "
+            "The operating time is held."
+        ),
+        translatable("Which structure's rate depends most on the test time?"),
+    ),
+}
