@@ -1,0 +1,1 @@
+"""Measured spectra, what they do to a system, and what helps."""
