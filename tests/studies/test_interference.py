@@ -147,6 +147,7 @@ def test_polish_headers_and_other_units():
         ("supply,field,50,150\nA,E,1,6,", "Row 2 has more cells"),
         ("supply,field,50,50 Hz\nA,E,1,6", "Cell D1: The column “50 Hz” is given twice"),
         ("supply,field,50,15O\nA,E,1,6", "Cell D1: “15O” is not a frequency"),
+        ("supply,field,50,n/a\nA,E,1,6", "Cell D1: “n/a” is not a frequency"),
         (HEADER, "no spectrum"),
         ("", "No header"),
     ],

@@ -92,6 +92,9 @@ def test_a_countermeasure_is_a_scenario(user, page):
     enter(user, tab.rates, 0, 3, "-1")
     user.wait()
     assert (tab.sheet.cell(4, 3).text, "negative" in tab.problems.text()) == ("?", True)
+    user.press("Del")
+    paste(user, tab.rates, 1, 3, "1e-7\n2e-7")
+    assert user.project.scenarios["Countermeasure"] == {"lambda_ZB2": 1e-7, "lambda_B1": 2e-7}
 
 
 def test_a_new_spectrum_is_matched(user, page):

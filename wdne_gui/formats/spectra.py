@@ -35,6 +35,7 @@ _POWERS = {
 }
 _NAME_AND_UNIT = re.compile(r"(.+?)(?:[ _]*[\[(](\w+)[\])]|[ _]+([mk]?[va]))?", re.IGNORECASE | re.DOTALL)
 _FREQUENCY = re.compile(r"([0-9][0-9.,\s]*(?:e[-+]?[0-9]+)?)[ _]*[\[(]?(k?hz)?[\])]?", re.IGNORECASE)
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _BAND_TOTAL = re.compile(r"[0-9]\s*[-–]\s*[0-9]")
 
 
@@ -84,7 +85,7 @@ def parse_spectra(text: str) -> Imported:
 def _split(text: str) -> tuple[list[list[str]], int, str] | None:
     """The rows, the header's place among them, and the separator. Titles may stand above the header."""
     for separator in "\t;,":
-        lines = io.StringIO(text.lstrip("\ufeff"), newline="")
+        lines = io.StringIO(text.lstrip("\ufeff").translate(_FULL_WIDTH), newline="")
         try:
             rows = [[c.strip() for c in row] for row in csv.reader(lines, delimiter=separator, skipinitialspace=True)]
         except csv.Error:
@@ -143,8 +144,13 @@ class _Table:
         elif match:
             self.frequencies[frequency] = column
         elif any(row[column] for row in self._body.values()) and not _BAND_TOTAL.search(title):
-            if re.search("[0-9]", title) or (not title and self._columns):
-                raise refusal(tr("“{text}” is not a frequency, such as 50 or 50 Hz.", text=title[:40]))
+            # Numbers before the first known column only count the rows. Others may be a harmonic or a load.
+            if self._columns and any(re.fullmatch(r"[0-9][0-9.,eE+-]*", row[column]) for row in self._body.values()):
+                message = tr(
+                    "“{text}” is not a frequency such as 50 Hz, nor “voltage” or “current”. Rename or remove it.",
+                    text=title[:40],
+                )
+                raise refusal(message)
             self.remarks.append(tr("The column “{name}” was left out.", name=title[:40]))
 
     def spectra(self) -> list[dict[str, Any]]:

@@ -1,11 +1,11 @@
 """Countermeasures side by side: the rates that the user enters for each, and the graph's figures under them."""
 
 from collections.abc import Mapping, Sequence
-from functools import partial
 
 from wdne_gui.model.edits import parameters
 from wdne_gui.model.edits.names import free_name
 from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.problems import refusal
 from wdne_gui.model.project import Project
 from wdne_gui.studies.interference.countermeasures import Figures, graph_names, rate_names
 from wdne_gui.studies.interference.spectra import Spectrum
@@ -15,7 +15,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.notation import entry_title, with_unit
 from wdne_gui.ui.session import scenario_title
-from wdne_gui.ui.studies.interference.tab import Tab, button, figure_cell, fit_height, labelled
+from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, button, figure_cell, fit_height, labelled
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import Choice
@@ -28,7 +28,9 @@ class CountermeasuresTab(Tab):
         super().__init__(page)
         self.model = Choice(tr("State graph"), lambda name: page.change(tr("Change model"), model=name))
         self.adder = button("add", tr("Add a countermeasure"), tr("Add a scenario, and enter its rates"), self._add)
-        self.rates, self.sheet = Sheet(tr("Rates")), Sheet(tr("Figures in each scenario"))
+        self._names: list[str] = []
+        self.rates = EntrySheet(tr("Rates"), lambda: self._write(self.rates.pasted_cells()), self._delete)
+        self.sheet = Sheet(tr("Figures in each scenario"))
         self.problems = plain_label("", "error", wrap=True)
         note = plain_label(tr("No rate follows from a field strength, so enter those that you expect."), "muted")
         page.results.setLayout(column(self.problems, self.sheet, grow=self.sheet))
@@ -38,7 +40,7 @@ class CountermeasuresTab(Tab):
     def refresh(self, spectra: Sequence[Spectrum]) -> None:
         project, model = self.document.project, self.graph_name
         self.model.show_options([(name, name) for name in graph_names(project)], model)
-        names = rate_names(project, model) if model in graph_names(project) else []
+        names = self._names = rate_names(project, model) if model in graph_names(project) else []
         scenarios = [None, *project.scenarios]
 
         def cell(line: int, place: int) -> Cell:
@@ -46,7 +48,10 @@ class CountermeasuresTab(Tab):
             if not place:
                 return Cell(name, name_html(name))
             scenario, base = scenarios[place - 1], as_text(project.parameters[name])
-            commit = partial(self._set_rate, name, scenario)
+
+            def commit(text: str) -> None:
+                self._write({(line, place): text})
+
             if scenario is None:
                 return Cell(base, commit=commit)
             own = as_text(project.scenarios[scenario].get(name, ""))
@@ -57,11 +62,20 @@ class CountermeasuresTab(Tab):
         fit_height(self.rates, 9)
         _line_up(self.rates)
 
-    def _set_rate(self, name: str, scenario: str | None, text: str) -> None:
+    def _write(self, cells: Mapping[tuple[int, int], str]) -> None:
         def change(project: Project) -> Project:
-            return parameters.set_parameter(project, name, from_typing(text), scenario)
+            scenarios = [None, *project.scenarios]
+            for (line, place), text in cells.items():
+                if not (0 <= line < len(self._names) and 0 < place <= len(scenarios)):
+                    raise refusal(tr("The cells do not fit here."))
+                project = parameters.set_parameter(project, self._names[line], from_typing(text), scenarios[place - 1])
+            return project
 
         self.document.edit(tr("Change parameter"), change)
+
+    def _delete(self) -> None:
+        """A scenario goes back to the base's rates."""
+        self._write({(line, place): "" for line, place in self.rates.selected_cells() if place > 1})
 
     def _add(self) -> None:
         name = free_name(tr("Countermeasure"), self.document.project.scenarios)

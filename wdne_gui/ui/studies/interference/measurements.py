@@ -33,6 +33,7 @@ class MeasurementsTab(Tab):
         super().__init__(page)
         self._spectra: Sequence[Spectrum] = ()
         self.sheet = EntrySheet(tr("Measured spectra"), self.paste, self._delete)
+        self.sheet.verticalHeader().setDefaultSectionSize(21)
         self.import_button = button("open", tr("Import…"), tr("Add the spectra of a CSV file"), self._choose_file)
         self.paste_button = button("paste", tr("Paste"), tr("Add cells copied from a spreadsheet"), self.paste)
         self.frequency = LineField(tr("Add a frequency"), self._add_frequency, tr("Add a frequency [Hz]"))
@@ -143,9 +144,7 @@ class MeasurementsTab(Tab):
         if has_header(text) or not at.isValid() or not rows or any("\n" in c or ";" in c for c in rows[0]):
             self._take(partial(parse_spectra, text))
         else:
-            # Split afresh, because an empty line is a value that was not reported and must keep its place.
-            block = enumerate((line.split("\t") for line in text.splitlines()), at.row())
-            self._write({(n, c): cell.strip() for n, line in block for c, cell in enumerate(line, at.column())})
+            self._write(self.sheet.pasted_cells())
 
     def _choose_file(self) -> None:
         folder = str(self.document.path.parent) if self.document.path else ""

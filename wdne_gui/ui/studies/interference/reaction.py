@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from html import escape
 
-from PySide6.QtWidgets import QApplication, QHeaderView
+from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.model.edits.spectra import set_acting
 from wdne_gui.model.expressions import as_text, from_typing
@@ -148,9 +148,7 @@ class ReactionTab(Tab):
         self.page.change(tr("Change levels"), levels=levels)
 
     def _paste(self) -> None:
-        at, lines = self.levels.currentIndex(), QApplication.clipboard().text().splitlines()
-        block = enumerate((line.split("\t") for line in lines), at.row())
-        self._write({(n, c): cell for n, line in block for c, cell in enumerate(line, at.column())})
+        self._write(self.levels.pasted_cells())
 
     def _delete(self) -> None:
         self._write({(line, column): "" for line, column in self.levels.selected_cells() if column})

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QPushButton, QWidget
 
 from wdne_gui.model.problems import InputError
 from wdne_gui.studies.interference.countermeasures import graph_names
@@ -83,6 +83,12 @@ class EntrySheet(Sheet):
     def __init__(self, name: str, paste: Callable[[], object], delete_selection: Callable[[], object]) -> None:
         super().__init__(name)
         self.paste, self.delete_selection = paste, delete_selection
+
+    def pasted_cells(self) -> dict[tuple[int, int], str]:
+        """The clipboard, laid from the cell in hand. An empty line keeps its place, as a value not given."""
+        at, lines = self.currentIndex(), QApplication.clipboard().text().splitlines()
+        block = enumerate((line.split("\t") for line in lines), at.row())
+        return {(n, c): cell.strip() for n, line in block for c, cell in enumerate(line, at.column())}
 
     def selected_cells(self) -> list[tuple[int, int]]:
         return [(index.row(), index.column()) for index in self.selectedIndexes()]
