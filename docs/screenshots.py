@@ -1,14 +1,11 @@
 """Makes the manual's pictures: `python -m docs.screenshots`."""
 
-import tempfile
 from pathlib import Path
-
-from PySide6.QtCore import QSettings, Qt
 
 from wdne_gui.bundled import RESOURCES
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
-from wdne_gui.ui.self_test import settle
+from wdne_gui.ui.self_test import settle, trial_window
 
 
 def take(window: MainWindow, name: str) -> None:
@@ -18,11 +15,7 @@ def take(window: MainWindow, name: str) -> None:
 
 def main() -> None:
     prepared_application()
-    with tempfile.TemporaryDirectory() as folder:
-        window = MainWindow(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat))
-        window.setWindowState(Qt.WindowState.WindowNoState)
-        window.resize(1366, 768)
-        window.show()
+    with trial_window() as window:
         space = window.workspace
         window.files.open_path(RESOURCES / "examples" / "server.wdne")
         space.document.select(space.document.items("node", [(0,)]))
@@ -35,7 +28,6 @@ def main() -> None:
         space.commands.enlarge.trigger()
         space.results.show_tab("derivation")
         take(window, "derivation")
-        window.close()
 
 
 if __name__ == "__main__":

@@ -3,18 +3,16 @@
 python -m tests.benchmarks.large_diagram
 """
 
-import tempfile
 from statistics import median
 from time import perf_counter
 
-from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication
 
 from tests.benchmarks.diagrams import groups_in_series
 from tests.support import diagram_project
 from wdne_gui.ui.application import prepared_application
-from wdne_gui.ui.main_window import MainWindow
-from wdne_gui.ui.self_test import settle
+from wdne_gui.ui.self_test import settle, trial_window
 
 
 def gestures(space):
@@ -53,16 +51,10 @@ def milliseconds(window, groups):
 
 def main():
     prepared_application()
-    with tempfile.TemporaryDirectory() as folder:
-        window = MainWindow(QSettings(f"{folder}/settings.ini", QSettings.Format.IniFormat))
-        window.setWindowState(Qt.WindowState.WindowNoState)
-        window.resize(1366, 768)
-        window.show()
+    with trial_window() as window:
         small, large = milliseconds(window, 6), milliseconds(window, 250)
         for name in small:
             print(f"{name:20}{small[name]:7.1f} ms {large[name]:7.1f} ms  ratio {large[name] / small[name]:5.1f}")
-        window.workspace.document.history.setClean()
-        window.close()
 
 
 if __name__ == "__main__":

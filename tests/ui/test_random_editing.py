@@ -39,6 +39,10 @@ def pick(options, number):
     return options[number % len(options)]
 
 
+def opens_a_dialog(control):
+    return isinstance(control, QAbstractButton) and control.text().endswith("…")
+
+
 class Editing(RuleBasedStateMachine):
     def __init__(self, user, path):
         super().__init__()
@@ -117,10 +121,18 @@ class Editing(RuleBasedStateMachine):
     @rule(number=PICK, presses=st.lists(st.tuples(PICK, PICK, VALUES), min_size=1, max_size=4))
     def use_the_inspector(self, number, presses):
         self.choose_shapes([number])
+        self.use_controls(lambda: self.space.inspector.page, presses)
+
+    def use_controls(self, current_page, presses):
         for which, option, text in presses:
-            page = self.space.inspector.page
+            if not (page := current_page()):
+                return
             controls = [w for kind in (Choice, QAbstractButton, LineField) for w in page.findChildren(kind)]
-            if controls := [control for control in controls if control.isVisible() and control.isEnabled()]:
+            if controls := [
+                control
+                for control in controls
+                if control.isVisible() and control.isEnabled() and not opens_a_dialog(control)
+            ]:
                 control = pick(controls, which)
                 if isinstance(control, Choice):
                     self.edit(lambda c=control, n=option: c.count() and c.activated.emit(n % c.count()))
@@ -129,6 +141,13 @@ class Editing(RuleBasedStateMachine):
                     self.edit(control.commit)
                 else:
                     self.edit(control.click)
+
+    @rule(kind=PICK, presses=st.lists(st.tuples(PICK, PICK, VALUES), max_size=5))
+    def work_on_a_study(self, kind, presses):
+        self.edit(lambda: self.space.tree.add_study(pick(["sweep", "seek", "compare"], kind)))
+        self.use_controls(lambda: self.space.study_page, presses)
+        self.user.wait()
+        self.document.look_at(model=self.document.model_name)
 
     @rule(row=PICK, column=st.integers(0, 1), text=NAMES | VALUES)
     def edit_the_parameter_table(self, row, column, text):

@@ -2,6 +2,8 @@
 
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
 
@@ -30,19 +32,13 @@ def self_test(screenshots: Path | None) -> int:
         sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = record
-    with tempfile.TemporaryDirectory() as folder:  # The user's own settings stay untouched.
-        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat))
-        window.setWindowState(Qt.WindowState.WindowNoState)
-        window.resize(1366, 768)
-        window.show()
+    with trial_window() as window:
         if not example_files() or theme.icon("wdne").pixmap(16, 16).isNull():
             faults.append(tr("The bundled examples or icons are missing."))
         for path in example_files():
             faults += [f"{path.name}: {fault}" for fault in _solve_example(window, path)]
             if screenshots and not window.grab().save(str(screenshots / f"{path.stem}.png")):
                 faults.append(tr("The picture of {name} cannot be written.", name=path.name))
-        window.close()
-        window.settings.sync()
     for fault in faults:
         print(fault, file=sys.stderr)
     print(
@@ -53,10 +49,29 @@ def self_test(screenshots: Path | None) -> int:
     return 1 if faults else 0
 
 
+@contextmanager
+def trial_window() -> Iterator[MainWindow]:
+    """At 1366×768, with settings of its own so that the user's stay untouched."""
+    with tempfile.TemporaryDirectory() as folder:
+        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat))
+        window.setWindowState(Qt.WindowState.WindowNoState)
+        window.resize(1366, 768)
+        window.show()
+        yield window
+        window.workspace.document.history.setClean()
+        window.close()
+        window.settings.sync()
+
+
 def _solve_example(window: MainWindow, path: Path) -> list[str]:
     workspace, faults = window.workspace, []
     workspace.document.open(open_project(path), None)
     window.show_workspace()
+    for study in workspace.document.project.studies:
+        workspace.document.look_at(study=study)
+        settle(window)
+        if not (page := workspace.study_page) or page.veil.isVisible():
+            faults.append(f"{study}: {(page and page.veil.text) or tr('No result was shown.')}")
     for model in reversed(list(workspace.document.project.models)):  # So that the picture shows the first.
         workspace.document.look_at(model=model)
         settle(window)

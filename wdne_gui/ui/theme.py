@@ -55,6 +55,7 @@ QComboBox {{ combobox-popup: 0; padding-right: 2px; }}
 QComboBox::drop-down {{ border: 0; width: 20px; }}
 QComboBox::down-arrow {{ image: url("{(RESOURCES / "icons" / "chevron.svg").as_posix()}"); width: 14px; height: 14px; }}
 QTableView QLineEdit, QTreeView QLineEdit, QTableView QComboBox {{ border-radius: 0; padding: 0 3px; }}
+QComboBox QLineEdit {{ border: 0; padding: 0; }}
 QPushButton[role="card"] {{ border-radius: 10px; padding: 0; }}
 QPushButton[role="card"]:hover {{ border-color: {ACCENT}; background: {PAPER}; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}

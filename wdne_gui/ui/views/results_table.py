@@ -56,7 +56,7 @@ class TableView(View):
         self.chooser.show_options([(None, tr("All measures at the time cursor")), *timed], None)
         if model and (is_large(model) or isinstance(model, Diagram)):  # Single figures must not lie below long lists.
             self._measures.sort(key=lambda measure: measure.per_state or measure.per == "component")
-        self._empty()
+        self.empty()
 
     def work_for(self, question: Question) -> Work:
         return (
@@ -77,16 +77,7 @@ class TableView(View):
         self.copy_button.setEnabled(True)
         self.veil.hide()
 
-    def show_refusal(self, message: str) -> None:
-        super().show_refusal(message)
-        self._empty()
-
-    def show_stale(self) -> None:
-        super().show_stale()
-        self._empty()
-
-    def _empty(self) -> None:
-        """A veil would not stop old figures from being copied."""
+    def empty(self) -> None:
         self.sheet.show_cells(self.sheet.cells.headers, self.sheet.cells.rows, lambda row, column: Cell())
         self.copy_button.setEnabled(False)
 

@@ -45,7 +45,7 @@ class SensitivityView(View):
         self._measure, self._entry = next(measure for measure in offered if measure.name.startswith("un")), None
         self.chooser.show_options([(measure, measure.label) for measure in offered], self._measure)
         self.entries.hide()
-        self._meaning.show_html("")
+        self.empty()
 
     def work_for(self, question: Question) -> Work:
         return partial(elasticities, question, self._measure, self._entry)
@@ -69,12 +69,7 @@ class SensitivityView(View):
         )
         self.veil.hide()
 
-    def show_refusal(self, message: str) -> None:
-        super().show_refusal(message)
-        self._meaning.show_html("")
-
-    def show_stale(self) -> None:
-        super().show_stale()
+    def empty(self) -> None:
         self._meaning.show_html("")
 
     def _bars(self, found: Sensitivities) -> Bars:

@@ -121,7 +121,7 @@ class StructureView(View):
         )
 
     def show_answer(self, answer: Listing | list[Entry]) -> None:
-        self._empty()
+        self.empty()
         if isinstance(answer, Listing):
             self._show_listing(answer)
         else:
@@ -130,21 +130,13 @@ class StructureView(View):
         self._pages.setCurrentWidget(self.sheet if self.listing else self.page)
         self.veil.hide()
 
-    def show_refusal(self, message: str) -> None:
-        super().show_refusal(message)
-        self._empty()
-
-    def show_stale(self) -> None:
-        super().show_stale()
-        self._empty()
-
     def copy(self) -> None:
         (self.sheet if self.listing else self.copier).copy()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.sheet.clearSelection()
 
-    def _empty(self) -> None:
+    def empty(self) -> None:
         self.sheet.clearSelection()
         self.listing, self.section.entries = None, ()
         self.sheet.show_cells(self.sheet.cells.headers, 0, lambda row, column: Cell())

@@ -51,12 +51,17 @@ class View(QWidget):
     def show_answer(self, answer: Any) -> None:
         raise NotImplementedError
 
+    def empty(self) -> None:
+        """Drop the figures that a veil does not hide, or would not stop from being copied."""
+
     def show_refusal(self, message: str) -> None:
+        self.empty()
         lines = message.splitlines()
         more = [tr("The Problems tab lists the rest.")] if len(lines) > _MOST_LINES else []
         self.veil.cover("\n".join(lines[:_MOST_LINES] + more))
 
     def show_stale(self) -> None:
+        self.empty()
         self.veil.cover(tr("Solving…"), self.veil.opacity if self.veil.isVisibleTo(self) else 0.85)
 
     def showEvent(self, event: QShowEvent) -> None:

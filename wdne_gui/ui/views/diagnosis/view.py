@@ -51,7 +51,7 @@ class DiagnosisView(View):
         )
         self.plots.row_picked.connect(self._pick)
         session.cursor_moved.connect(self.ask_again)
-        self.document.changing.connect(self._disarm)
+        self.document.changing.connect(self.empty)
         self._show_controls(False)
 
     def start_afresh(self) -> None:
@@ -88,12 +88,8 @@ class DiagnosisView(View):
         self._say()
         self.veil.hide()
 
-    def show_refusal(self, message: str) -> None:
-        super().show_refusal(message)
-        self._disarm()
-
     def ask_again(self) -> None:
-        self._disarm()
+        self.empty()
         super().ask_again()
 
     def _bars(self, found: Diagnosis, ranking: list[int]) -> Bars:
@@ -116,7 +112,7 @@ class DiagnosisView(View):
             for button in (self.printer, self.duplicator):
                 button.setEnabled(True)
 
-    def _disarm(self) -> None:
+    def empty(self) -> None:
         """The buttons must not act on an answer that is out of date."""
         self.answer = None
         for button in (self.printer, self.duplicator):
