@@ -111,6 +111,8 @@ def test_the_table_can_be_copied_and_pasted_back(user, page):
     user.cell(sheet, 0, 0)
     user.press("Ctrl+A", "Ctrl+C", "Del")
     assert sheet.cells.rows == 1
+    user.press(*["Shift+Tab"] * 5)
+    assert page.tabs.hasFocus()
     user.press("Ctrl+V")
     old = before.studies["Measured spectra"].settings["spectra"]
     assert page.settings["spectra"] == [{key: one[key] for key in one if key != "acting"} for one in old]

@@ -1,6 +1,7 @@
 """Spectra as bars, in a group for each harmonic."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 
 import numpy as np
@@ -21,6 +22,11 @@ from wdne_gui.ui.widgets.fields import switch
 from wdne_gui.ui.widgets.rich_text import elided, rich_label, text_size
 
 MOST_SPECTRA = len(theme.SERIES)
+
+
+def _short_title(spectrum: Spectrum) -> str:
+    """The load is kept whole, since it is what tells a supply's spectra apart."""
+    return replace(spectrum, supply=elided(spectrum.supply, 110)).title
 
 
 class Bars(PanelRow[Panel]):
@@ -57,7 +63,7 @@ class Bars(PanelRow[Panel]):
                 self.panel.vb.addItem(self.items_drawn[-1], ignoreBounds=True)
             for place, (frequency, value) in zip(places, spectrum.amplitudes.items(), strict=True):
                 figures = f"{number_text(frequency, 7)} Hz: {number_text(value, 7)} {UNITS[field]}"
-                self._tips.append((place, f"{elided(spectrum.title, 220)}\n{figures}"))
+                self._tips.append((place, f"{_short_title(spectrum)}\n{figures}"))
         self.read_out.hide()
         self.redraw()
 
@@ -102,7 +108,7 @@ class SpectrumPlot(QWidget):
     def show_spectra(self, spectra: Sequence[Spectrum], field: str) -> None:
         self._spectra, self._field = spectra[:MOST_SPECTRA], field
         entries = [
-            f'<span style="color: {colour}">■</span>&nbsp;' + escape(elided(one.title, 220)).replace(" ", "&nbsp;")
+            f'<span style="color: {colour}">■</span>&nbsp;' + escape(_short_title(one)).replace(" ", "&nbsp;")
             for colour, one in zip(theme.SERIES, spectra, strict=False)
         ]
         if len(spectra) > MOST_SPECTRA:

@@ -55,6 +55,12 @@ class InterferencePage(StudyPage):
     def start_afresh(self) -> None:
         self.tabs.setCurrentIndex(0)
 
+    def paste(self) -> None:
+        """A new study has the keyboard on its tabs, and spectra can be pasted straight away."""
+        for tab in (self.measurements, self.match):
+            if tab.isVisible():
+                tab.sheet.paste()
+
     def _show_tab(self, place: int) -> None:
         self._stack.setCurrentIndex(place)
         self.refresh()
