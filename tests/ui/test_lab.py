@@ -74,6 +74,8 @@ def test_no_failures_come_with_a_bound(user, page):
     user.fill(page.step.fields["panels_failed"], "0")
     assert figure(user, page, "panels", "graph.failed") == "0"
     assert "up to 4.21·10⁻⁶" in page.step.estimates["panel"].html
+    go_to(user, page, 7)
+    assert page.step.caution.isVisible()
 
 
 def test_reliabilities_in_place_of_counts_and_a_range_of_ones_own(user, page):
@@ -91,7 +93,7 @@ def test_reliabilities_in_place_of_counts_and_a_range_of_ones_own(user, page):
 def test_a_typed_rate_changes_only_the_graph(user, page):
     card = page.step.cards["panels"]
     user.click(card.show_rates)
-    user.cell(card.rates, 1, 1)
+    user.cell(card.rates, 0, 1)
     user.enter("-1")
     assert "cannot be negative" in user.space.notice.text()
     user.enter("0")

@@ -29,7 +29,7 @@ def generated(inputs: Inputs, structure: str, kind: str) -> Project:
     if kind == GRAPH:
         return project.with_model(kind, _graph(inputs, structure))
     if branches := inputs.branches(structure):
-        parameters = {**parameters, f"M_{structure}": branches}
+        parameters = {**parameters, f"M_{structure[0]}": branches}
     diagram = Diagram(_structure(structure))
     rates = {tr("Panel"): "lambda_c", tr("Module"): "lambda_m"}
     components = {name: Component(values={"rate": rates[name]}) for name in diagram.parts}
@@ -89,8 +89,8 @@ def _structure(structure: str) -> Node:
         "panel": panel,
         "module": module,
         "one-bus": Node("series", (panel, bus)),
-        "buses": Node("series", (panel, Node("copies", (bus,), need=1, count="M_buses"))),
-        "panels": Node("copies", (panel,), need=1, count="M_panels"),
+        "buses": Node("series", (panel, Node("copies", (bus,), need=1, count="M_b"))),
+        "panels": Node("copies", (panel,), need=1, count="M_p"),
     }[structure]
 
 

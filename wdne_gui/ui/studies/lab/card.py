@@ -3,7 +3,7 @@
 from functools import partial
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QSizePolicy, QStackedWidget, QWidget
 
 from wdne_gui.model.edits.studies import change_study
@@ -34,7 +34,6 @@ class StructureCard(QFrame):
         self.setStyleSheet(f"#structure {{ border: 1px solid {theme.RULE}; border-radius: 10px; }}")
         self.diagram, self.graph = DiagramPicture(structure, tr("Diagram")), GraphPicture(structure, tr("Graph"))
         self.rates = Sheet(tr("Transition rates"))
-        self.rates.horizontalHeader().hide()
         self.rates.horizontalHeader().setStretchLastSection(True)
         self.rates.setEditTriggers(self.rates.editTriggers() | Sheet.EditTrigger.SelectedClicked)
         self._graph_or_rates = QStackedWidget()
@@ -83,7 +82,7 @@ class StructureCard(QFrame):
             picture.show_inputs(inputs)
         typed = inputs.typed_rates.get(self._structure, {})
         self._graph_title.setText(tr("Graph, typed rates") if typed else tr("State graph"))
-        rows = [[Cell("λ_B", name_html("lambda_B")), Cell(number_text(solved.series_rate), colour=theme.MUTED)]]
+        rows = []
         for number, rate in enumerate(solved.branch_rates, 1):
             cell = Cell(
                 as_text(self._typed()[number - 1]) if number in typed else "",
@@ -93,7 +92,11 @@ class StructureCard(QFrame):
                 colour=theme.ACCENT,
             )
             rows.append([Cell(f"λ_ZB{number}", name_html(f"lambda_ZB{number}")), cell])
-        self.rates.show_cells((tr("Transition"), tr("Rate")), len(rows), lambda row, column: rows[row][column])
+        series = Cell(number_text(solved.series_rate), tip=tr("It follows from the inputs."), colour=theme.MUTED)
+        rows.append([Cell("λ_B", name_html("lambda_B")), series])
+        self.rates.show_cells(
+            (tr("Rate"), tr("Type to replace") if rows[1:] else ""), len(rows), lambda row, column: rows[row][column]
+        )
         self.rates.setColumnWidth(0, 60)
 
     def _grid(self, kind: str, titles: dict[str, str]) -> QGridLayout:
@@ -126,7 +129,7 @@ class StructureCard(QFrame):
 
     def _open(self, kind: str, _: bool) -> None:
         commit_typing()
-        document, session = self._page.document, self._page.session
+        document, session, study = self._page.document, self._page.session, self._page.document.study
         try:
             inputs = saved_inputs(self._page.settings, Scope(document.project))
         except InputError as error:
@@ -137,6 +140,8 @@ class StructureCard(QFrame):
         document.look_at(model=name)
         if session.time() != float(inputs.time):
             session.jump_to(float(inputs.time))
+        way_back = tr("This is a copy to edit. To go back, click “{study}” at the left.", study=study)
+        QTimer.singleShot(0, self, lambda: document.remarked.emit(way_back))  # Once the side panels have their room.
 
 
 def _rule() -> QWidget:

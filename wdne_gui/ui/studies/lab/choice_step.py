@@ -5,7 +5,7 @@ from html import escape
 from typing import Any
 
 import numpy as np
-from PySide6.QtWidgets import QHeaderView, QWidget
+from PySide6.QtWidgets import QWidget
 
 from wdne_gui.model.scope import Scope
 from wdne_gui.studies.lab.choice import Comparison, compared, required_reliability
@@ -14,12 +14,12 @@ from wdne_gui.text.numbers import number_text, probability_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.panels.inspector.page import new_form
-from wdne_gui.ui.studies.lab.step import Conclusion, Step, number_cell, probability_cell
+from wdne_gui.ui.studies.lab.step import Conclusion, Step, number_cell, probability_cell, stretched_sheet
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
 from wdne_gui.ui.widgets.boxes import column
 from wdne_gui.ui.widgets.rich_text import legible_exponents, plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell
 
 
 class ChoiceStep(Step):
@@ -35,12 +35,14 @@ class ChoiceStep(Step):
         writing = plain_label(tr("Your conclusion"), "heading"), self.conclusion
         self.side.setLayout(column(*heading, fields, *writing, spacing=9, grow=self.conclusion))
 
-        self.sheet, self.plot = Sheet(tr("Structures compared")), XYPlot(tr("Unreliability by the number of branches"))
+        self.sheet = stretched_sheet(tr("Structures compared"))
+        self.plot = XYPlot(tr("Unreliability by the number of branches"))
         self.sheet.setFixedHeight(100)
-        self.sheet.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verdicts = {structure: rich_label(wrap=True) for structure in STRUCTURES}
         self._note = plain_label(role="muted", wrap=True)
-        parts: list[QWidget] = [self.sheet, *self.verdicts.values(), self.plot, self._note]
+        caution = tr("A part with no failures is taken never to fail, so these figures are too hopeful.")
+        self.caution = plain_label(caution, "error", wrap=True)
+        parts: list[QWidget] = [self.sheet, *self.verdicts.values(), self.caution, self.plot, self._note]
         self.results.setLayout(column(*parts, spacing=6, margins=(12, 8, 12, 6), grow=self.plot))
 
     def tab_stops(self) -> list[QWidget]:
@@ -83,6 +85,7 @@ class ChoiceStep(Step):
         self.sheet.show_cells(headers, len(rows), lambda row, side: rows[row][side])
         axes = Axis(tr("Branches, M"), whole=True), Axis(tr("System unreliability"), log=True)
         self.plot.show_series(series, *axes, level=answer.required.complement)
+        self.caution.setVisible(1 in (inputs.panel.reliability, inputs.module.reliability))
         self._note.setText(
             tr(
                 "All at t = {time} {unit}. A point on or below the dashed line reaches the required reliability.",

@@ -83,7 +83,7 @@ class InputsStep(Step):
             tr("The graph and the diagram differ: typed rates reach only the graph, and its λ_B leaves S_PZ only.")
             if any(inputs.typed_rates.values())
             else tr(
-                "With two or more buses the graph gives more than the diagram, because its λ_B leaves S_PZ only: "
+                "For parallel buses the graph can give more than the diagram: its λ_B leaves S_PZ only, so "
                 "the panel cannot fail once a bus has."
             )
         )

@@ -89,7 +89,7 @@ class DiagramPicture(Picture):
             at = centre + 50 * (place - (len(shown) - 1) / 2)
             if module is None:
                 painter.fillRect(gap := _around(at, QSizeF(48, 20)), QColor(theme.PAPER))
-                draw_text(painter, gap, f"…{modules - 2}×…", 12, theme.MUTED)
+                draw_text(painter, gap, f"<i>K</i> = {modules}", 12, theme.MUTED)
             else:
                 self._block(painter, at, 36, name_html("lambda_m"), theme.PAPER)
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QHeaderView, QWidget
 
 from wdne_gui.model.expressions import as_text, from_typing
 from wdne_gui.model.scope import Scope
@@ -15,7 +16,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.panels.inspector.page import row_label
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.fields import LineField, TextField
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.sheet import Cell, Sheet
 
 
 class Step:
@@ -64,6 +65,15 @@ class Conclusion(TextField):
     def _write(self, text: str) -> None:
         conclusions = {**self._page.settings.get("conclusions", {}), self._key: text}
         self._page.change(tr("Write conclusion"), conclusions=conclusions)
+
+
+def stretched_sheet(name: str, header_lines: int = 1) -> Sheet:
+    """Its columns share the width, however narrow."""
+    header = (sheet := Sheet(name)).horizontalHeader()
+    header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+    header.setDefaultAlignment(header.defaultAlignment() | Qt.AlignmentFlag(Qt.TextFlag.TextWordWrap.value))
+    header.setFixedHeight(8 + 16 * header_lines)
+    return sheet
 
 
 def probability_cell(figure: Figure, marked: bool = False) -> Cell:

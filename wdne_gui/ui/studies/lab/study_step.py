@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 import numpy as np
-from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from wdne_gui.model.expressions import ARITHMETIC, as_text, from_typing
 from wdne_gui.model.scope import Scope
@@ -17,14 +17,14 @@ from wdne_gui.text.numbers import number_text, probability_text, typed_text
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.panels.inspector.page import narrow, new_form, row_label
-from wdne_gui.ui.studies.lab.step import Conclusion, Step, number_cell, probability_cell
+from wdne_gui.ui.studies.lab.step import Conclusion, Step, number_cell, probability_cell, stretched_sheet
 from wdne_gui.ui.studies.lab.wording import STUDIES
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import Choice, LineField
 from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell
 
 
 class StudyStep(Step):
@@ -50,13 +50,12 @@ class StudyStep(Step):
         self.side.setLayout(column(*heading, fields, self.log_plot, *writing, spacing=9, grow=self.conclusion))
 
         self.plots = [XYPlot(tr(TITLES[key])) for key in VARIED[number]]
-        self.sheets = [Sheet(tr(TITLES[key])) for key in VARIED[number]]
+        self.sheets = [stretched_sheet(tr(TITLES[key]), header_lines=len(self.plots)) for key in VARIED[number]]
         self.note = rich_label(role="muted", wrap=True)
         halves = row(spacing=14)
         for plot, sheet in zip(self.plots, self.sheets, strict=True):
-            sheet.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
             if len(self.plots) > 1:
-                sheet.setFixedHeight(222)
+                sheet.setFixedHeight(232)
                 halves.addLayout(column(plot, sheet, grow=plot), 1)
             else:
                 sheet.setFixedWidth(430 if number == 6 else 370)
