@@ -144,7 +144,7 @@ class Editing(RuleBasedStateMachine):
 
     @rule(kind=PICK, presses=st.lists(st.tuples(PICK, PICK, VALUES), max_size=5))
     def work_on_a_study(self, kind, presses):
-        self.edit(lambda: self.space.tree.add_study(pick(["sweep", "seek", "compare"], kind)))
+        self.edit(lambda: self.space.tree.add_study(pick(["sweep", "seek", "compare", "lab", "interference"], kind)))
         self.use_controls(lambda: self.space.study_page, presses)
         self.user.wait()
         self.document.look_at(model=self.document.model_name)

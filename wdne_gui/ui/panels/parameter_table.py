@@ -32,6 +32,7 @@ class ParameterTable(Sheet):
         self.setColumnWidth(VALUE, 92)
         self.horizontalHeader().setSectionResizeMode(DEFINITION, QHeaderView.ResizeMode.Stretch)
         document.changing.connect(self.stop_asking)
+        document.opened.connect(self.reset)  # A cell left open must not be typed into another project.
         document.changed.connect(self.refresh)
 
     def refresh(self) -> None:

@@ -25,6 +25,7 @@ class ComponentTable(Sheet):
         self._drawn: set[str] = set()
         self.horizontalHeader().setStretchLastSection(True)
         document.changing.connect(self.stop_asking)
+        document.opened.connect(self.reset)  # A cell left open must not be typed into another project.
         self.rows_chosen.connect(self._select)
 
     def refresh(self, shown: bool) -> None:
