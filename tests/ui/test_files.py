@@ -62,7 +62,7 @@ def test_a_bad_file_leaves_the_project_and_itself_alone(edited, tmp_path, conten
 
 def test_a_failed_save_says_so_and_the_work_stays_unsaved(edited, tmp_path):
     edited.space.document.path = tmp_path / "pulled out" / "work.wdne"
-    (message,) = edited.answering(lambda: edited.press("Ctrl+S"), Button.Ok)
+    (message,) = edited.answering(lambda: edited.press("Ctrl+S"), Button.Cancel)
     assert ("was not saved" in message, edited.window.isWindowModified()) == (True, True)
 
 

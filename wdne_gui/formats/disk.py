@@ -1,6 +1,7 @@
 """Reading within the size limit, and writing atomically."""
 
 import errno
+import hashlib
 import json
 import os
 import shutil
@@ -37,6 +38,13 @@ def text_lines(path: Path) -> Iterator[str]:
             encoding = json.detect_encoding(raw.read(4))
         with path.open(encoding=encoding, errors="replace") as file:
             yield from file
+
+
+def fingerprint(path: Path) -> str:
+    """Of a file's content; empty if there is no such file. A USB stick keeps dates to two seconds only."""
+    with suppress(OSError), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+    return ""
 
 
 def write_atomically(path: Path, data: bytes) -> None:

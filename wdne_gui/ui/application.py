@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from wdne_gui import __version__
 from wdne_gui.ui import theme
+from wdne_gui.ui.faults import FaultReporter
 from wdne_gui.ui.main_window import MainWindow
 
 
@@ -29,6 +30,11 @@ def run_window(path: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = MainWindow(QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "WDNE", "WDNE"))
     window.show()
-    if path:
-        QTimer.singleShot(0, lambda: window.files.open_path(path))
+    sys.excepthook = FaultReporter(window, Path(window.settings.fileName()).with_name("wdne.log")).record
+
+    def begin() -> None:
+        if not window.autosave.offer_back() and path:
+            window.files.open_path(path)
+
+    QTimer.singleShot(0, begin)
     return application.exec()

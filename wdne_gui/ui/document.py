@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from wdne_gui.formats.disk import fingerprint
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import InputError, Item, ItemKind
@@ -86,6 +87,7 @@ class Document(QObject):
         super().__init__(parent)
         self.history = QUndoStack(self)
         self.path: Path | None = None
+        self.fingerprint = ""  # of the file, when it was opened or last saved
         self._now = Moment(Project())
         self._gesture: tuple[object, int, Any] = None, 0, None  # the last one, its place in the history, and its edit
         self.scope = Scope(self.project)
@@ -122,7 +124,7 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None) -> None:
         self.changing.emit()
-        self.path = path
+        self.path, self.fingerprint = path, fingerprint(path) if path else ""
         self.history.clear()
         self._now = Moment(project).settled()
         self.scope = Scope(project)

@@ -1,6 +1,7 @@
 """The window: menus, and either the start page or a project."""
 
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QStackedWidget, Q
 from wdne_gui import __version__
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.autosave import Autosave
 from wdne_gui.ui.project_files import ProjectFiles
 from wdne_gui.ui.start_page import StartPage
 from wdne_gui.ui.widgets.commands import command, fill
@@ -25,6 +27,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.settings = settings
         self.files = ProjectFiles(self, settings)
+        self.autosave = Autosave(self, Path(settings.fileName()).parent / "autosave")
         self.start_page = StartPage(self.files)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start_page)
@@ -48,6 +51,7 @@ class MainWindow(QMainWindow):
         fill(self._toolbar, workspace.commands.tools)
         workspace.document.history.cleanChanged.connect(self.show_title)
         workspace.document.changed.connect(self.show_title)
+        self.autosave.watch(workspace.document)
         return workspace
 
     @property
@@ -73,6 +77,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.settings.setValue("geometry", self.saveGeometry())
+        self.autosave.close()
         if "workspace" in vars(self):
             self.workspace.session.shut_down()
 

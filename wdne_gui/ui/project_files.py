@@ -9,17 +9,17 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QSettings, QStandardPaths, Qt
+from PySide6.QtCore import QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
-from wdne_gui.ui import theme
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
+from wdne_gui.ui.widgets.messages import ask
 
 if TYPE_CHECKING:
     from wdne_gui.model.project import Project
@@ -157,10 +157,12 @@ class ProjectFiles:
         path = self._window.workspace.document.path
         return self._save_to(path) if path else self.save_as()
 
-    def save_as(self) -> bool:
+    def save_as(self, elsewhere: bool = False) -> bool:
         from wdne_gui.formats.files import SUFFIX
 
         suggested = self._window.workspace.document.path or self._folder() / f"{_file_stem(self.name())}{SUFFIX}"
+        if elsewhere:
+            suggested = Path.home() / suggested.name
         path, _ = self._ask_path(tr("Save as"), suggested, tr("WDNE projects (*.wdne)"))
         return path is not None and self._save_to(path)
 
@@ -222,12 +224,29 @@ class ProjectFiles:
                 self._remember(path)
 
     def _save_to(self, path: Path) -> bool:
+        from wdne_gui.formats.disk import fingerprint
         from wdne_gui.formats.files import save_project
 
         document = self._window.workspace.document
-        if not self._written(partial(save_project, document.project, path), path):
+        if path == document.path and fingerprint(path) not in ("", document.fingerprint):
+            answer = ask(
+                self._window,
+                tr("“{name}” was changed by something else while it was open here.", name=path.name),
+                tr("Saving over it would lose those changes."),
+                {Button.Save: tr("Save &elsewhere…"), Button.Yes: tr("&Overwrite"), Button.Cancel: ""},
+            )
+            if answer != Button.Yes:
+                return answer == Button.Save and self.save_as(elsewhere=True)
+        try:
+            wait_for(partial(save_project, document.project, path), tr("Saving…"), self._window)
+        except Cancelled:
             return False
-        document.path = path
+        except InputError as error:
+            detail = f"{error} {tr('Your work is still open, and the old file is as it was.')}"
+            buttons = {Button.Save: tr("Save &elsewhere…"), Button.Cancel: ""}
+            answer = ask(self._window, tr("“{name}” was not saved.", name=path.name), detail, buttons)
+            return answer == Button.Save and self.save_as(elsewhere=True)
+        document.path, document.fingerprint = path, fingerprint(path)
         document.history.setClean()
         self._remember(path)
         self._window.show_title()
@@ -250,12 +269,11 @@ class ProjectFiles:
         return tr("Projects, Markov chains and fault trees (*.wdne *.tra *.xml *.opsa)") + ";;" + tr("All files (*)")
 
     def _ask(self, headline: str, detail: str, buttons: Button) -> int:
-        box = QMessageBox(QMessageBox.Icon.NoIcon, "WDNE", f"{headline}\n\n{detail}", buttons, self._window)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setIconPixmap(theme.icon("warning").pixmap(40, 40))
-        for button, text in ((Button.Save, tr("&Save")), (Button.Discard, tr("&Discard"))):
-            if buttons & button:
-                box.button(button).setText(text)
-        answer = box.exec()
-        box.deleteLater()
-        return answer
+        texts = {
+            Button.Save: tr("&Save"),
+            Button.Discard: tr("&Discard"),
+            Button.Ok: "",
+            Button.Yes: "",
+            Button.Cancel: "",
+        }
+        return ask(self._window, headline, detail, {button: text for button, text in texts.items() if buttons & button})
