@@ -79,6 +79,11 @@ def test_a_damaged_file_is_refused_with_the_place(data, words):
         read_project(data)
 
 
+def test_a_flood_of_tiny_values_is_refused_before_it_is_parsed():
+    with pytest.raises(InputError, match="limit of 7,000,000"):
+        read_project(b"[" + b"{}," * 7_000_000)
+
+
 def test_nesting_past_the_limit_is_refused():
     structure = "A"
     for _ in range(201):

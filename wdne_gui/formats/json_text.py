@@ -31,6 +31,10 @@ def decode(data: bytes) -> Any:
         raise refusal(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.", line=line)) from None
     if not text.strip():
         raise refusal(tr("The file is empty."))
+    # Counted before parsing, since each would take far more memory than it does in the file.
+    limits.TRANSITIONS.check(text.count('"from":'))
+    limits.JSON_GROUPS.check(text.count("{") + text.count("["))
+    limits.JSON_ITEMS.check(text.count(","))
     try:
         return json.loads(text, object_pairs_hook=_object, parse_float=_float, parse_int=_int, parse_constant=_constant)
     except json.JSONDecodeError as error:
@@ -40,6 +44,8 @@ def decode(data: bytes) -> Any:
             column=error.colno,
         )
         raise refusal(message) from None
+    except MemoryError:
+        raise refusal(tr("There is not enough memory to read the file.")) from None
     except RecursionError:
         limits.NESTING.check(math.inf)
 

@@ -22,4 +22,6 @@ BLOCKS = Limit(100_000, translatable("There are more blocks or copies than the l
 NESTING = Limit(200, translatable("The nesting is deeper than the limit of {limit}."))
 EXPRESSION_LENGTH = Limit(10_000, translatable("The expression is longer than the limit of {limit} characters."))
 FILE_BYTES = Limit(500_000_000, translatable("The file is larger than the limit of 500 MB."))
+JSON_GROUPS = Limit(7_000_000, translatable("The file has more objects and lists than the limit of {limit}."))
+JSON_ITEMS = Limit(20_000_000, translatable("The file has more values than the limit of {limit}."))
 TIMES = Limit(1_000_000, translatable("There are more times than the limit of {limit}."))
