@@ -67,7 +67,7 @@ def test_deleting_the_last_model_can_be_undone(supply):
     supply.tree_row("model", "system")
     supply.press("Del")
     supply.wait()
-    assert (supply.space.editor, supply.space.results.view("curves").veil.text) == (None, "The project has no model.")
+    assert (supply.space.editor, supply.space.study_page.veil.text) == (None, "The project has no model.")
     supply.press("Ctrl+Z")
     assert supply.figure("S_B").endswith("8.7356·10⁻¹²")
 

@@ -98,7 +98,7 @@ class Workspace(QSplitter):
         self._side = side = _stacked(
             headed(tr("Project"), self.tree, self.tree.adders),
             headed(tr("Parameters"), self.parameters, [self.parameters.slider, self.parameters.adder], self.sliders),
-            shares=(245, 385),
+            shares=(290, 340),
         )
         self._middle = _stacked(self._drawings, self.results, shares=_DRAWING_AND_RESULTS)
         (middle := self._centre).addWidget(self._middle)

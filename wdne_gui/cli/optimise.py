@@ -1,0 +1,64 @@
+"""`wdne optimise`."""
+
+import warnings
+from argparse import ArgumentParser, Namespace
+
+from wdne_gui.cli.output import print_json, print_table
+from wdne_gui.cli.study_options import add_study_flags, chosen_ranges, chosen_subject
+from wdne_gui.model.problems import InputWarning, refusal
+from wdne_gui.studies.optimise.designs import Design, Problem, choices_text
+from wdne_gui.studies.optimise.search import Optimum, optimum
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.translation import tr
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study_flags(parser, tr("1..8 or 1,2,5 for a choice, LO:HI for a continuous range"))
+    parser.add_argument("--cost", required=True, metavar="EXPR", help=tr("an expression of the parameters"))
+    direction = parser.add_mutually_exclusive_group(required=True)
+    direction.add_argument("--maximise", metavar="M", help=tr("a measure of which more is better"))
+    direction.add_argument("--minimise", metavar="M", help=tr("a measure of which less is better"))
+    goal = parser.add_mutually_exclusive_group(required=True)
+    goal.add_argument("--budget", metavar="C", help=tr("find the best design that costs at most C"))
+    goal.add_argument("--target", metavar="Y", help=tr("find the cheapest design that reaches Y"))
+
+
+def run(options: Namespace) -> int:
+    measure = options.minimise if options.maximise is None else options.maximise
+    subject = chosen_subject(options, measure)
+    problem = Problem(subject, chosen_ranges(options, subject), options.cost, options.maximise is not None)
+    if options.json and (taken := {"cost", "value"}.intersection(problem.names)):
+        raise refusal(tr("“{name}” is a key of the JSON output. Rename the parameter to vary it.", name=min(taken)))
+    found = optimum(problem, options.budget, options.target)
+    for remark in filter(None, [found.omission(), found.verdict() if options.json and not found.reached else ""]):
+        warnings.warn(remark, InputWarning, stacklevel=1)
+    if options.json:
+        _print_json(found)
+    else:
+        _print_text(found, measure)
+    return 0
+
+
+def _print_json(found: Optimum) -> None:
+    def outcome(design: Design) -> dict[str, float]:
+        return {"cost": float(design.cost), "value": design.figure.value}
+
+    named = found.problem.overrides
+    front = [named(design.choices) | outcome(design) for design in found.front]
+    facts = {"reached": found.reached, "proven": found.proven}
+    print_json({"best": named(found.best.choices), **outcome(found.best), **facts, "front": front})
+
+
+def _print_text(found: Optimum, measure: str) -> None:
+    def outcome(design: Design) -> list[str]:
+        return [number_text(float(design.cost), 9), found.problem.subject.text(design.figure, 9)]
+
+    best, names, titles = found.best, found.problem.names, [tr("cost"), measure]
+    print(found.verdict(), choices_text(names, best.choices, 13), sep="\n")
+    print_table(list(zip(titles, outcome(best), strict=True)))
+    print(found.certainty(), "", tr("The designs that no other beats on both cost and benefit:"), sep="\n")
+    rows = [
+        ["*" * (design is best), *(number_text(value, 7) for value in design.choices), *outcome(design)]
+        for design in found.front
+    ]
+    print_table([["", *names, *titles], *rows])

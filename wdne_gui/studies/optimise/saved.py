@@ -1,0 +1,56 @@
+"""An optimisation as a project saves it."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from wdne_gui.model.edits.parameters import set_parameter
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.project import Project
+from wdne_gui.studies.optimise.designs import Design, Problem
+from wdne_gui.studies.optimise.search import Optimum, optimum
+from wdne_gui.studies.ranges import saved_ranges
+from wdne_gui.studies.subject import Subject
+from wdne_gui.text.translation import tr
+
+
+class Answer(NamedTuple):
+    found: Optimum
+    present: Design | None  # with the values that the parameters have now
+
+
+def saved_answer(project: Project, settings: Mapping[str, Any], before: Optimum | None = None) -> Answer:
+    """Applying a design changes only what the search replaces anyway, so then `before` still holds."""
+    problem = _saved_problem(project, settings)
+    budget, target = (None if settings.get(key, "") == "" else settings[key] for key in ("budget", "target"))
+    budget, target = (None, target) if settings.get("cheapest") else (budget, None)
+    if before and before.goal == problem.goal(budget, target) and _essence(before.problem) == _essence(problem):
+        found = replace(before, problem=problem)
+    else:
+        found = optimum(problem, budget, target)
+    with suppress(InputError):
+        return Answer(found, problem.design(tuple(problem.subject.scope.number(name) for name in problem.names)))
+    return Answer(found, None)
+
+
+def with_design(project: Project, values: Mapping[str, float], scenario: str | None) -> Project:
+    for name, value in values.items():
+        project = set_parameter(project, name, value, scenario)
+    return project
+
+
+def _saved_problem(project: Project, settings: Mapping[str, Any]) -> Problem:
+    subject = Subject.saved(project, settings)
+    ranges = saved_ranges(project, subject.scope, settings)
+    if settings.get("cost", "") == "":
+        example = " + ".join(f"{10 * number}*{one.name}" for number, one in enumerate(ranges[:2], 1))
+        raise refusal(tr("Enter the cost as an expression of the parameters, such as {example}.", example=example))
+    return Problem(subject, ranges, settings.get("cost", ""), not settings.get("minimise"))
+
+
+def _essence(problem: Problem) -> tuple[object, ...]:
+    subject, project = problem.subject, problem.subject.project
+    fixed = {name: value for name, value in subject.scope.definitions.items() if name not in problem.names}
+    asked = subject.model, subject.measure, subject.entry, subject.time, problem.ranges, problem.cost, problem.maximise
+    return *asked, fixed, project.models, project.components, project.mission_time

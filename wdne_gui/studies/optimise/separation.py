@@ -1,0 +1,109 @@
+"""Proves, from the structure and the expressions alone, that a problem falls into independent pieces."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import NamedTuple
+
+import networkx as nx
+
+from wdne_gui.model.blocks import Diagram, Node
+from wdne_gui.model.expressions import NEGATE, Value, names_in, parse
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.project import Project
+from wdne_gui.studies.optimise.designs import Problem
+
+Terms = frozenset[frozenset[str]]
+"""An expression as a sum: for each term that is not constant, the varied parameters that it may depend on."""
+
+
+class Piece(NamedTuple):
+    """Members of the series that share no part, varied parameter or term of the cost with the rest."""
+
+    places: list[int]  # of its parameters among the varied ones
+    members: list[Node]
+
+    def alone(self, project: Project, model: str) -> Project:
+        return project.with_model(model, Diagram(Node("series", tuple(self.members))))
+
+
+def pieces_of(problem: Problem) -> list[Piece]:
+    """Empty unless the model is a diagram and the time is the same for every design."""
+    subject, project = problem.subject, problem.subject.project
+    if not isinstance(project.models[subject.model], Diagram):
+        return []
+    reader = _TermReader(problem.names, subject.scope.definitions)
+    members, ties = _series_members(project, subject.model), nx.Graph()
+    ties.add_nodes_from([*problem.names, *range(len(members))])
+    try:
+        if reader.varied_in([project.mission_time if subject.time is None else subject.time]):
+            return []
+        for term in reader.terms(problem.cost):
+            nx.add_path(ties, term)
+        for number, member in enumerate(members):
+            used = _used_by(project, subject.model, member)
+            parts: list[Hashable] = [("part", name) for name in used.components]
+            nx.add_star(ties, [number, *parts, *reader.varied_in(used.values())])
+    except (InputError, RecursionError):  # A broken expression, or a circle. Solving will name it.
+        return []
+    return [
+        Piece(
+            [place for place, name in enumerate(problem.names) if name in tied],
+            [member for number, member in enumerate(members) if number in tied],
+        )
+        for tied in nx.connected_components(ties)
+    ]
+
+
+def _series_members(project: Project, model: str) -> list[Node]:
+    members, pending, entered = [], [project.diagram(model).structure], {model}
+    while pending:
+        node = pending.pop()
+        if node.kind == "series" and node.children:
+            pending += reversed(node.children)
+        elif node.kind == "model" and node.name not in entered and isinstance(project.models.get(node.name), Diagram):
+            entered.add(node.name)
+            pending.append(project.diagram(node.name).structure)
+        else:
+            members.append(node)
+    return members
+
+
+def _used_by(project: Project, model: str, member: Node) -> Project:
+    """Only the diagrams, components and state graphs that a member is made of."""
+    whole = Piece([], [member]).alone(project, model)
+    components = {part: project.components[part] for part in whole.components_in(model) if part in project.components}
+    laws = list(components.values())
+    for law in laws:
+        laws += law.units
+    graphs = {law.model: project.models[law.model] for law in laws if law.model in project.models}
+    return Project(components=components, models={**whole.diagrams_in(model), **graphs})
+
+
+class _TermReader:
+    def __init__(self, varied: Iterable[str], definitions: Mapping[str, Value]) -> None:
+        self._definitions = definitions
+        self._known: dict[str, Terms] = {name: frozenset([frozenset([name])]) for name in varied}
+
+    def varied_in(self, values: Iterable[Value]) -> set[str]:
+        return {varied for value in values for name in names_in(value) for term in self._of(name) for varied in term}
+
+    def terms(self, value: Value) -> Terms:
+        stack: list[Terms] = []
+        for kind, text, _ in parse(value).steps:
+            if kind in ("number", "name"):
+                stack.append(self._of(text) if kind == "name" else frozenset())
+            elif kind == "function":
+                stack.append(_as_one(stack.pop()))
+            elif text != NEGATE:
+                right, left = stack.pop(), stack.pop()
+                stays_a_sum = text in "+-" or (text in "*/" and not right) or (text == "*" and not left)
+                stack.append(left | right if stays_a_sum else _as_one(left | right))
+        return stack[0]
+
+    def _of(self, name: str) -> Terms:
+        if name not in self._known:
+            self._known[name] = self.terms(self._definitions.get(name, ""))
+        return self._known[name]
+
+
+def _as_one(terms: Terms) -> Terms:
+    return frozenset([frozenset().union(*terms)]) if terms else terms

@@ -1,0 +1,141 @@
+"""The whole front of independent pieces in series, by dynamic programming.
+
+Each piece adds a cost and a loss, and the measure is a monotone function of the total loss. So a choice for the
+first pieces that another beats on both can be part of no design on the front, and is dropped at once.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal, localcontext
+from itertools import product
+from operator import itemgetter
+from typing import Any, NamedTuple
+
+from wdne_gui.model.expressions import ARITHMETIC
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.progress import checkpoint
+from wdne_gui.solvers.graphs.solution import MINUTES_IN_A_YEAR
+from wdne_gui.solvers.measures import MEASURES
+from wdne_gui.studies.optimise.designs import Choices, Design, Problem, Trials, defined, front_of, logarithm
+from wdne_gui.studies.optimise.separation import Piece, pieces_of
+from wdne_gui.studies.subject import Figure
+
+MOST_ON_FRONT = 20_000
+
+
+class _Rule(NamedTuple):
+    of_piece: str  # A piece's loss is −ln of this measure if it is a probability, or else the measure itself.
+    figure: Callable[[float], Figure]  # from the total loss
+    rises_with_loss: bool = True
+
+
+def _up(loss: float) -> Figure:
+    return Figure(math.exp(-loss), abs(math.expm1(-loss)))
+
+
+def _down(loss: float) -> Figure:
+    return Figure(abs(math.expm1(-loss)), math.exp(-loss))
+
+
+def _downtime(loss: float) -> Figure:
+    return Figure(_down(loss).value * MINUTES_IN_A_YEAR)
+
+
+_RULES = {
+    **{name: _Rule(name, _up, False) for name in ("reliability", "availability", "long_run_availability")},
+    **{MEASURES[name].twin: _Rule(name, _down) for name in ("reliability", "availability", "long_run_availability")},
+    "yearly_downtime": _Rule("availability", _downtime),
+    "long_run_yearly_downtime": _Rule("long_run_availability", _downtime),
+    "hazard": _Rule("hazard", Figure),
+    "equivalent_rate": _Rule("equivalent_rate", Figure),
+}
+
+_Partial = tuple[Decimal, float, Any]
+"""A cost, a loss signed so that less is better, and the choices behind them."""
+
+
+def series_front(trials: Trials, ranges: Sequence[Choices], most_solves: int) -> tuple[list[Design], bool] | None:
+    """The front, and whether it is complete. None if the method does not apply."""
+    problem = trials.problem
+    rule = None if problem.subject.entry else _RULES.get(problem.subject.measure.name)
+    pieces = pieces_of(problem) if rule else []
+    varied = [piece for piece in pieces if piece.places]
+    if not rule or len(varied) < 2 or (base := _priced_design(problem, ranges)) is None:
+        return None
+    if sum(math.prod(len(ranges[place]) for place in piece.places) for piece in varied) > most_solves:
+        return None
+    pieces = [*varied, Piece([], [member for piece in pieces if not piece.places for member in piece.members])]
+    sign = -1 if problem.maximise == rule.rises_with_loss else 1
+    front: list[_Partial] = [(Decimal(0), 0.0, None)]
+    complete = True
+    for done, piece in enumerate(pieces):
+        checkpoint(done / len(pieces))
+        options = _options(trials, piece, ranges, base, rule)
+        front = _joined(front, _unbeaten([(cost, sign * loss, own) for cost, loss, own in options]))
+        if len(front) > MOST_ON_FRONT:
+            front, complete = [*front[: -1 : len(front) // MOST_ON_FRONT + 1], front[-1]], False
+    designs = []
+    for _, loss, trail in front:
+        checkpoint()
+        choices = base
+        for piece in reversed(pieces):
+            trail, own = trail
+            choices = _with(choices, piece, own)
+        designs.append(problem.design(choices, rule.figure(abs(loss))))
+    return front_of(designs), complete
+
+
+def _priced_design(problem: Problem, ranges: Sequence[Choices]) -> Choices | None:
+    """Any design that has a cost. Each piece is priced by how it moves that cost."""
+    for share in (0, 0.5, 1):
+        with suppress(InputError):
+            problem.cost_of(choices := tuple(values[int(share * (len(values) - 1))] for values in ranges))
+            return choices
+    return None
+
+
+def _with(choices: Choices, piece: Piece, own: Choices) -> Choices:
+    changed = list(choices)
+    for place, value in zip(piece.places, own, strict=True):
+        changed[place] = value
+    return tuple(changed)
+
+
+def _options(trials: Trials, piece: Piece, ranges: Sequence[Choices], base: Choices, rule: _Rule) -> list[_Partial]:
+    problem, options = trials.problem, []
+    project = piece.alone(problem.subject.project, problem.subject.model)
+    alone = replace(problem.subject, project=project, measure=MEASURES[rule.of_piece])
+    for own in product(*(ranges[place] for place in piece.places)):
+        checkpoint()
+        choices = _with(base, piece, own)
+        try:
+            loss = _loss(defined(alone.at(problem.overrides(choices)))) if piece.members else 0.0
+            options.append((problem.cost_of(choices), loss, own))
+        except InputError as error:
+            trials.leave_out([problem.names[place] for place in piece.places], own, error)
+    return options
+
+
+def _loss(figure: Figure) -> float:
+    if figure.complement is None:
+        return figure.value
+    return -math.log1p(-figure.complement) if figure.complement < 0.5 else -logarithm(figure.value)
+
+
+def _joined(front: list[_Partial], options: list[_Partial]) -> list[_Partial]:
+    joined: list[_Partial] = []
+    with localcontext(ARITHMETIC):
+        for price, added, own in options:
+            checkpoint()
+            joined = _unbeaten(joined + [(cost + price, loss + added, (trail, own)) for cost, loss, trail in front])
+    return joined
+
+
+def _unbeaten(partials: list[_Partial]) -> list[_Partial]:
+    kept: list[_Partial] = []
+    for partial in sorted(partials, key=itemgetter(0, 1)):
+        if not kept or partial[1] < kept[-1][1]:
+            kept.append(partial)
+    return kept
