@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.formats import study_schema
 from tests.support import CASES, DATA, assert_digits, diagram_project, project_of
 from wdne_gui import InputError, InputWarning, load, solve
 from wdne_gui.bundled import RESOURCES, example_files
@@ -19,6 +20,10 @@ from wdne_gui.model.checks import all_problems
 FROZEN = DATA / "version-1.wdne"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((RESOURCES / "wdne.schema.json").read_bytes()))
 READABLE = [FROZEN, *example_files(), *(path for path in CASES.glob("*.wdne") if path.stem != "bad-version")]
+
+
+def test_the_schema_describes_every_kind_of_study():
+    assert SCHEMA.schema["$defs"]["studies_by_type"]["allOf"] == study_schema.rules()
 
 
 def test_the_frozen_version_1_file_opens_whole():
