@@ -112,7 +112,7 @@ class Editing(RuleBasedStateMachine):
     def use_the_rate_field(self, number, form, texts, symbol):
         self.choose_shapes([number])
         for field in [field for field in self.space.inspector.page.findChildren(RateField) if field.isVisible()][-1:]:
-            field.given_as.activated.emit(FORMS.index(form))
+            field.given_as.activated.emit(FORMS.index(form) % field.given_as.count())  # FIT needs hours.
             for line, text in [*zip(field.inputs, texts, strict=True), (field.symbol, symbol)]:
                 line.setText(text)
                 self.edit(line.commit)
