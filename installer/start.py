@@ -15,7 +15,7 @@ from pathlib import Path
 
 from system_packages import ensure_qt_libraries, ensure_venv_module
 
-WITHOUT_WINDOW = ("solve", "derive", "sensitivity", "sweep", "seek", "optimise", "lab", "convert", "examples")
+WITHOUT_WINDOW = ("solve", "derive", "sensitivity", "sweep", "seek", "optimise", "lab", "convert", "report", "examples")
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")

@@ -24,6 +24,7 @@ COMMANDS = {
     "optimise": translatable("find the best design within a budget, or the cheapest that reaches a target"),
     "lab": translatable("compute one structure of the lab exercise"),
     "convert": translatable("write a project or a chain in another format"),
+    "report": translatable("write a report as PDF, HTML or an XLSX workbook"),
     "examples": translatable("list or copy the bundled examples"),
 }
 

@@ -23,9 +23,9 @@ def add_json_flag(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help=tr("print JSON instead of a table"))
 
 
-def add_file_flags(parser: ArgumentParser) -> None:
+def add_file_flags(parser: ArgumentParser, model_help: str = "") -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help=tr("a project, a .tra chain or an .xml fault tree"))
-    parser.add_argument("--model", metavar="NAME", help=tr("default: the first"))
+    parser.add_argument("--model", metavar="NAME", help=model_help or tr("default: the first"))
     parser.add_argument("--scenario", metavar="NAME", help=tr("replace parameters as this scenario does"))
     parser.add_argument("--set", action="append", default=[], metavar="NAME=EXPR", help=tr("replace a parameter"))
     for role, states in (("up", tr("up")), ("failed", tr("failed")), ("degraded", tr("degraded"))):

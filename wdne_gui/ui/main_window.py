@@ -13,6 +13,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.autosave import Autosave
 from wdne_gui.ui.project_files import ProjectFiles
+from wdne_gui.ui.report.entries import report_entries
 from wdne_gui.ui.start_page import StartPage
 from wdne_gui.ui.widgets.commands import command, fill
 
@@ -82,7 +83,7 @@ class MainWindow(QMainWindow):
             self.workspace.session.shut_down()
 
     def _page_changed(self) -> None:
-        for action in (*self._project_commands, *(menu.menuAction() for menu in self._project_menus)):
+        for action in (*self._project_commands, *self._reports, *(menu.menuAction() for menu in self._project_menus)):
             action.setEnabled(self.has_project)
         self._toolbar.setVisible(self.has_project)
         self.statusBar().setVisible(self.has_project)
@@ -109,6 +110,10 @@ class MainWindow(QMainWindow):
         quit_program = command(self, tr("&Quit"), self.close, "Ctrl+Q")
         bar = self.menuBar()
         fill(bar.addMenu(tr("&File")), [*new, None, *opening, None, save, save_as, export, None, close, quit_program])
+        self._reports = report_entries(self)
+        file_menu = bar.findChildren(QMenu)[0]
+        file_menu.insertActions(close, self._reports)
+        file_menu.insertSeparator(close)
         self._project_menus = [bar.addMenu(title) for title in (tr("&Edit"), tr("&Draw"), tr("&Project"), tr("&View"))]
         fill(bar.addMenu(tr("&Help")), [command(self, tr("&About WDNE"), self._about)])
 

@@ -12,6 +12,7 @@ SHAPE: Shape = {
     "ranges": {key: {"from": VALUE, "to": VALUE} for key in _VARIED},
     "by_diagram": FLAG,
     "log_plot": FLAG,
+    **dict.fromkeys(("students", "group", "date"), TEXT),
     "conclusions": dict.fromkeys((*"123456", "choice"), TEXT),
 }
 

@@ -19,6 +19,7 @@ from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.compute import Work
 from wdne_gui.ui.editors.canvas import Canvas
+from wdne_gui.ui.pictures.menus import add_picture_commands
 from wdne_gui.ui.questions import OnDrawing, on_drawing
 from wdne_gui.ui.session import Session, scenario_title
 from wdne_gui.ui.widgets.boxes import column, row
@@ -213,5 +214,6 @@ class Editor(QWidget):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         fill(menu, [*(action for action in self.commands if not action or action.isEnabled()), None])
-        fill(menu, self.shared_commands)
+        fill(menu, [*self.shared_commands, None])
+        add_picture_commands(menu, self.canvas)
         menu.popup(at)

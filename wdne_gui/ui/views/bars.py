@@ -54,6 +54,7 @@ class BarPanel(Panel):
             self.vb.addItem(self.labels[-1], ignoreBounds=True)
         for row, (label, length, text) in enumerate(zip(self.labels, lengths, texts, strict=True)):
             label.setHtml(legible_exponents(text))
+            label.setObjectName(text)
             label.setAnchor((int(signed and length > 0), 0.5))
             label.setPos(0 if signed else length, row)
 
@@ -83,10 +84,14 @@ class BarPlots(PanelRow[BarPanel]):
         self._scale = Scale.around(np.append(sizes, sizes / 2 if log else 0.0), log)
         self.redraw()
 
+    @staticmethod
+    def height_for(rows: int) -> int:
+        return 52 + rows * _ROW_HEIGHT
+
     def redraw(self) -> None:
         if len(self.series) != len(self.panels) or not self.ranking:
             return
-        room = max(1, (self.height() - 52) // _ROW_HEIGHT)
+        room = max(1, (self.room().height() - self.height_for(0)) // _ROW_HEIGHT)
         self.scroller.setRange(0, max(0, len(self.ranking) - room))
         self.scroller.setPageStep(room)
         self.scroller.setEnabled(len(self.ranking) > room)
@@ -94,7 +99,7 @@ class BarPlots(PanelRow[BarPanel]):
         names = [self._label(row) for row in rows]
         width = max(text_size(name).width() for name in names) + 16
         self.give_first_panel(width)
-        plotted = max(self.label_room + 40, int(self.width() - width) // len(self.panels) - 30)
+        plotted = max(self.label_room + 40, int(self.room().width() - width) // len(self.panels) - 30)
         ticks = self._scale.ticks((plotted // 2 if self._signed else plotted - self.label_room) // 70)
         if self._signed:
             ticks += [(-place, f"−{text}") for place, text in ticks if place]

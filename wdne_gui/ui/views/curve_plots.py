@@ -84,16 +84,20 @@ class CurvePlots(PanelRow[CurvePanel]):
             panel.keep_lines(len(pens))
             panel.show_crosshair(False)
             every = self.value_scale.position(np.concatenate([*behind, result.values[rows]]))
-            for item, pen, heights in zip(panel.lines, pens, every, strict=True):
+            names = [tr("Pinned")] * (len(pens) - len(lines)) + [line.html for line in lines]
+            for item, pen, name, heights in zip(panel.lines, pens, names, every, strict=True):
+                item.setObjectName(name)
                 if item.opts["pen"] != pen:
                     item.setPen(pen)
                 item.setData(across, np.where(np.isinf(heights), np.nan, heights))
         self.redraw()
 
     def redraw(self) -> None:
-        values = self.value_scale.ticks((self.height() - 60) // 28)
+        values = self.value_scale.ticks((self.room().height() - 60) // 28)
         width = max(round(text_size(label).width()) for _, label in values or [(0, "")]) + 32
-        times = self.time_scale.ticks((self.width() - width) // len(self.panels) // (48 if self.time_scale.log else 70))
+        times = self.time_scale.ticks(
+            (self.room().width() - width) // len(self.panels) // (48 if self.time_scale.log else 70)
+        )
         self.give_first_panel(width)
         for column, panel in enumerate(self.panels):
             panel.show_axis("bottom", times, f"<i>t</i> [{self._time_unit}]", 38)

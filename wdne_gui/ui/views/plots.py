@@ -1,13 +1,14 @@
 """pyqtgraph plots side by side, one for each scenario, on the same scales."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from html import escape
 from typing import Any, Generic, TypeVar
 
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QResizeEvent
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QContextMenuEvent, QPainter, QResizeEvent
 
 from wdne_gui.ui import theme
 from wdne_gui.ui.questions import Scenario
@@ -41,7 +42,7 @@ class Panel(pg.PlotItem):
         self.hideButtons()
         self.setMouseEnabled(False, False)
         self.vb.disableAutoRange()
-        self._axes_shown: dict[str, object] = {}
+        self.axes_shown: dict[str, tuple[Sequence[tuple[float, str]], str, float | None]] = {}
         for name in ("left", "bottom"):
             axis = self.getAxis(name)
             axis.setPen(QColor(theme.MUTED))
@@ -55,8 +56,8 @@ class Panel(pg.PlotItem):
     def show_axis(
         self, name: str, ticks: Sequence[tuple[float, str]], label: str = "", size: float | None = None
     ) -> None:
-        if self._axes_shown.get(name) != (ticks, label, size):
-            self._axes_shown[name] = (ticks, label, size)
+        if self.axes_shown.get(name) != (ticks, label, size):
+            self.axes_shown[name] = (ticks, label, size)
             axis = self.getAxis(name)
             axis.show_ticks(ticks)
             axis.setLabel(label or None, color=theme.INK)
@@ -76,6 +77,7 @@ _P = TypeVar("_P", bound=Panel)
 class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
     def __init__(self, name: str, make_panel: Callable[[], _P]) -> None:
         self.panels: list[_P] = []
+        self._paper: QSize | None = None
         super().__init__()
         self._make_panel = make_panel
         self._named: object = None
@@ -111,8 +113,27 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
                 return panel, panel.vb.mapSceneToView(point)
         return None
 
+    def room(self) -> QSize:
+        """What `redraw` fits the ticks and the rows to."""
+        return self.size() if self._paper is None else self._paper
+
+    @contextmanager
+    def on_paper(self, size: QSize) -> Iterator[None]:
+        self._paper = size
+        try:
+            self.redraw()
+            yield
+        finally:
+            self._paper = None
+            self.redraw()
+
     def redraw(self) -> None:
         raise NotImplementedError
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        from wdne_gui.ui.pictures.menus import show_picture_menu  # It builds on this module.
+
+        show_picture_menu(self, event.globalPos())
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)

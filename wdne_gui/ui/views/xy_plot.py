@@ -67,10 +67,12 @@ class XYPlot(PanelRow[Panel]):
             if one.line:
                 pen = series_pen(colour, number, self.devicePixelRatio())
                 self._items.append(pg.PlotCurveItem(across, up, pen=pen, antialias=True, connect="finite"))
+                self._items[-1].setObjectName(one.label)
             if one.points:
                 shown = np.isfinite(across + up)
                 dots = {"symbol": "ostd"[number % 4], "size": 8, "pen": None, "brush": QColor(colour)}
                 self._items.append(pg.ScatterPlotItem(across[shown], up[shown], **dots))
+                self._items[-1].setObjectName(one.label)
         if level is not None and np.isfinite(height := self.scales[1].position(np.float64(level))):
             self._items.append(pg.InfiniteLine(height, 0, pg.mkPen(QColor(theme.MUTED), style=Qt.PenStyle.DashLine)))
         for item in self._items:
@@ -81,11 +83,11 @@ class XYPlot(PanelRow[Panel]):
 
     def redraw(self) -> None:
         (x, y), (across, up) = self.axes, self.scales
-        values = up.ticks((self.height() - 60) // 32, y.whole)
+        values = up.ticks((self.room().height() - 60) // 32, y.whole)
         width = max(round(text_size(label).width()) for _, label in values or [(0, "")]) + 32
         self.panel.show_axis("left", values, y.label, width)
         self.panel.show_axis(
-            "bottom", across.ticks((self.width() - width) // (52 if x.log else 80), x.whole), x.label, 40
+            "bottom", across.ticks((self.room().width() - width) // (52 if x.log else 80), x.whole), x.label, 40
         )
 
     def _placed(self, one: Series) -> tuple[Floats, Floats]:

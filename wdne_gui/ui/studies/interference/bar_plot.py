@@ -60,6 +60,7 @@ class Bars(PanelRow[Panel]):
                 heights = np.nan_to_num(self.scale.position(np.array([*spectrum.amplitudes.values()])))
                 look = {"pen": pg.mkPen(None), "brush": QColor(theme.SERIES[number])}
                 self.items_drawn.append(pg.BarGraphItem(x=places, height=heights, width=0.9 * self._width, **look))
+                self.items_drawn[-1].setObjectName(escape(spectrum.title))
                 self.panel.vb.addItem(self.items_drawn[-1], ignoreBounds=True)
             for place, (frequency, value) in zip(places, spectrum.amplitudes.items(), strict=True):
                 figures = f"{number_text(frequency, 7)} Hz: {number_text(value, 7)} {UNITS[field]}"
@@ -71,10 +72,10 @@ class Bars(PanelRow[Panel]):
         return (self.frequencies.index(frequency) + 0.5) / len(self.frequencies)
 
     def redraw(self) -> None:
-        ticks = self.scale.ticks((self.height() - 60) // 22) if self.frequencies else []
+        ticks = self.scale.ticks((self.room().height() - 60) // 22) if self.frequencies else []
         width = max(round(text_size(label).width()) for _, label in ticks or [(0, "")]) + 32
         self.panel.show_axis("left", ticks, f"<i>{self.field}</i> [{UNITS[self.field]}]", width)
-        named = self.frequencies[:: 1 + len(self.frequencies) * 44 // max(1, self.width() - width)]
+        named = self.frequencies[:: 1 + len(self.frequencies) * 44 // max(1, self.room().width() - width)]
         self.panel.show_axis("bottom", [(self._place(f), number_text(f, 7)) for f in named], tr("Harmonic [Hz]"), 40)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -100,13 +101,14 @@ class SpectrumPlot(QWidget):
         self.log = switch(tr("log y"), tr("Logarithmic scale"), lambda _: self._draw())
         self.log.setChecked(True)
         self._spectra: Sequence[Spectrum] = ()
-        self._field = "E"
+        self._field, self.left_out = "E", 0
         self.setLayout(column(row(self.key, self.log, spacing=8, grow=self.key), self.bars, grow=self.bars))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
         self.bars.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def show_spectra(self, spectra: Sequence[Spectrum], field: str) -> None:
         self._spectra, self._field = spectra[:MOST_SPECTRA], field
+        self.left_out = len(spectra) - len(self._spectra)
         entries = [
             f'<span style="color: {colour}">■</span>&nbsp;' + escape(_short_title(one)).replace(" ", "&nbsp;")
             for colour, one in zip(theme.SERIES, spectra, strict=False)

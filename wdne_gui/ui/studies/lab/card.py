@@ -32,7 +32,10 @@ class StructureCard(QFrame):
         self._page, self._structure = page, structure
         self.setObjectName("structure")
         self.setStyleSheet(f"#structure {{ border: 1px solid {theme.RULE}; border-radius: 10px; }}")
-        self.diagram, self.graph = DiagramPicture(structure, tr("Diagram")), GraphPicture(structure, tr("Graph"))
+        self.diagram, self.graph = (
+            DiagramPicture(structure, tr("{structure}: block diagram", structure=tr(STRUCTURES[structure]))),
+            GraphPicture(structure, tr("{structure}: state graph", structure=tr(STRUCTURES[structure]))),
+        )
         self.rates = Sheet(tr("Transition rates"))
         self.rates.horizontalHeader().setStretchLastSection(True)
         self.rates.setEditTriggers(self.rates.editTriggers() | Sheet.EditTrigger.SelectedClicked)

@@ -39,10 +39,10 @@ class ChoiceStep(Step):
         self.plot = XYPlot(tr("Unreliability by the number of branches"))
         self.sheet.setFixedHeight(100)
         self.verdicts = {structure: rich_label(wrap=True) for structure in STRUCTURES}
-        self._note = plain_label(role="muted", wrap=True)
+        self.note = plain_label(role="muted", wrap=True)
         caution = tr("A part with no failures is taken never to fail, so these figures are too hopeful.")
         self.caution = plain_label(caution, "error", wrap=True)
-        parts: list[QWidget] = [self.sheet, *self.verdicts.values(), self.caution, self.plot, self._note]
+        parts: list[QWidget] = [self.sheet, *self.verdicts.values(), self.caution, self.plot, self.note]
         self.results.setLayout(column(*parts, spacing=6, margins=(12, 8, 12, 6), grow=self.plot))
 
     def tab_stops(self) -> list[QWidget]:
@@ -86,7 +86,7 @@ class ChoiceStep(Step):
         axes = Axis(tr("Branches, M"), whole=True), Axis(tr("System unreliability"), log=True)
         self.plot.show_series(series, *axes, level=answer.required.complement)
         self.caution.setVisible(1 in (inputs.panel.reliability, inputs.module.reliability))
-        self._note.setText(
+        self.note.setText(
             tr(
                 "All at t = {time} {unit}. A point on or below the dashed line reaches the required reliability.",
                 time=number_text(float(inputs.time), 8),

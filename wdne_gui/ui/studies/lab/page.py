@@ -15,6 +15,7 @@ from wdne_gui.studies.lab.inputs import Inputs, saved_inputs
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.compute import Work
+from wdne_gui.ui.report.entries import ask_for_report
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.studies.lab.choice_step import ChoiceStep
 from wdne_gui.ui.studies.lab.inputs_step import InputsStep
@@ -39,11 +40,15 @@ class LabPage(StudyPage):
         self.tabs.currentChanged.connect(self._turn)
         self.next = QPushButton(tr("Next step"), autoDefault=True)
         self.next.clicked.connect(lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1))
+        self.reporter = QPushButton(tr("Write the report…"), autoDefault=True)
+        self.reporter.clicked.connect(self._report)
 
         self._sides, self._results = QStackedLayout(), QStackedLayout(self.results)
         fields = QWidget()
         fields.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        fields.setLayout(column(self._sides, self.next, spacing=9, margins=(12, 10, 12, 10), grow=self._sides))
+        fields.setLayout(
+            column(self._sides, self.next, self.reporter, spacing=9, margins=(12, 10, 12, 10), grow=self._sides)
+        )
         side = QScrollArea(widgetResizable=True)
         side.setFrameShape(QFrame.Shape.NoFrame)
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -89,6 +94,10 @@ class LabPage(StudyPage):
         step.show_answer(inputs, found)
         self.veil.hide()
 
+    def _report(self) -> None:
+        commit_typing()
+        ask_for_report(self.window())
+
     def _turn(self) -> None:
         commit_typing()
         self._show_step()
@@ -108,5 +117,6 @@ class LabPage(StudyPage):
         self._sides.setCurrentWidget(self.step.side)
         self._results.setCurrentWidget(self.step.results)
         self.next.setVisible(place != _CHOICE)
-        for one, following in pairwise([self.tabs, *self.step.tab_stops(), self.next]):
+        self.reporter.setVisible(place == _CHOICE)
+        for one, following in pairwise([self.tabs, *self.step.tab_stops(), self.next, self.reporter]):
             QWidget.setTabOrder(one, following)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QContextMenuEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from wdne_gui.studies.lab.inputs import Inputs
@@ -44,6 +44,11 @@ class Picture(QWidget):
     def show_inputs(self, inputs: Inputs) -> None:
         self.inputs = inputs
         self.update()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        from wdne_gui.ui.pictures.menus import show_picture_menu  # It builds on this module.
+
+        show_picture_menu(self, event.globalPos())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.inputs:

@@ -86,8 +86,9 @@ def _cut(formula: Formula, always: bool = False) -> Run:
             return tuple(part for run in cut for part in run)
         case tree.Quotient(top, bottom) if long or always:
             return (Stack(_cut(top, True), _cut(bottom, True)),)
-        case tree.Product(factors) if long and any(
-            isinstance(f, tree.Brackets | tree.Quotient | tree.Power) for f in factors
+        case tree.Product(factors) if long and (
+            len(factors) > _WHOLE_UP_TO
+            or any(isinstance(f, tree.Brackets | tree.Quotient | tree.Power) for f in factors)
         ):
             cut = (_between(mathml.times_before(factors, place), _cut(factor)) for place, factor in enumerate(factors))
             return tuple(part for run in cut for part in run)

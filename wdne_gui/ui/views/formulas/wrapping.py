@@ -56,7 +56,8 @@ class Block:
 
 @lru_cache(maxsize=2000)
 def _renderer(outline: Outline) -> QSvgRenderer:
-    return QSvgRenderer(outline.svg)
+    # On a PDF page Qt thickens an outline by the width of its stroke, even if it has none.
+    return QSvgRenderer(outline.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1))
 
 
 def _extent(piece: Piece) -> Block:

@@ -1,0 +1,79 @@
+"""The commands that save or copy a drawing or a plot."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
+
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.editors.canvas import Canvas
+from wdne_gui.ui.pictures.drawings import drawing_picture, sketch_picture
+from wdne_gui.ui.pictures.picture import Picture
+from wdne_gui.ui.pictures.plots import plot_picture
+from wdne_gui.ui.pictures.saving import save_export
+from wdne_gui.ui.studies.lab.pictures import Picture as Sketch
+from wdne_gui.ui.views.plots import PanelRow
+from wdne_gui.ui.widgets.commands import command, fill, literal
+from wdne_gui.ui.widgets.overlays import Veil
+
+_WRITERS = {".svg": Picture.svg, ".pdf": Picture.pdf, ".png": Picture.png}
+
+
+def picture_of(widget: QWidget) -> Picture:
+    if isinstance(widget, Canvas):
+        return drawing_picture(widget)
+    if isinstance(widget, Sketch):
+        return sketch_picture(widget)
+    assert isinstance(widget, PanelRow)
+    return plot_picture(widget)
+
+
+def can_be_exported(widget: QWidget) -> bool:
+    """Not while it is empty, or veiled because it is out of date."""
+    if isinstance(widget, Canvas):
+        filled = bool(widget.shapes)
+    else:
+        filled = isinstance(widget, Sketch) or (isinstance(widget, PanelRow) and bool(widget.panels))
+    if not filled or not widget.isVisible():
+        return False
+    covered = (veil.parentWidget() for veil in widget.window().findChildren(Veil) if veil.isVisible())
+    return not any(area and area.isAncestorOf(widget) for area in covered)
+
+
+def add_picture_commands(menu: QMenu, widget: QWidget) -> None:
+    entries = [
+        command(menu, tr("Copy as a pictu&re"), partial(_copy, widget), icon="copy"),
+        command(menu, tr("Save as a picture (S&VG, PDF, PNG)…"), partial(_save, widget), icon="save"),
+    ]
+    for entry in entries:
+        entry.setEnabled(can_be_exported(widget))
+    fill(menu, entries)
+
+
+def show_picture_menu(widget: QWidget, at: QPoint) -> None:
+    menu = QMenu(widget)
+    menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    add_picture_commands(menu, widget)
+    menu.popup(at)
+
+
+def list_pictures(menu: QMenu, window: QWidget) -> None:
+    """A submenu for each picture in view."""
+    for old in menu.findChildren(QMenu):
+        old.deleteLater()
+    menu.clear()
+    for widget in filter(can_be_exported, window.findChildren(QWidget)):
+        add_picture_commands(menu.addMenu(literal(widget.accessibleName())), widget)
+    if menu.isEmpty():
+        menu.addAction(tr("No drawing or plot is in view")).setEnabled(False)
+
+
+def _copy(widget: QWidget) -> None:
+    QApplication.clipboard().setMimeData(picture_of(widget).for_clipboard())
+
+
+def _save(widget: QWidget) -> None:
+    picture, window = picture_of(widget), widget.window()
+    kinds = {".svg": tr("SVG drawing"), ".pdf": tr("PDF drawing"), ".png": tr("PNG image, 600 dpi")}
+    beside = window.workspace.document.path  # type: ignore[attr-defined]
+    save_export(window, tr("Save as a picture"), widget.accessibleName(), beside, kinds, lambda s: _WRITERS[s](picture))

@@ -1,0 +1,106 @@
+"""A finished vector picture, and the files that it becomes."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtCore import QBuffer, QMarginsF, QMimeData, QRectF, QSize, QSizeF
+from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
+
+from wdne_gui import __version__
+from wdne_gui.ui import theme
+
+COLUMN_MM, TWO_COLUMNS_MM = 84, 174
+COLUMN = 380  # in pixels of a picture; the usual type is then 8 points high
+_PNG_DOTS_PER_MM, _MOST_DOTS = 600 / 25.4, 40e6
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Picture:
+    """It is held as SVG, so it stays as it is when the widget that it shows moves on."""
+
+    width: float
+    height: float
+    content: str  # what lies inside the <svg> element
+
+    @classmethod
+    def painted(cls, width: float, height: float, paint: Callable[[QPainter], object]) -> "Picture":
+        buffer, generator = QBuffer(), QSvgGenerator()
+        generator.setOutputDevice(buffer)
+        generator.setSize(QSize(math.ceil(width), math.ceil(height)))
+        with QPainter(generator) as painter:
+            paint(painter)
+        content = _bytes(buffer).decode(errors="replace").partition("</defs>")[2].rpartition("</svg>")[0]
+        return cls(width, height, re.sub(r"<g [^>]*>\s*</g>\s*", "", NOT_IN_XML.sub("\ufffd", content)))
+
+    @property
+    def millimetres(self) -> QSizeF:
+        """One column of a journal, or up to two if its type would otherwise fall below 6 points."""
+        natural = self.width * COLUMN_MM / COLUMN
+        width = min(natural, COLUMN_MM if natural * 0.75 <= COLUMN_MM else TWO_COLUMNS_MM)
+        return QSizeF(width, width * self.height / self.width)
+
+    def element(self, size: str = "", fonts: str = "Inter, Arial, Helvetica, sans-serif") -> str:
+        """`size` holds attributes. The other fonts are for a reader who has no Inter."""
+        box = f"0 0 {self.width:.2f} {self.height:.2f}"
+        content = re.sub(r'(<[^>]*font-family=")Inter"', rf'\1{fonts}"', self.content)
+        return f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{box}">{content}</svg>'
+
+    def paint(self, painter: QPainter, box: QRectF) -> None:
+        # On a PDF page Qt thickens a filled shape by the width of its stroke, even if it has none.
+        svg = re.sub(
+            r'<(?![^>]*stroke-width)([^>]*stroke="none")', r'<\1 stroke-width="0"', self.element(fonts="Inter")
+        )
+        QSvgRenderer(svg.encode()).render(painter, box)
+
+    def svg(self) -> bytes:
+        size = f'width="{self.millimetres.width():.2f}mm" height="{self.millimetres.height():.2f}mm"'
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n{self.element(size)}\n'.encode()
+
+    def pdf(self) -> bytes:
+        def write(writer: QPdfWriter) -> None:
+            exact = QPageSize.SizeMatchPolicy.ExactMatch
+            writer.setPageSize(QPageSize(self.millimetres, QPageSize.Unit.Millimeter, "", exact))
+            writer.setPageMargins(QMarginsF())
+            with QPainter(writer) as painter:
+                self.paint(painter, QRectF(0, 0, writer.width(), writer.height()))
+
+        return pdf_bytes(write)
+
+    def image(self) -> QImage:
+        size = self.millimetres
+        density = min(_PNG_DOTS_PER_MM, math.sqrt(_MOST_DOTS / (size.width() * size.height())))
+        image = QImage((size * density).toSize().expandedTo(QSize(1, 1)), QImage.Format.Format_RGB32)
+        image.fill(QColor(theme.PAPER))
+        with QPainter(image) as painter:
+            self.paint(painter, QRectF(image.rect()))
+        image.setDotsPerMeterX(round(1000 * density))
+        image.setDotsPerMeterY(round(1000 * density))
+        return image
+
+    def png(self) -> bytes:
+        self.image().save(buffer := QBuffer(), "PNG")  # type: ignore[call-overload]
+        return _bytes(buffer)
+
+    def for_clipboard(self) -> QMimeData:
+        """Each program takes the best form that it knows."""
+        content = QMimeData()
+        content.setData("image/svg+xml", self.svg())
+        content.setImageData(self.image())
+        return content
+
+
+def pdf_bytes(write: Callable[[QPdfWriter], object]) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setCreator(f"WDNE {__version__}")
+    write(writer)
+    return _bytes(buffer)
+
+
+def _bytes(buffer: QBuffer) -> bytes:
+    return bytes(buffer.data().data())

@@ -1,0 +1,101 @@
+"""File ▸ Report and File ▸ Print."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+
+from wdne_gui.model.progress import Cancelled, watched
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.pictures.saving import save_export
+from wdne_gui.ui.report.as_pdf import print_report, set_up
+from wdne_gui.ui.report.building import FORMATS, report_of, written
+from wdne_gui.ui.report.content import Report, Request
+from wdne_gui.ui.report.dialog import ReportDialog
+
+if TYPE_CHECKING:
+    from wdne_gui.ui.main_window import MainWindow
+
+_BREATH_SECONDS = 0.05
+
+
+def save_report(window: "MainWindow") -> None:
+    document = window.workspace.document
+    if not (sections := _ask_sections(window, tr("Save…"))):
+        return
+
+    def content(suffix: str) -> bytes:
+        with _progress(window):
+            return written(_report(window, sections, suffix == ".xlsx"), suffix)
+
+    kinds = {suffix: tr(title) for suffix, title in FORMATS.items()}
+    with suppress(Cancelled):
+        if path := save_export(window, tr("Save the report"), _name(window), document.path, kinds, content):
+            document.remarked.emit(tr("The report was saved as “{name}”.", name=path.name))
+
+
+def preview_report(window: "MainWindow") -> None:
+    from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog  # Looking for printers takes time.
+
+    if not (sections := _ask_sections(window, tr("Preview"))):
+        return
+    with suppress(Cancelled):
+        with _progress(window):
+            report = _report(window, sections, for_workbook=False)
+        set_up(printer := QPrinter(QPrinter.PrinterMode.HighResolution))
+        printer.setDocName(report.title)
+        dialog = QPrintPreviewDialog(printer, window)
+        dialog.resize(window.size() * 0.9)
+        dialog.paintRequested.connect(lambda device: print_report(report, device))
+        dialog.exec()
+        dialog.setParent(None)
+        del dialog  # Before the printer that it points to.
+
+
+def _name(window: "MainWindow") -> str:
+    path = window.workspace.document.path
+    return path.stem if path else window.files.name()
+
+
+def _ask_sections(window: "MainWindow", verb: str) -> list[str]:
+    dialog = ReportDialog(window, window.workspace.session, window.settings, verb)
+    sections = dialog.sections if dialog.exec() else []
+    dialog.deleteLater()
+    return sections
+
+
+def _report(window: "MainWindow", sections: list[str], for_workbook: bool) -> Report:
+    session = window.workspace.session
+    request = Request(sections, scenario=session.document.scenario, time=session.cursor, for_workbook=for_workbook)
+    return report_of(session.document.project, request, _name(window))
+
+
+@contextmanager
+def _progress(parent: QWidget) -> Iterator[None]:
+    """A report is made with widgets, so on their thread. The window breathes at each checkpoint."""
+    dialog = QProgressDialog(tr("Writing the report…"), tr("Cancel"), 0, 101, parent)
+    dialog.setWindowTitle("WDNE")
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.show()
+    last = 0.0
+
+    def watch(fraction_done: float | None) -> None:
+        nonlocal last
+        if dialog.wasCanceled():
+            raise Cancelled
+        if fraction_done is not None or time.monotonic() - last > _BREATH_SECONDS:
+            with watched(lambda _: None):  # What the events set off is no part of the report.
+                if fraction_done is not None:
+                    dialog.setValue(round(100 * fraction_done))
+                QApplication.processEvents()
+            last = time.monotonic()
+
+    try:
+        with watched(watch):
+            yield
+    finally:
+        dialog.reset()
+        dialog.deleteLater()

@@ -1,0 +1,80 @@
+"""Asks what goes into a report, and who hands in a lab exercise."""
+
+from functools import partial
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+
+from wdne_gui.model.edits.studies import change_study
+from wdne_gui.text.numbers import number_text
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.report.content import SECTIONS
+from wdne_gui.ui.report.lab import BYLINE
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.boxes import Part, column
+from wdne_gui.ui.widgets.fields import LineField
+from wdne_gui.ui.widgets.rich_text import plain_label
+
+_LEFT_OUT = "report/left_out"
+Button = QDialogButtonBox.StandardButton
+
+
+class ReportDialog(QDialog):
+    def __init__(self, parent: QWidget, session: Session, settings: QSettings, verb: str) -> None:
+        super().__init__(parent)
+        self._document, self._settings = session.document, settings
+        project = self._document.project
+        self.setWindowTitle(tr("Report"))
+        self.setMinimumWidth(440)
+        self.buttons = QDialogButtonBox(Button.Ok | Button.Cancel)
+        self.buttons.button(Button.Ok).setText(verb)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.fields: dict[str, LineField] = {}
+        parts = self._lab_fields()
+        present = {"studies": bool(project.studies), "method": True}
+        left_out = str(settings.value(_LEFT_OUT, "")).split()
+        self.boxes = {key: QCheckBox(tr(text)) for key, text in SECTIONS.items() if present.get(key, project.models)}
+        for key, box in self.boxes.items():
+            box.setChecked(key not in left_out or (key == "studies" and not project.models))
+            box.toggled.connect(self._enable)
+        parts += [plain_label(tr("Sections"), "heading"), column(*self.boxes.values(), spacing=6)]
+        if project.models and (time := session.time()) is not None:
+            when = {"time": number_text(time, 7), "unit": project.time_unit}
+            note = tr("It covers every model and scenario, at the time cursor: t = {time} {unit}.", **when)
+            parts.append(plain_label(note, "muted", wrap=True))
+        self.setLayout(column(*parts, None, self.buttons, spacing=10, margins=(16, 14, 16, 14)))
+        self._enable()
+
+    @property
+    def sections(self) -> list[str]:
+        return [key for key, box in self.boxes.items() if box.isChecked()]
+
+    def accept(self) -> None:
+        for field in self.fields.values():
+            field.commit()
+        self._settings.setValue(_LEFT_OUT, " ".join(key for key in self.boxes if key not in self.sections))
+        super().accept()
+
+    def _enable(self) -> None:
+        self.buttons.button(Button.Ok).setEnabled(bool(self.sections))
+
+    def _lab_fields(self) -> list[Part]:
+        """Of the exercise in view, or else of the first."""
+        studies = self._document.project.studies
+        labs = [name for name, study in studies.items() if study.kind == "lab"]
+        if not labs:
+            return []
+        name, form = next((lab for lab in labs if lab == self._document.study), labs[0]), QFormLayout()
+        for key, title in BYLINE.items():
+            self.fields[key] = LineField(tr(title), partial(self._set, name, key))
+            self.fields[key].show_text(studies[name].settings.get(key, ""))
+            form.addRow(tr(title), self.fields[key])
+        written = studies[name].settings.get("conclusions", {})
+        steps = {**{key: key for key in "123456"}, "choice": tr("Choice")}
+        missing = ", ".join(title for key, title in steps.items() if not written.get(key, "").strip())
+        note = [plain_label(tr("Steps with no conclusion yet: {steps}", steps=missing), "muted", True)] * bool(missing)
+        return [plain_label(tr("Lab exercise"), "heading"), form, *note]
+
+    def _set(self, study: str, key: str, text: str) -> None:
+        self._document.edit(tr("Sign the report"), lambda project: change_study(project, study, **{key: text}))

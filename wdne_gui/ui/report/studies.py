@@ -1,0 +1,102 @@
+"""The chapters of saved studies."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
+
+from wdne_gui.model.study import KINDS
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.report.content import said
+from wdne_gui.ui.report.gathering import Gathering
+from wdne_gui.ui.report.lab import add_lab
+from wdne_gui.ui.studies.interference.bar_plot import SpectrumPlot
+from wdne_gui.ui.studies.interference.page import InterferencePage
+from wdne_gui.ui.studies.lab.page import LabPage
+from wdne_gui.ui.studies.pages import page_type
+from wdne_gui.ui.studies.plotting import PlottedPage
+from wdne_gui.ui.views.plots import PanelRow
+from wdne_gui.ui.widgets.sheet import Cell
+
+
+def add_study(out: Gathering, name: str) -> None:
+    kind = out.project.studies[name].kind
+    if kind not in KINDS:
+        out.heading(name, 1)
+        out.refused(tr("This version does not know studies of the kind “{kind}”.", kind=kind))
+        return
+    page, title = page_type(kind)(out.session(study=name)), tr(KINDS[kind].title)
+    page.follow()
+    out.staged(page, 620)
+    if isinstance(page, LabPage):
+        add_lab(out, page, name)
+        return
+    out.heading(name if title.casefold() in name.casefold() else f"{title}: {name}", 1)
+    if isinstance(page, InterferencePage):
+        _add_interference(out, page)
+    elif isinstance(page, PlottedPage):
+        out.rows(tr("The question"), [tr("Setting"), tr("Value")], list(_settings(page)))
+        if out.solved(page, essential=True):
+            out.labels(*page.results.findChildren(QLabel))
+            for plot in filter(QWidget.isVisible, page.results.findChildren(PanelRow)):
+                out.plot(plot, name)
+            out.sheet(page.sheet, name)
+
+
+def _settings(area: QWidget) -> Iterator[list[Cell]]:
+    """What its fields show, by the names that a screen reader gives them."""
+    for field in area.findChildren(QWidget):
+        if isinstance(field, QComboBox | QLineEdit) and field.isVisible() and field.accessibleName():
+            text = field.currentText() if isinstance(field, QComboBox) else field.text()
+            if text:
+                yield [Cell(field.accessibleName()), Cell(text)]
+
+
+def _add_spectra(out: Gathering, plot: SpectrumPlot) -> None:
+    if plot.bars.isVisible():
+        out.plot(plot.bars)
+        if plot.left_out:
+            out.add(said(tr("Not drawn: {count} more.", count=plot.left_out), "note"))
+
+
+def _add_interference(out: Gathering, page: InterferencePage) -> None:
+    """Steps that the user has not filled in are left out."""
+
+    def turn_to(place: int) -> str:
+        page.tabs.setCurrentIndex(place)
+        return page.tabs.tabText(place)
+
+    if page.fault.text():
+        out.refused(page.fault.text(), essential=True)
+    if page.settings.get("spectra"):
+        out.heading(turn_to(0))
+        if source := page.settings.get("source"):
+            out.add(said(tr("Source: {source}", source=source)))
+        out.sheet(page.measurements.sheet, spare_rows=1)
+        out.labels(page.measurements.note)
+        for plot in page.measurements.plots.values():
+            _add_spectra(out, plot)
+    title = turn_to(1)
+    if page.loads.sheet.isVisible():
+        out.heading(f"{title}: {page.loads.supply.currentText()}")
+        _add_spectra(out, page.loads.plot)
+        out.sheet(page.loads.sheet)
+        out.labels(page.loads.note)
+    title, reaction = turn_to(2), page.reaction
+    if page.settings.get("levels"):
+        out.heading(title)
+        out.rows(tr("The question"), [tr("Setting"), tr("Value")], list(_settings(reaction)))
+        out.sheet(reaction.levels)
+        out.sheet(reaction.sheet)
+        out.labels(reaction.problems, reaction.verdict, reaction.caveat)
+    title = turn_to(3)
+    if page.countermeasures.graph_name:
+        out.heading(f"{title}: {page.countermeasures.graph_name}")
+        if out.solved(page):
+            out.sheet(page.countermeasures.sheet)
+            out.labels(page.countermeasures.problems)
+    title = turn_to(4)
+    if any(value != "" for value in page.settings.get("sample", {}).get("values", [])):
+        out.heading(title)
+        out.labels(page.match.verdict, page.match.note)
+        out.sheet(page.match.sheet)
+        _add_spectra(out, page.match.plot)
