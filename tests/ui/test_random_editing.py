@@ -26,6 +26,7 @@ from wdne_gui.model.edits import models, parameters
 from wdne_gui.model.edits.tree import SIDES
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.rate_forms import FORMS
+from wdne_gui.model.study import KINDS
 from wdne_gui.ui.panels.inspector.rate_field import RateField
 from wdne_gui.ui.widgets.fields import Choice, LineField
 
@@ -144,7 +145,7 @@ class Editing(RuleBasedStateMachine):
 
     @rule(kind=PICK, presses=st.lists(st.tuples(PICK, PICK, VALUES), max_size=5))
     def work_on_a_study(self, kind, presses):
-        self.edit(lambda: self.space.tree.add_study(pick(["sweep", "seek", "compare", "lab", "interference"], kind)))
+        self.edit(lambda: self.space.tree.add_study(pick(KINDS, kind)))
         self.use_controls(lambda: self.space.study_page, presses)
         self.user.wait()
         self.document.look_at(model=self.document.model_name)

@@ -1,5 +1,6 @@
 """Starts Qt and the main window."""
 
+import atexit
 import signal
 import sys
 from pathlib import Path
@@ -20,6 +21,9 @@ def prepared_application() -> QApplication:
         application.setApplicationName("WDNE")
         application.setApplicationVersion(__version__)
         theme.apply(application)
+        if application.platformName() == "offscreen":
+            # This platform's clipboard would free Python's objects after Python has ended, and crash.
+            atexit.register(application.clipboard().clear)
         # Comparing two diagrams at the deepest nesting allowed takes more frames than Python's default.
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 2500))
     return application
