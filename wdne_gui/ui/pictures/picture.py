@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from PySide6.QtCore import QBuffer, QMarginsF, QMimeData, QRectF, QSize, QSizeF
-from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
 from wdne_gui import __version__
@@ -16,6 +16,13 @@ COLUMN_MM, TWO_COLUMNS_MM = 84, 174
 COLUMN = 380  # in pixels of a picture; the usual type is then 8 points high
 _PNG_DOTS_PER_MM, _MOST_DOTS = 600 / 25.4, 40e6
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def paper_font(pixels: int = 13) -> QFont:
+    """Without Inter's raised signs, which text copied from a PDF would lose: 10⁻⁹ would become 10 9."""
+    font = QFont(theme.font(pixels))
+    font.setFeature(QFont.Tag("calt"), 0)
+    return font
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,7 @@ class Picture:
         svg = re.sub(
             r'<(?![^>]*stroke-width)([^>]*stroke="none")', r'<\1 stroke-width="0"', self.element(fonts="Inter")
         )
+        painter.setFont(paper_font())
         QSvgRenderer(svg.encode()).render(painter, box)
 
     def svg(self) -> bytes:

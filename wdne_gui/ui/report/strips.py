@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QTextDocument
 
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.ui import theme
+from wdne_gui.ui.pictures.picture import paper_font
 from wdne_gui.ui.report.content import FORMULA_SCALE, WIDTH, Figure, Heading, Paragraph
 from wdne_gui.ui.views.formulas.entries import Shown
 from wdne_gui.ui.views.formulas.wrapping import wrapped
@@ -33,7 +34,7 @@ def laid_out(html: str, pixels: int, width: float = -1) -> QTextDocument:
     document = QTextDocument()
     document.setDocumentMargin(0)
     document.setUseDesignMetrics(True)
-    document.setDefaultFont(theme.font(pixels))
+    document.setDefaultFont(paper_font(pixels))
     document.setDefaultStyleSheet("b { font-weight: 600 }")
     document.setHtml(legible_exponents(html, pixels))
     document.setTextWidth(width)

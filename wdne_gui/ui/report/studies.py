@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
 
+from wdne_gui.model.expressions import as_text
 from wdne_gui.model.study import KINDS
+from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.report.content import said
 from wdne_gui.ui.report.gathering import Gathering
@@ -14,6 +16,9 @@ from wdne_gui.ui.studies.interference.page import InterferencePage
 from wdne_gui.ui.studies.lab.page import LabPage
 from wdne_gui.ui.studies.pages import page_type
 from wdne_gui.ui.studies.plotting import PlottedPage
+from wdne_gui.ui.studies.ranges import RangeRow
+from wdne_gui.ui.studies.seek import SeekPage
+from wdne_gui.ui.studies.sweep import SweepPage
 from wdne_gui.ui.views.plots import PanelRow
 from wdne_gui.ui.widgets.sheet import Cell
 
@@ -34,21 +39,44 @@ def add_study(out: Gathering, name: str) -> None:
     if isinstance(page, InterferencePage):
         _add_interference(out, page)
     elif isinstance(page, PlottedPage):
-        out.rows(tr("The question"), [tr("Setting"), tr("Value")], list(_settings(page)))
-        if out.solved(page, essential=True):
-            out.labels(*page.results.findChildren(QLabel))
-            for plot in filter(QWidget.isVisible, page.results.findChildren(PanelRow)):
-                out.plot(plot, name)
-            out.sheet(page.sheet, name)
+        _add_plotted(out, page, name)
+
+
+def _add_plotted(out: Gathering, page: PlottedPage, name: str) -> None:
+    settings = list(_settings(page))
+    if cost := as_text(page.settings.get("cost", "")):
+        settings.append([Cell(tr("Cost")), Cell(cost, expression_html(cost))])
+    out.rows(tr("The question"), [tr("Setting"), tr("Value")], settings)
+    if not out.solved(page, essential=True):
+        return
+    labels = page.results.findChildren(QLabel)
+    if isinstance(page, SweepPage) and page.found:
+        name = page.found.subject.title
+        labels = [label for label in labels if label.text() != name]
+    out.labels(*labels)
+    for plot in filter(QWidget.isVisible, page.results.findChildren(PanelRow)):
+        out.plot(plot, name)
+    if out.request.for_workbook or not isinstance(page, SeekPage):  # Its table is only the scan that led to the answer.
+        out.sheet(page.sheet, name)
 
 
 def _settings(area: QWidget) -> Iterator[list[Cell]]:
     """What its fields show, by the names that a screen reader gives them."""
-    for field in area.findChildren(QWidget):
-        if isinstance(field, QComboBox | QLineEdit) and field.isVisible() and field.accessibleName():
+    for field in filter(QWidget.isVisible, area.findChildren(QWidget)):
+        if isinstance(field, RangeRow):
+            title = tr("Varied: {name}", name=field.name.currentText())
+            yield [Cell(title, tr("Varied: {name}", name=name_html(field.name.currentText()))), Cell(_range(field))]
+        elif isinstance(field, QComboBox | QLineEdit) and not isinstance(field.parentWidget(), RangeRow):
             text = field.currentText() if isinstance(field, QComboBox) else field.text()
-            if text:
+            if text and field.accessibleName():
                 yield [Cell(field.accessibleName()), Cell(text)]
+
+
+def _range(row: RangeRow) -> str:
+    words = {"low": row.low.text(), "high": row.high.text(), "kind": row.spacing.currentText()}
+    if row.count.isVisible():
+        return tr("from {low} to {high}, {count} values in {kind}", count=row.count.text(), **words)
+    return tr("from {low} to {high}, {kind}", **words) if row.high.isVisible() else row.low.text()
 
 
 def _add_spectra(out: Gathering, plot: SpectrumPlot) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
@@ -12,7 +13,6 @@ from wdne_gui.text.symbols import prose_html
 from wdne_gui.ui import theme
 from wdne_gui.ui.report.content import WIDTH, Table, cell_html
 from wdne_gui.ui.report.strips import Strip, laid_out, paint_line, rule, text_strips
-from wdne_gui.ui.widgets.rich_text import text_size
 
 _PIXELS, _PADDING = 12, 6
 _WRAPS_FROM = 150  # A cell of text that is wider may be broken into lines.
@@ -41,11 +41,16 @@ def table_strips(table: Table) -> Iterator[Strip]:
             yield replace(strip, height=strip.height + 4 * last, keeps_next=held, header=header)
 
 
+@lru_cache(maxsize=4096)
+def _natural_width(html: str) -> float:
+    return laid_out(html, _PIXELS).size().width()
+
+
 def _widths(table: Table, headers: Sequence[str], rows: Sequence[Sequence[str]], column: int) -> tuple[float, float]:
     """The least that a column can do with, and what it needs to break no line."""
 
     def width(html: str) -> float:
-        return text_size(html, _PIXELS).width() + 2 * _PADDING + 2
+        return _natural_width(html) + 2 * _PADDING + 2
 
     cells = [(width(row[column]), given[column].number) for row, given in zip(rows, table.rows, strict=True)]
     words = [width(f"<b>{prose_html(word)}</b>") for word in re.split(r"(?<=–)(?=\D)| ", table.headers[column])]
