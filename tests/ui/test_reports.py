@@ -1,5 +1,6 @@
 import math
 import re
+import zipfile
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -56,6 +57,18 @@ def test_a_web_page_needs_no_other_file_and_keeps_names_as_typed(report):
     assert "svg" in page.tags
     assert not {"img", "image", "script", "link"} & set(page.tags)
     assert f"{math.exp(-3e-5 * 8760):.6f}"[:5] in source
+
+
+def test_a_workbook_holds_whole_numbers_and_no_formula(report):
+    status, path = report(SERIES, "out.xlsx", "--set", "lam=1e-7", "--time", "1000", "--sections", "inputs,results")
+    with zipfile.ZipFile(path) as book:
+        content = "".join(book.read(name).decode() for name in book.namelist() if name.endswith(".xml"))
+    numbers = [float(text) for text in re.findall("<v>([^<]+)</v>", content)]
+    assert status == 0
+    assert any(math.isclose(number, -math.expm1(-3e-4), rel_tol=1e-13) for number in numbers)
+    assert 2e-5 not in numbers  # --set holds in every scenario.
+    assert "=1+1" in content
+    assert "<f>" not in content
 
 
 def test_a_pdf_is_all_vectors(report):
@@ -140,3 +153,20 @@ def test_a_plot_is_copied_from_its_context_menu_at_the_width_of_a_column(supply)
     assert QImage.fromData(picture_of(plot).png()).width() == round(84 / 25.4 * 600)
     assert picture_of(plot).pdf().startswith(b"%PDF")
     QApplication.clipboard().clear()
+
+
+def test_studies_give_their_question_and_their_answer(report):
+    vary = [{"name": "lam", "range": "1e-6:1e-4"}]
+    studies = {
+        "Half": {"type": "seek", "measure": "reliability", "target": 0.5, "vary": vary},
+        "Two": {"type": "sweep", "measure": "mttf", "vary": [{"name": "lam", "range": "1e-3,2e-3"}]},
+        "Broken": {"type": "sweep", "measure": "mttf", "vary": [{"name": "absent", "range": "1,2"}]},
+    }
+    project = diagram_project({"series": NAMES}, PARTS, parameters={"lam": 1e-5}, studies=studies)
+    status, path = report(project, "out.html", "--sections", "studies")
+    text = "".join(Page(path).texts).replace("\u202f", "")
+    assert status == 0
+    assert "from 1e-6 to 1e-4" in text
+    assert f"{1e5 * math.log(2) / (3 * 8760):.4f}" in text
+    assert f"{1 / 6e-3:.6f}" in text
+    assert '<p class="fault">' in path.read_text("utf-8")
