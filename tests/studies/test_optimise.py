@@ -77,7 +77,7 @@ def test_worked_cases(wdne, goal, best, cost, value):
     status, output, errors = wdne(*REDUNDANCY, "--maximise", "reliability", *goal, "--json")
     got = json.loads(output)
     assert (status, errors, list(got["best"].values()), got["cost"]) == (0, "", best, cost)
-    assert (got["proven"], got["reached"]) == (True, True)
+    assert got["proven"]
     assert_digits(got["value"], value, 13)
     assert got["best"] | {"cost": cost, "value": got["value"]} in got["front"]
 
@@ -88,11 +88,8 @@ def test_worked_cases(wdne, goal, best, cost, value):
 )
 def test_a_goal_out_of_reach_gives_the_best_attainable(wdne, goal, count, said):
     status, output, errors = wdne(*REDUNDANCY, "--maximise", "reliability", *goal, "--json")
-    got = json.loads(output)
-    assert (status, got["reached"], set(got["best"].values()), said in errors) == (0, False, {count}, True)
-    text = wdne(*REDUNDANCY, "--maximise", "reliability", *goal)[1]
-    assert text.startswith(said)
-    assert "Proven optimal" in text
+    assert (status, output, said in errors) == (2, "", True)
+    assert all(f"n{place} = {count}" in errors for place in range(4))
 
 
 @pytest.mark.parametrize(

@@ -30,8 +30,10 @@ def run(options: Namespace) -> int:
     if options.json and (taken := {"cost", "value"}.intersection(problem.names)):
         raise refusal(tr("“{name}” is a key of the JSON output. Rename the parameter to vary it.", name=min(taken)))
     found = optimum(problem, options.budget, options.target)
-    for remark in filter(None, [found.omission(), found.verdict() if options.json and not found.reached else ""]):
-        warnings.warn(remark, InputWarning, stacklevel=1)
+    if omission := found.omission():
+        warnings.warn(omission, InputWarning, stacklevel=1)
+    if not found.reached:  # As with `seek`, so that a script cannot take the nearest design for the answer.
+        raise refusal(f"{found.verdict()} {choices_text(problem.names, found.best.choices, 13)}")
     if options.json:
         _print_json(found)
     else:
@@ -45,8 +47,7 @@ def _print_json(found: Optimum) -> None:
 
     named = found.problem.overrides
     front = [named(design.choices) | outcome(design) for design in found.front]
-    facts = {"reached": found.reached, "proven": found.proven}
-    print_json({"best": named(found.best.choices), **outcome(found.best), **facts, "front": front})
+    print_json({"best": named(found.best.choices), **outcome(found.best), "proven": found.proven, "front": front})
 
 
 def _print_text(found: Optimum, measure: str) -> None:
