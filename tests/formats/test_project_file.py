@@ -19,7 +19,13 @@ from wdne_gui.model.checks import all_problems
 
 FROZEN = DATA / "version-1.wdne"
 SCHEMA = jsonschema.Draft202012Validator(json.loads((RESOURCES / "wdne.schema.json").read_bytes()))
-READABLE = [FROZEN, *example_files(), *(path for path in CASES.glob("*.wdne") if path.stem != "bad-version")]
+WITH_STUDIES = FROZEN.with_name("version-1-studies.wdne")
+READABLE = [
+    FROZEN,
+    WITH_STUDIES,
+    *example_files(),
+    *(path for path in CASES.glob("*.wdne") if path.stem != "bad-version"),
+]
 
 
 def test_the_schema_describes_every_kind_of_study():
@@ -35,6 +41,13 @@ def test_the_frozen_version_1_file_opens_whole():
     assert write_project(project) == FROZEN.read_bytes()
     with pytest.warns(InputWarning, match="unfinished"):
         assert_digits(solve(project, "simple")["reliability"], [(1 - (1 - 0.99**2) ** 2) * (1 - 0.1 * 0.25)])
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_frozen_version_1_studies_open_whole():
+    project = load(WITH_STUDIES)
+    assert [study.kind for study in project.studies.values()] == list(project.studies)
+    assert write_project(project) == WITH_STUDIES.read_bytes()
 
 
 @pytest.mark.parametrize("path", READABLE, ids=lambda path: path.stem)
@@ -104,9 +117,10 @@ def places(content):
             yield from places(content[key])
 
 
+@pytest.mark.parametrize("path", [FROZEN, WITH_STUDIES], ids=lambda path: path.stem)
 @given(st.integers(0, 10_000), st.sampled_from([None, True, -1, 0.5, 10**400, "", "x", "\ud800", [], [[]], {}]))
-def test_any_one_change_to_a_file_is_refused_or_survives_saving(choice, junk):
-    content = json.loads(FROZEN.read_bytes())
+def test_any_one_change_to_a_file_is_refused_or_survives_saving(path, choice, junk):
+    content = json.loads(path.read_bytes())
     every = list(places(content))
     holder, key = every[choice % len(every)]
     holder[key] = junk
