@@ -68,7 +68,7 @@ class _Layout:
                 self.key.setdefault(item.objectName(), []).append(item)
         if len(self.key) == 1 and self.left.label.startswith(tuple(self.key)):  # The axis names its one curve.
             self.key = {}
-        self.above = 6 + _LINE * first.titleLabel.isVisible()
+        self.above = 12 + _LINE * first.titleLabel.isVisible()
         self.plotted = _LINE * len(first.labels) + 4 if isinstance(first, BarPanel) else 190 + 30 * (width > 500)
         self.row_height = self.above + self.plotted + _LINE + 6 + _LINE * bool(self.bottom.label)
 

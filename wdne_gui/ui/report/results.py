@@ -65,7 +65,7 @@ def add_figures(out: Gathering, question: Question) -> None:
 
     def cells(number: int) -> list[Cell]:
         place, row, entry = lines[number]
-        title = _title(measures[place], question) if not row or out.request.for_workbook else ""
+        title = _title(measures[place], question)
         values = [_cell(results[place], row, digits=7) for results in found.values()]
         return [Cell(title), name_cell(entry_title(measures[place], entry)), *values]
 

@@ -36,7 +36,7 @@ def laid_out(html: str, pixels: int, width: float = -1) -> QTextDocument:
     document.setUseDesignMetrics(True)
     document.setDefaultFont(paper_font(pixels))
     document.setDefaultStyleSheet("b { font-weight: 600 }")
-    document.setHtml(legible_exponents(html, pixels))
+    document.setHtml(legible_exponents(html.replace("\u2029", "<br>"), pixels))  # It must stay one block.
     document.setTextWidth(width)
     document.size()  # Breaks it into lines.
     return document

@@ -6,11 +6,13 @@ from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
 
 from wdne_gui.model.expressions import as_text
 from wdne_gui.model.study import KINDS
+from wdne_gui.studies.ranges import TIME
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.report.content import said
 from wdne_gui.ui.report.gathering import Gathering
 from wdne_gui.ui.report.lab import add_lab
+from wdne_gui.ui.studies.form import SubjectForm
 from wdne_gui.ui.studies.interference.bar_plot import SpectrumPlot
 from wdne_gui.ui.studies.interference.page import InterferencePage
 from wdne_gui.ui.studies.lab.page import LabPage
@@ -44,6 +46,10 @@ def add_study(out: Gathering, name: str) -> None:
 
 def _add_plotted(out: Gathering, page: PlottedPage, name: str) -> None:
     settings = list(_settings(page))
+    varied = [one.get("name") for one in page.settings.get("vary", [])]
+    for form in page.findChildren(SubjectForm):
+        if form.time.isVisible() and not form.time.text() and TIME not in varied:
+            settings.append([Cell(form.time.accessibleName()), Cell(form.time.placeholderText())])
     if cost := as_text(page.settings.get("cost", "")):
         settings.append([Cell(tr("Cost")), Cell(cost, expression_html(cost))])
     out.rows(tr("The question"), [tr("Setting"), tr("Value")], settings)
