@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+from PySide6.QtWidgets import QApplication, QProgressBar, QProgressDialog, QWidget
 
 from wdne_gui.model.progress import Cancelled, watched
 from wdne_gui.text.translation import tr
@@ -78,6 +78,7 @@ def _progress(parent: QWidget) -> Iterator[None]:
     """A report is made with widgets, so on their thread. The window breathes at each checkpoint."""
     dialog = QProgressDialog(tr("Writing the report…"), tr("Cancel"), 0, 101, parent)
     dialog.setWindowTitle("WDNE")
+    dialog.setBar(QProgressBar(dialog, maximum=101, textVisible=False))
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
     dialog.show()
     last = 0.0
