@@ -7,7 +7,7 @@ from pathlib import Path
 from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
 from wdne_gui.cli.output import print_json
 from wdne_gui.formats.explicit_chain_writer import DIALECTS
-from wdne_gui.formats.files import CHAIN_SUFFIX, SUFFIX, export_chain, save_project
+from wdne_gui.formats.files import CHAIN_SUFFIX, GRAPH_SUFFIXES, SUFFIX, export_chain, export_graph, save_project
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.expansion import expanded
 from wdne_gui.model.problems import blaming, refusal
@@ -17,7 +17,7 @@ from wdne_gui.text.translation import tr
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_file_flags(parser)
-    parser.add_argument("out", type=Path, metavar="OUT", help=tr("a .wdne file, or a .tra file with a .lab beside it"))
+    parser.add_argument("out", type=Path, metavar="OUT", help=tr("a .wdne, .tra, .graphml, .dot or .tex file"))
     parser.add_argument("--dialect", choices=DIALECTS, default=DIALECTS[0], help=tr("of a .tra file; default: prism"))
     parser.add_argument("--to-graph", action="store_true", help=tr("expand a block diagram into its state graph"))
     parser.add_argument("--crews", type=int, metavar="N", help=tr("repair crews; default: one for each part"))
@@ -39,11 +39,13 @@ def run(options: Namespace) -> int:
     with blaming(None, str(out)):
         if out.suffix.lower() == CHAIN_SUFFIX:
             export_chain(project, project.model_name(model), scope, out, options.dialect)
+        elif out.suffix.lower() in GRAPH_SUFFIXES:
+            export_graph(project, project.model_name(model), scope, out)
         elif out.suffix.lower() == SUFFIX:
             first = {} if model is None else {model: project.models[project.model_name(model)]}
             save_project(replace(project, parameters=scope.definitions, models={**first, **project.models}), out)
         else:
-            raise refusal(tr("Its name must end in .wdne or .tra."))
+            raise refusal(tr("Its name must end in .wdne, .tra, .graphml, .dot or .tex."))
     if options.json:
         print_json({"written": str(out)})
     return 0

@@ -25,6 +25,15 @@ def read_project(data: bytes) -> Project:
     document = json_text.decode(data)
     if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
         raise refusal(tr("This is not a WDNE project: its “format” is not “wdne”."))
+    return _project(document)
+
+
+def project_from(content: dict[str, Any]) -> Project:
+    """From what another format's reader has put into the shape of a project file."""
+    return _project({"version": VERSION, **content})
+
+
+def _project(document: dict[str, Any]) -> Project:
     top = _Fields(document, "")
     _check_version(top.take("version"))
     translations = top.inner("translations")

@@ -1,19 +1,18 @@
-"""Spectra from a CSV file or from pasted cells: a row for each spectrum, and a column for each frequency."""
+"""Spectra from a CSV or XLSX file or from pasted cells: a row for each spectrum, and a column for each frequency."""
 
 import csv
 import io
-import json
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from wdne_gui.formats.cells import at_cell, decoded, is_workbook, read_table
 from wdne_gui.formats.disk import read_bytes
 from wdne_gui.formats.measured_numbers import NumberReader
 from wdne_gui.model.edits.spectra import check_size, identity
 from wdne_gui.model.expressions import Value
-from wdne_gui.model.problems import blaming, refusal
+from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.studies.interference import UNITS
 from wdne_gui.text.translation import tr
 
@@ -49,14 +48,12 @@ def read_spectra(path: Path) -> Imported:
         data = read_bytes(path)
         if len(data) > _MOST_BYTES:
             raise refusal(tr("A table of spectra may have at most {size} MB.", size=_MOST_BYTES // 10**6))
-        if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-            raise refusal(tr("This is a workbook. Save it as CSV, or copy its cells and paste them."))
-        try:
-            text = data.decode(json.detect_encoding(data))
-        except UnicodeDecodeError as error:
-            line = data.count(b"\n", 0, error.start) + 1
-            raise refusal(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.", line=line)) from None
-        return parse_spectra(text)
+        if not is_workbook(data):
+            return parse_spectra(decoded(data))
+        table = read_table(data, _is_header)
+        if not _is_header(table.header):
+            raise _no_header()
+        return _imported(table.header, table.header_row, table.body(), "")
 
 
 def has_header(text: str) -> bool:
@@ -65,12 +62,22 @@ def has_header(text: str) -> bool:
 
 def parse_spectra(text: str) -> Imported:
     if (found := _split(text)) is None:
-        raise refusal(
-            tr("No header was found. It needs “supply”, “field” and a column for each frequency, such as 50.")
-        )
+        raise _no_header()
     rows, start, separator = found
-    header = rows[start]
-    body = {n: row for n, row in enumerate(rows[start + 1 :], start + 2) if any(row) and row != header}
+    body = {n: row for n, row in enumerate(rows[start + 1 :], start + 2) if any(row) and row != rows[start]}
+    return _imported(rows[start], start + 1, body, separator)
+
+
+def _no_header() -> InputError:
+    return refusal(tr("No header was found. It needs “supply”, “field” and a column for each frequency, such as 50."))
+
+
+def _is_header(row: list[str]) -> bool:
+    keys = {_named(cell)[0] for cell in row}
+    return "supply" in keys and bool(keys & {"field", "unit"}) and any(_FREQUENCY.fullmatch(c[:40]) for c in row)
+
+
+def _imported(header: list[str], header_row: int, body: dict[int, list[str]], separator: str) -> Imported:
     if not body:
         raise refusal(tr("There is no spectrum below the header."))
     for line, row in body.items():
@@ -78,7 +85,7 @@ def parse_spectra(text: str) -> Imported:
         if any(row[len(header) :]) or (separator == "," and len(row) > len(header)):
             raise refusal(tr("Row {row} has more cells than the header. Is a decimal comma splitting one?", row=line))
     check_size(len(body), 0)
-    table = _Table(header, start + 1, {n: row + [""] * (len(header) - len(row)) for n, row in body.items()})
+    table = _Table(header, header_row, {n: row + [""] * (len(header) - len(row)) for n, row in body.items()})
     return Imported({"frequencies": list(table.frequencies), "spectra": table.spectra()}, table.remarks)
 
 
@@ -91,8 +98,7 @@ def _split(text: str) -> tuple[list[list[str]], int, str] | None:
         except csv.Error:
             continue
         for place, row in enumerate(rows[:50]):
-            keys = {_named(cell)[0] for cell in row}
-            if "supply" in keys and keys & {"field", "unit"} and any(_FREQUENCY.fullmatch(c[:40]) for c in row):
+            if _is_header(row):
                 return rows, place, separator
     return None
 
@@ -100,14 +106,6 @@ def _split(text: str) -> tuple[list[list[str]], int, str] | None:
 def _named(header: str) -> tuple[str | None, str]:
     match = _NAME_AND_UNIT.fullmatch(" ".join(header[:60].split()))
     return (_KEYS.get(match[1].lower().replace("_", " ")), match[2] or match[3] or "") if match else (None, "")
-
-
-def _at(row: int, column: int) -> AbstractContextManager[None]:
-    letters, rest = "", column + 1
-    while rest:
-        rest, last = divmod(rest - 1, 26)
-        letters = chr(ord("A") + last) + letters
-    return blaming(None, tr("Cell {cell}", cell=f"{letters}{row}"))
 
 
 def _power(quantity: str, unit: str) -> int:
@@ -130,7 +128,7 @@ class _Table:
         check_size(0, len(numeric) - 2)
         self._numbers = NumberReader(row[n] for row in body.values() for n in numeric)
         for column, title in enumerate(header):
-            with _at(line, column):
+            with at_cell(line, column):
                 self._add_column(column, title)
 
     def _add_column(self, column: int, title: str) -> None:
@@ -163,19 +161,19 @@ class _Table:
 
     def _spectrum(self, line: int, row: Sequence[str]) -> dict[str, Any]:
         def number(column: int, power: int) -> Value:
-            with _at(line, column):
+            with at_cell(line, column):
                 return self._numbers.read(row[column], power)
 
         columns = self._columns
         supply, field, unit = (row[columns[key]] if key in columns else "" for key in ("supply", "field", "unit"))
         field = field.upper() or next((name for name in UNITS if unit in _POWERS[name]), "")
-        with _at(line, columns["supply"]):
+        with at_cell(line, columns["supply"]):
             if not supply:
                 raise refusal(tr("The supply has no name."))
-        with _at(line, columns["field" if "field" in columns else "unit"]):
+        with at_cell(line, columns["field" if "field" in columns else "unit"]):
             if field not in UNITS:
                 raise refusal(tr("The field must be E or B."))
-        with _at(line, columns.get("unit", 0)):
+        with at_cell(line, columns.get("unit", 0)):
             power = _power(field, unit)
         if not unit and (remark := tr("Without a unit, E is read in V/m and B in nT.")) not in self.remarks:
             self.remarks.append(remark)

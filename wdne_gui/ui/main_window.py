@@ -12,10 +12,12 @@ from wdne_gui import __version__
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.autosave import Autosave
+from wdne_gui.ui.exporting import export_graph
 from wdne_gui.ui.project_files import ProjectFiles
 from wdne_gui.ui.report.entries import report_entries
 from wdne_gui.ui.start_page import StartPage
 from wdne_gui.ui.widgets.commands import command, fill
+from wdne_gui.ui.widgets.file_drop import FileDrop
 
 if TYPE_CHECKING:
     from wdne_gui.ui.workspace import Workspace
@@ -38,6 +40,7 @@ class MainWindow(QMainWindow):
         self._toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.addToolBar(self._toolbar)
         self._build_menus()
+        FileDrop(self, self.files.open_path)
         self._restore_size()
         self.show_start_page()
 
@@ -97,19 +100,24 @@ class MainWindow(QMainWindow):
             command(self, tr("New &lab exercise"), files.new_lab, icon="study"),
         ]
         open_file = command(self, tr("&Open…"), files.choose_and_open, Key.Open, icon="open")
-        self._project_commands = save, save_as, export, close = (
+        self._project_commands = save, save_as, export, graph, close = (
             command(self, tr("&Save"), files.save, Key.Save, icon="save"),
             command(self, tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
             command(self, tr("Export as a &Markov chain…"), files.export_chain),
+            command(self, tr("Export as &GraphML, DOT or TikZ…"), lambda: export_graph(self)),
             command(self, tr("&Close project"), files.close_project, "Ctrl+W", icon="home"),
         )
         recent, examples = QMenu(tr("Open &recent"), self), QMenu(tr("Open &example"), self)
         recent.aboutToShow.connect(lambda: files.fill_recent_menu(recent))
         examples.aboutToShow.connect(lambda: files.fill_examples_menu(examples))
-        opening = [open_file, recent.menuAction(), examples.menuAction()]
+        paste = command(self, tr("Open a &table from the clipboard…"), files.open_clipboard)
+        opening = [open_file, recent.menuAction(), examples.menuAction(), paste]
         quit_program = command(self, tr("&Quit"), self.close, "Ctrl+Q")
         bar = self.menuBar()
-        fill(bar.addMenu(tr("&File")), [*new, None, *opening, None, save, save_as, export, None, close, quit_program])
+        fill(
+            bar.addMenu(tr("&File")),
+            [*new, None, *opening, None, save, save_as, export, graph, None, close, quit_program],
+        )
         self._reports = report_entries(self)
         file_menu = bar.findChildren(QMenu)[0]
         file_menu.insertActions(close, self._reports)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QSettings, QStandardPaths
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
@@ -105,11 +105,29 @@ class ProjectFiles:
         if is_imported(path):
             self._remember(path)
 
+    def open_clipboard(self) -> None:
+        from wdne_gui.formats.cells import parse_table
+        from wdne_gui.formats.list_columns import known_headers
+        from wdne_gui.ui.table_dialog import confirmed_project
+
+        read = partial(parse_table, QApplication.clipboard().text(), known_headers)
+        try:
+            table = wait_for(read, tr("Opening…"), self._window)
+            self._replace_project(confirmed_project(table, tr("Pasted table"), self._window), None)
+        except Cancelled:
+            return
+        except InputError as error:
+            self._ask(tr("The clipboard cannot be opened as a table."), str(error), Button.Ok)
+
     def _read(self, path: Path) -> "Project":
         from wdne_gui.formats.explicit_chain import read_chain
-        from wdne_gui.formats.files import is_chain, open_project
+        from wdne_gui.formats.files import is_chain, is_table, open_project, open_table
         from wdne_gui.ui.chain_dialog import ChainDialog
+        from wdne_gui.ui.table_dialog import confirmed_project
 
+        if is_table(path):
+            table = wait_for(partial(open_table, path), tr("Opening…"), self._window)
+            return confirmed_project(table, path.stem, self._window)
         if not is_chain(path):
             return wait_for(partial(open_project, path), tr("Opening…"), self._window)
         chain = wait_for(partial(read_chain, path), tr("Opening…"), self._window)
@@ -266,7 +284,8 @@ class ProjectFiles:
         )
 
     def _open_filter(self) -> str:
-        return tr("Projects, Markov chains and fault trees (*.wdne *.tra *.xml *.opsa)") + ";;" + tr("All files (*)")
+        kinds = tr("Projects, tables and models (*.wdne *.csv *.tsv *.txt *.xlsx *.graphml *.tra *.xml *.opsa)")
+        return kinds + ";;" + tr("All files (*)")
 
     def _ask(self, headline: str, detail: str, buttons: Button) -> int:
         texts = {

@@ -45,6 +45,7 @@ class Canvas(Viewport):
         self._hovered: Shape | None = None
         self.setAccessibleName(name)
         self.setMouseTracking(True)
+        self.setAcceptDrops(False)  # A dropped file is for the window.
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.customContextMenuRequested.connect(lambda at: self.menu_wanted.emit(self.viewport().mapToGlobal(at)))
 

@@ -20,12 +20,13 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
     QFrame,
     QLineEdit,
+    QMenu,
     QProgressDialog,
     QStyle,
     QStyledItemDelegate,
@@ -36,6 +37,7 @@ from PySide6.QtWidgets import (
 
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.exporting import export_table
 from wdne_gui.ui.widgets.rich_text import draw_text, elided, text_size, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -291,6 +293,17 @@ class Sheet(QTableView):
         if progress:
             progress.hide()
             progress.deleteLater()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("&Copy"), self.copy)
+        menu.addAction(tr("Copy the &whole table"), self.copy_all)
+        menu.addSeparator()
+        menu.addAction(tr("Save as &XLSX…"), lambda: export_table(self, "xlsx"))
+        menu.addAction(tr("&Save as CSV…"), lambda: export_table(self, "csv"))
+        menu.addAction(tr("Save as CSV for &Polish Excel…"), lambda: export_table(self, "csv", polish=True))
+        menu.popup(event.globalPos())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

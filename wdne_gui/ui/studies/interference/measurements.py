@@ -21,6 +21,7 @@ from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, button, figure
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import row
 from wdne_gui.ui.widgets.fields import LineField
+from wdne_gui.ui.widgets.file_drop import FileDrop
 from wdne_gui.ui.widgets.rich_text import plain_label
 from wdne_gui.ui.widgets.sheet import Cell, clipboard_rows
 
@@ -31,6 +32,7 @@ SUPPLY, FIELD, UNIT, VOLTAGE, CURRENT, FIRST_HARMONIC = range(6)
 class MeasurementsTab(Tab):
     def __init__(self, page: StudyPage) -> None:
         super().__init__(page)
+        FileDrop(self, lambda path: self._take(partial(read_spectra, path)))
         self._spectra: Sequence[Spectrum] = ()
         self.sheet = EntrySheet(tr("Measured spectra"), self.paste, self._delete)
         self.sheet.verticalHeader().setDefaultSectionSize(21)
@@ -148,7 +150,7 @@ class MeasurementsTab(Tab):
 
     def _choose_file(self) -> None:
         folder = str(self.document.path.parent) if self.document.path else ""
-        kinds = tr("Tables (*.csv *.tsv *.txt);;All files (*)")
+        kinds = tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")
         if chosen := QFileDialog.getOpenFileName(self, tr("Import spectra"), folder, kinds)[0]:
             self._take(partial(read_spectra, Path(chosen)))
 

@@ -1,0 +1,24 @@
+"""Tables as CSV, with every digit."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+
+from wdne_gui.formats.workbook import Value
+
+
+def write_csv(rows: Iterable[Sequence[Value]], polish: bool = False) -> bytes:
+    """Polish Excel wants semicolons, decimal commas and a byte-order mark."""
+
+    def written(value: Value) -> str:
+        if value is None:
+            return ""
+        if isinstance(value, str) or not math.isfinite(value):
+            text = str(value)
+            return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+        return repr(float(value)).removesuffix(".0").replace(".", "," if polish else ".")
+
+    text = io.StringIO()
+    csv.writer(text, delimiter=";" if polish else ",").writerows(map(written, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig" if polish else "utf-8", "replace")
