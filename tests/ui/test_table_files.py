@@ -3,6 +3,7 @@
 import openpyxl
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from wdne_gui import load
@@ -14,8 +15,8 @@ OPEN = QDialogButtonBox.StandardButton.Open
 def test_a_pasted_table_is_corrected_in_the_preview(user):
     def correct(dialog):
         refused.append(not dialog.open_button.isEnabled())
-        user.choose(dialog.mark, "Decimal point: 1,234.5")
-        user.click(dialog.open_button)
+        QTest.keyClick(dialog.mark, Qt.Key.Key_Down)
+        QTest.mouseClick(dialog.open_button, Qt.MouseButton.LeftButton)
 
     refused = []
     QApplication.clipboard().setText("name\tMTBF\npanel\t61,300\n")
