@@ -97,17 +97,18 @@ class XYPlot(PanelRow[Panel]):
         return across, np.where(np.isinf(up), np.nan, up)
 
     def _show_key(self) -> None:
-        """In the corner that has the fewest points."""
+        """In the corner, or at the middle of a side, that has the fewest points."""
         named = [(n, one.label) for n, one in enumerate(self.series) if one.label][:_MOST_IN_KEY]
         lines = [f'<span style="color: {theme.SERIES[n % len(theme.SERIES)]}">■</span> {label}' for n, label in named]
         self.key.setVisible(bool(lines))
         self.key.setHtml(_boxed("<br>".join(lines)))
         placed = [self._placed(one) for one in self.series]
 
-        def crowd(corner: tuple[int, int]) -> int:
-            return sum(int(((np.abs(x - corner[0]) < 0.35) & (np.abs(y - corner[1]) < 0.4)).sum()) for x, y in placed)
+        def crowd(corner: tuple[float, float]) -> int:
+            reach = 0.35 if corner[1] in (0, 1) else 0.18
+            return sum(int(((np.abs(x - corner[0]) < 0.4) & (np.abs(y - corner[1]) < reach)).sum()) for x, y in placed)
 
-        corner = min([(1, 1), (1, 0), (0, 1), (0, 0)], key=crowd)
+        corner = min([(1, 1), (1, 0), (0, 1), (0, 0), (1, 0.5), (0, 0.5)], key=crowd)
         self.key.setAnchor((corner[0], 1 - corner[1]))
         self.key.setPos(*corner)
 

@@ -88,7 +88,8 @@ class ChoiceStep(Step):
         self.caution.setVisible(1 in (inputs.panel.reliability, inputs.module.reliability))
         self.note.setText(
             tr(
-                "All at t = {time} {unit}. A point on or below the dashed line reaches the required reliability.",
+                "All at t = {time} {unit}. The level grey line is 1 minus the required reliability: a point on or "
+                "below it is good enough. Parallel panels are self-contained, so their figures count no modules.",
                 time=number_text(float(inputs.time), 8),
                 unit=self.unit,
             )

@@ -37,7 +37,7 @@ class InputsStep(Step):
         self.add_field(form, "time", tr("the test time"))
         self.forget_rates = QPushButton(tr("Clear the typed rates"))
         self.forget_rates.clicked.connect(lambda: page.change(tr("Clear typed rates"), typed_rates={}))
-        hand_out = plain_label(tr("To hand these inputs out, save the project."), "muted", wrap=True)
+        hand_out = plain_label(tr("A teacher can save the project, to hand these inputs out."), "muted", wrap=True)
         title = plain_label(tr("The teacher's inputs"), "title")
         self.side.setLayout(column(title, self._lead, fields, self.forget_rates, hand_out, None, spacing=9))
 

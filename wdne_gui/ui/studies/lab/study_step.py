@@ -85,6 +85,8 @@ class StudyStep(Step):
             self._show_plot(plot, table, title)
             headers = [title, *(self._curve_title(curve) for curve in table.curves)]
             sheet.show_cells(headers, len(table.values), partial(self._cell, table))
+            if table.given in table.values:
+                sheet.scrollTo(sheet.cells.index(list(table.values).index(table.given), 0))
         self.note.setText(prose_html(" ".join(self._notes(inputs, answer))))
 
     def _curve_title(self, curve: Curve) -> str:
@@ -134,11 +136,11 @@ class StudyStep(Step):
         ]
         if any(table.given in table.values for table in tables):
             notes.append(tr("The shaded row is the teacher's input."))
-        if self._number in (1, 2) and not self.page.settings.get("by_diagram"):
+        if self._number in (1, 2, 6) and not self.page.settings.get("by_diagram"):
             notes.append(
                 tr(
-                    "In the graph, worse modules can seem to help parallel buses, because the panel cannot fail "
-                    "once a bus has. The block diagram has no such gap."
+                    "In the state graph, worse modules can seem to help parallel buses, because the panel cannot "
+                    "fail once a bus has. Judge a design by the block diagram, which has no such gap."
                 )
             )
         if self._number == 1 and not inputs.panel.tested:
