@@ -1,19 +1,27 @@
 """The one door through which every sentence reaches the user."""
 
-from collections.abc import Callable
+LANGUAGES = {"en": "English", "pl": "Polski"}
 
-_look_up: Callable[[str], str] = str
+_language = "en"
 
 
-def install_catalogue(look_up: Callable[[str], str]) -> None:
-    global _look_up
-    _look_up = look_up
+def language() -> str:
+    return _language
+
+
+def use_language(code: str) -> None:
+    global _language
+    _language = code
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its {fields}. The values are the user's own and are never translated."""
-    translated = _look_up(text)
-    return translated.format(**values) if values else translated
+    return text.format(**values) if values else text
+
+
+def tr_count(one: str, many: str, count: int, /, **values: object) -> str:
+    """Like `tr`, in the form that the language uses for `count`, which fills {count}."""
+    return (one if count == 1 else many).format(count=count, **values)
 
 
 def translatable(text: str) -> str:
