@@ -10,6 +10,7 @@ from contextlib import nullcontext
 from importlib import import_module
 
 from wdne_gui import __version__
+from wdne_gui.cli.language import add_language_flag, settle_language
 from wdne_gui.cli.progress_line import showing_progress
 from wdne_gui.model.problems import InputError, InputWarning
 from wdne_gui.text.translation import tr, translatable
@@ -30,10 +31,10 @@ COMMANDS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if arguments is None else arguments)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Redirected output on Windows would be a code page without λ.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    language, words = settle_language(list(sys.argv[1:] if arguments is None else arguments))
     if words and words[0] in COMMANDS:
         name = words.pop(0)
         parser = argparse.ArgumentParser(f"wdne {name}", description=tr(COMMANDS[name]), allow_abbrev=False)
@@ -41,7 +42,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         name, parser = "window", _top_parser()
     command = import_module(f"wdne_gui.cli.{name}")
     command.add_arguments(parser)
-    options = parser.parse_args(words)
+    add_language_flag(parser)
+    options = parser.parse_args(words, argparse.Namespace(language=language))
     source = f"{options.file}: " if getattr(options, "file", None) else ""
     try:
         with warnings.catch_warnings(), showing_progress() if name != "window" else nullcontext():
@@ -72,5 +74,7 @@ def _top_parser() -> argparse.ArgumentParser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    parser.add_argument("--version", action="version", version=f"WDNE {__version__}")
+    parser.add_argument(
+        "--version", action="version", version=f"WDNE {__version__}", help=tr("show the version and exit")
+    )
     return parser

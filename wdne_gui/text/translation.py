@@ -1,5 +1,13 @@
 """The one door through which every sentence reaches the user."""
 
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from wdne_gui.text.catalogue import MEANING_MARK, catalogue, plural_form
+
 LANGUAGES = {"en": "English", "pl": "Polski"}
 
 _language = "en"
@@ -14,16 +22,67 @@ def use_language(code: str) -> None:
     _language = code
 
 
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """Use another language for a while. It holds for every thread, so the window does not do this."""
+    before = _language
+    use_language(code)
+    try:
+        yield
+    finally:
+        use_language(before)
+
+
 def tr(text: str, /, **values: object) -> str:
-    """Translate `text`, then fill its {fields}. The values are the user's own and are never translated."""
-    return text.format(**values) if values else text
+    """Translate `text`, then fill its {fields}. The values are the user's own and are never translated.
+
+    English words that need two translations are told apart by a meaning, which is not shown: "Copy @@ noun".
+    """
+    forms = _forms(text)
+    shown = forms[0] if forms else text.partition(MEANING_MARK)[0]
+    return shown.format(**values) if values else shown
 
 
 def tr_count(one: str, many: str, count: int, /, **values: object) -> str:
-    """Like `tr`, in the form that the language uses for `count`, which fills {count}."""
-    return (one if count == 1 else many).format(count=count, **values)
+    """Like `tr`, in the form that the language uses for `count`, which fills {count} unless `values` does."""
+    forms = _forms(many)
+    shown = forms[plural_form(count)] if forms else one if count == 1 else many
+    return shown.format(**{"count": count, **values})
 
 
 def translatable(text: str) -> str:
     """Mark text that is stored now and given to `tr` when it is shown."""
     return text
+
+
+def _forms(text: str) -> tuple[str, ...] | None:
+    return None if _language == "en" else catalogue(_language).get(text)
+
+
+def system_language() -> str:
+    """The first of the user's preferred languages that the program speaks, or English."""
+    codes = (name[:2].lower() for name in _preferred_by_environment() or _preferred_by_desktop())
+    return next((code for code in codes if code in LANGUAGES), "en")
+
+
+def _preferred_by_environment() -> list[str]:
+    """By the rules of gettext, under which the C locale overrides LANGUAGE."""
+    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
+    if locale in ("C", "POSIX"):
+        return ["en"]
+    return [name for name in (*os.environ.get("LANGUAGE", "").split(":"), locale) if name]
+
+
+def _preferred_by_desktop() -> list[str]:
+    if sys.platform == "win32":
+        import ctypes
+        import locale
+
+        return [locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")]
+    if sys.platform == "darwin":
+        import plistlib
+
+        with suppress(OSError, ValueError):
+            settings = (Path.home() / "Library/Preferences/.GlobalPreferences.plist").read_bytes()
+            return plistlib.loads(settings).get("AppleLanguages", [])
+    return []
