@@ -3,7 +3,8 @@ from PySide6.QtCore import QCoreApplication, QEvent, QSettings, Qt
 
 from tests.ui.user import User
 from wdne_gui.formats.files import save_project
-from wdne_gui.ui import waiting
+from wdne_gui.ui import theme, waiting
+from wdne_gui.ui.appearance import speak
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
 
@@ -12,7 +13,7 @@ from wdne_gui.ui.main_window import MainWindow
 def user(qtbot, tmp_path, monkeypatch):
     monkeypatch.setattr(waiting, "UNNOTICED_SECONDS", 600)  # So that a slow machine opens no extra dialog.
     prepared_application().setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
-    window = MainWindow(QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat))
+    window = MainWindow(QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat), "en")
     window.setWindowState(Qt.WindowState.WindowNoState)
     window.resize(1366, 700)  # What a 1366×768 screen leaves beside a title bar and a task bar.
     window.show()
@@ -23,6 +24,8 @@ def user(qtbot, tmp_path, monkeypatch):
     window.close()
     window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    theme.use(dark=False)
+    speak("en")
 
 
 @pytest.fixture

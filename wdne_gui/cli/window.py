@@ -27,7 +27,7 @@ def run(options: Namespace) -> int:
         from wdne_gui.cli.options import made_folder
         from wdne_gui.ui.self_test import self_test
 
-        return self_test(options.screenshots and made_folder(options.screenshots))
+        return self_test(options.screenshots and made_folder(options.screenshots), options.language)
     from wdne_gui.ui.application import run_window
 
-    return run_window(options.file)
+    return run_window(options.file, options.language)

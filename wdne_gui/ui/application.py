@@ -9,7 +9,9 @@ from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtWidgets import QApplication
 
 from wdne_gui import __version__
+from wdne_gui.text import translation
 from wdne_gui.ui import theme
+from wdne_gui.ui.appearance import speak
 from wdne_gui.ui.faults import FaultReporter
 from wdne_gui.ui.main_window import MainWindow
 
@@ -21,6 +23,7 @@ def prepared_application() -> QApplication:
         application.setApplicationName("WDNE")
         application.setApplicationVersion(__version__)
         theme.apply(application)
+        speak(translation.language())
         if application.platformName() == "offscreen":
             # This platform's clipboard would free Python's objects after Python has ended, and crash.
             atexit.register(application.clipboard().clear)
@@ -29,10 +32,10 @@ def prepared_application() -> QApplication:
     return application
 
 
-def run_window(path: Path | None) -> int:
+def run_window(path: Path | None, language: str | None = None) -> int:
     application = prepared_application()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    window = MainWindow(QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "WDNE", "WDNE"))
+    window = MainWindow(QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "WDNE", "WDNE"), language)
     window.show()
     sys.excepthook = FaultReporter(window, Path(window.settings.fileName()).with_name("wdne.log")).record
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from wdne_gui.formats.disk import fingerprint
@@ -62,17 +62,17 @@ class _Edit(QUndoCommand):
 
     def __init__(self, text: str, go_to: Callable[[Moment], None], before: Moment, after: Moment) -> None:
         super().__init__(text)
-        self._go_to, self._before, self._after = go_to, before, after
+        self._go_to, self.before, self.after = go_to, before, after
 
     def redo(self) -> None:
-        self._go_to(self._after)
+        self._go_to(self.after)
 
     def extend_to(self, after: Moment) -> None:
-        self._after = after
+        self.after = after
         self.redo()
 
     def undo(self) -> None:
-        self._go_to(self._before)
+        self._go_to(self.before)
 
 
 class Document(QObject):
@@ -131,6 +131,26 @@ class Document(QObject):
         self.opened.emit()
         self.changed.emit()
         self.selected.emit()
+
+    def take_over(self, other: "Document") -> None:
+        """Carry on where `other` is, with its undo history."""
+        self.open(other.project, None)
+        with QSignalBlocker(self):
+            for place in range(other.history.count()):
+                edit = other.history.command(place)
+                assert isinstance(edit, _Edit)
+                if place == other.history.cleanIndex():
+                    self.history.setClean()
+                self.history.push(_Edit(edit.text(), self._go_to, edit.before, edit.after))
+            if other.history.cleanIndex() == other.history.count():
+                self.history.setClean()
+            elif other.history.cleanIndex() < 0:
+                self.history.resetClean()
+            self.history.setIndex(other.history.index())
+            self._go_to(other._now)
+        self.path, self.fingerprint = other.path, other.fingerprint
+        for signal in (self.changing, self.changed, self.selected):
+            signal.emit()
 
     def edit(self, text: str, change: Change, gesture: object = None, **looking_at: Any) -> bool:
         """Make one undoable edit. `looking_at` sets what is in view afterwards. False if it was refused.

@@ -6,17 +6,28 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QStackedWidget, QToolBar, QToolButton
+from PySide6.QtWidgets import (
+    QMainWindow,
+    QMenu,
+    QMenuBar,
+    QMessageBox,
+    QStackedWidget,
+    QStatusBar,
+    QToolBar,
+    QToolButton,
+)
 
 from wdne_gui import __version__
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.appearance import Appearance
 from wdne_gui.ui.autosave import Autosave
 from wdne_gui.ui.exporting import export_graph
 from wdne_gui.ui.project_files import ProjectFiles
 from wdne_gui.ui.report.entries import report_entries
 from wdne_gui.ui.start_page import StartPage
 from wdne_gui.ui.widgets.commands import command, fill
+from wdne_gui.ui.widgets.fields import commit_typing
 from wdne_gui.ui.widgets.file_drop import FileDrop
 
 if TYPE_CHECKING:
@@ -26,23 +37,44 @@ Key = QKeySequence.StandardKey
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, settings: QSettings) -> None:
+    def __init__(self, settings: QSettings, language: str | None = None) -> None:
         super().__init__()
         self.settings = settings
+        self.appearance = Appearance(self, settings, language)
+        self.appearance.changed.connect(self._rebuild)
         self.files = ProjectFiles(self, settings)
         self.autosave = Autosave(self, Path(settings.fileName()).parent / "autosave")
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        FileDrop(self, self.files.open_path)
+        self._build()
+        self._restore_size()
+
+    def _build(self) -> None:
+        """All that holds words or colours. Qt deletes what it replaces."""
         self.start_page = StartPage(self.files)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.start_page)
         self.setCentralWidget(self._pages)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.setMenuBar(QMenuBar())
+        self.setStatusBar(QStatusBar())
         self._toolbar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))
         self._toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.addToolBar(self._toolbar)
         self._build_menus()
-        FileDrop(self, self.files.open_path)
-        self._restore_size()
         self.show_start_page()
+
+    def _rebuild(self) -> None:
+        """In a new language or theme. The project and its undo history carry on."""
+        commit_typing()
+        had_project, old = self.has_project, vars(self).pop("workspace", None)
+        self.removeToolBar(self._toolbar)
+        self._toolbar.deleteLater()
+        if old:
+            old.session.shut_down()
+        self._build()
+        if old and had_project:
+            self.workspace.take_over(old)
+            self.show_workspace()
 
     @cached_property
     def workspace(self) -> "Workspace":
@@ -123,6 +155,7 @@ class MainWindow(QMainWindow):
         file_menu.insertActions(close, self._reports)
         file_menu.insertSeparator(close)
         self._project_menus = [bar.addMenu(title) for title in (tr("&Edit"), tr("&Draw"), tr("&Project"), tr("&View"))]
+        self.appearance.fill(bar.addMenu(tr("&Options")))
         fill(bar.addMenu(tr("&Help")), [command(self, tr("&About WDNE"), self._about)])
 
         fill(self._toolbar, [close])

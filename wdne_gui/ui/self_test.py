@@ -21,7 +21,7 @@ from wdne_gui.ui.views.results_panel import TABS
 _PATIENCE_MS = 60_000
 
 
-def self_test(screenshots: Path | None) -> int:
+def self_test(screenshots: Path | None, language: str | None = None) -> int:
     prepared_application()
     # The offscreen platform reports, for every layout, that it has no size hints.
     qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
@@ -32,7 +32,7 @@ def self_test(screenshots: Path | None) -> int:
         sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = record
-    with trial_window() as window:
+    with trial_window(language) as window:
         if not example_files() or theme.icon("wdne").pixmap(16, 16).isNull():
             faults.append(tr("The bundled examples or icons are missing."))
         for path in example_files():
@@ -50,10 +50,10 @@ def self_test(screenshots: Path | None) -> int:
 
 
 @contextmanager
-def trial_window() -> Iterator[MainWindow]:
+def trial_window(language: str | None = "en") -> Iterator[MainWindow]:
     """At 1366×768, with settings of its own so that the user's stay untouched."""
     with tempfile.TemporaryDirectory() as folder:
-        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat))
+        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), language)
         window.setWindowState(Qt.WindowState.WindowNoState)
         window.resize(1366, 768)
         window.show()

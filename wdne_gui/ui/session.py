@@ -42,6 +42,12 @@ class Session(QObject):
         self.set_problems(())
         self._importance: Measure | None = None
 
+    def take_over(self, other: "Session") -> None:
+        self.document.take_over(other.document)
+        self.horizon, self.left_out, self._importance = other.horizon, other.left_out, other._importance
+        self.move_cursor(other.cursor)
+        self.document.changed.emit()
+
     def shut_down(self) -> None:
         self.computer.shut_down()
         self.document.history.blockSignals(True)  # Qt clears it while the window is being destroyed.

@@ -91,6 +91,12 @@ class Workspace(QSplitter):
         self._middle.setOrientation(Qt.Orientation.Horizontal if enlarged else Qt.Orientation.Vertical)
         self._middle.setSizes([4200, 5800] if enlarged else [10 * share for share in _DRAWING_AND_RESULTS])
 
+    def take_over(self, other: "Workspace") -> None:
+        self.session.take_over(other.session)
+        self.results.tabs.setCurrentIndex(other.results.tabs.currentIndex())
+        if other._enlarged:
+            self.commands.enlarge.trigger()
+
     def close_project(self) -> None:
         self.document.open(Project(), None)
 

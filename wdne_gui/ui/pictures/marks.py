@@ -7,6 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QTransform
 
 from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.widgets.rich_text import draw_text, text_size
 
 _DASHES = ((), (5, 2), (1, 1.6), (6, 1.6, 1, 1.6), (10, 3), (2.5, 2.5), (6, 1.6, 1, 1.6, 1, 1.6), (1, 4))
@@ -35,7 +36,7 @@ def paint_item(painter: QPainter, item: pg.GraphicsObject, place: QTransform, bo
             _paint_bar(painter, bar, QColor(brushes[row] if brushes else item.opts["brush"]), number)
     elif isinstance(item, pg.InfiniteLine):
         at = place.map(item.pos())
-        painter.setPen(line_pen(theme.INK, 0.9, item.pen.style() != Qt.PenStyle.SolidLine))
+        painter.setPen(line_pen(Light.INK, 0.9, item.pen.style() != Qt.PenStyle.SolidLine))
         upright = QLineF(at.x(), box.top(), at.x(), box.bottom())
         painter.drawLine(upright if item.angle else QLineF(box.left(), at.y(), box.right(), at.y()))
     elif isinstance(item, pg.ImageItem):
@@ -74,7 +75,7 @@ def _paint_symbol(painter: QPainter, item: pg.ScatterPlotItem, at: QPointF) -> N
 
 def _paint_bar(painter: QPainter, bar: QRectF, colour: QColor, number: int) -> None:
     hatches = _HATCHES[number % len(_HATCHES)]
-    painter.setPen(line_pen(theme.INK, 0.5))
+    painter.setPen(line_pen(Light.INK, 0.5))
     painter.setBrush(theme.faded(colour.name(), 0.35 if number else 1))
     painter.drawRect(bar)
     width, height = bar.width(), bar.height()
@@ -94,4 +95,4 @@ def _paint_cells(painter: QPainter, item: pg.ImageItem, box: QRectF) -> None:
     width, height = box.width() / across, box.height() / up
     for (column, row), value in np.ndenumerate(item.image):
         cell = QRectF(box.left() + column * width, box.bottom() - (row + 1) * height - 1, width + 1, height + 1)
-        painter.fillRect(cell & box, colours.mapToQColor(float(value)) if np.isfinite(value) else QColor(theme.PAPER))
+        painter.fillRect(cell & box, colours.mapToQColor(float(value)) if np.isfinite(value) else QColor(Light.PAPER))

@@ -11,6 +11,7 @@ from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
 from wdne_gui import __version__
 from wdne_gui.ui import theme
+from wdne_gui.ui.colours import DARK_TO_LIGHT, Light
 
 COLUMN_MM, TWO_COLUMNS_MM = 84, 174
 COLUMN = 380  # in pixels of a picture; the usual type is then 8 points high
@@ -23,6 +24,10 @@ def paper_font(pixels: int = 13) -> QFont:
     font = QFont(theme.font(pixels))
     font.setFeature(QFont.Tag("calt"), 0)
     return font
+
+
+def _in_light_colours(tag: re.Match[str]) -> str:
+    return re.sub("#[0-9a-f]{6}", lambda colour: DARK_TO_LIGHT.get(colour[0], colour[0]), tag[0])
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,7 @@ class Picture:
         with QPainter(generator) as painter:
             paint(painter)
         content = _bytes(buffer).decode(errors="replace").partition("</defs>")[2].rpartition("</svg>")[0]
+        content = re.sub(r"<[^>]*>", _in_light_colours, content) if theme.is_dark() else content
         return cls(width, height, re.sub(r"<g [^>]*>\s*</g>\s*", "", NOT_IN_XML.sub("\ufffd", content)))
 
     @property
@@ -82,7 +88,7 @@ class Picture:
         size = self.millimetres
         density = min(_PNG_DOTS_PER_MM, math.sqrt(_MOST_DOTS / (size.width() * size.height())))
         image = QImage((size * density).toSize().expandedTo(QSize(1, 1)), QImage.Format.Format_RGB32)
-        image.fill(QColor(theme.PAPER))
+        image.fill(QColor(Light.PAPER))
         with QPainter(image) as painter:
             self.paint(painter, QRectF(image.rect()))
         image.setDotsPerMeterX(round(1000 * density))

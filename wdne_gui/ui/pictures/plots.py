@@ -11,7 +11,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QTransform
 
-from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.pictures.marks import line_pen, paint_item, paint_label, paint_sample
 from wdne_gui.ui.pictures.picture import COLUMN, Picture
 from wdne_gui.ui.views.bars import BarPanel, BarPlots
@@ -114,7 +114,7 @@ class _Layout:
         place = self._placing(panel, box)
         xs = _spaced([(place.m11() * at + place.dx(), text) for at, text in bottom.ticks], bottom.widest + 10)
         ys = _spaced([(place.m22() * at + place.dy(), text) for at, text in left.ticks], 15)
-        painter.setPen(line_pen(theme.RULE, 0.6))
+        painter.setPen(line_pen(Light.RULE, 0.6))
         for x, text in xs:
             painter.drawLine(QLineF(x, box.top(), x, box.bottom() + 3))
             draw_text(painter, QRectF(x - 60, box.bottom() + 3, 120, _LINE), text, 12)
@@ -128,7 +128,7 @@ class _Layout:
                 paint_label(painter, item, place)
             else:
                 paint_item(painter, item, place, box, numbers.get(item.objectName(), 0))
-        painter.setPen(line_pen(theme.INK, 0.7))
+        painter.setPen(line_pen(Light.INK, 0.7))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(box)
         draw_text(painter, QRectF(box.left(), box.bottom() + _LINE + 3, box.width(), _LINE), bottom.label)

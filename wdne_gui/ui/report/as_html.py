@@ -8,7 +8,7 @@ from wdne_gui import __version__
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.numbers import plain_exponents
 from wdne_gui.text.symbols import prose_html
-from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.pictures.picture import NOT_IN_XML, Picture
 from wdne_gui.ui.report.content import WIDTH, Block, Figure, Heading, Paragraph, Report, Table, cell_html, numbered
 from wdne_gui.ui.views.formulas.entries import Shown
@@ -16,20 +16,20 @@ from wdne_gui.ui.views.formulas.wrapping import wrapped
 
 _ZOOM = 1.15
 _STYLE = f"""
-body {{ font: 15px/1.45 Inter, Arial, Helvetica, sans-serif; color: {theme.INK}; background: {theme.PAPER};
+body {{ font: 15px/1.45 Inter, Arial, Helvetica, sans-serif; color: {Light.INK}; background: {Light.PAPER};
   max-width: {round(WIDTH * _ZOOM)}px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }}
 header {{ border-bottom: 1px solid }}
 h2, h3, h4 {{ margin: 1.5em 0 0.4em; break-after: avoid }}
 sub, sup {{ line-height: 0 }}
-.note {{ color: {theme.MUTED}; font-size: 14px }}
-.fault {{ color: {theme.ERROR} }}
+.note {{ color: {Light.MUTED}; font-size: 14px }}
+.fault {{ color: {Light.ERROR} }}
 .table {{ overflow-x: auto; margin: 1em 0 }}
 table {{ border-collapse: collapse; font-size: 14px; min-width: 60% }}
 caption {{ text-align: left; padding-bottom: 4px }}
-th, td {{ text-align: left; vertical-align: top; padding: 3px 12px 3px 6px; border-bottom: 1px solid {theme.RULE} }}
-th {{ background: {theme.PANEL}; border-color: {theme.INK} }}
+th, td {{ text-align: left; vertical-align: top; padding: 3px 12px 3px 6px; border-bottom: 1px solid {Light.RULE} }}
+th {{ background: {Light.PANEL}; border-color: {Light.INK} }}
 tr, figure {{ break-inside: avoid }}
-.marked {{ background: {theme.GRID} }}
+.marked {{ background: {Light.GRID} }}
 .number {{ white-space: nowrap }}
 figure {{ margin: 1.2em 0; text-align: center; font-size: 14px }}
 svg {{ max-width: 100%; height: auto; vertical-align: middle }}

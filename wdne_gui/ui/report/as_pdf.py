@@ -9,7 +9,7 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, Q
 from wdne_gui import __version__
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.translation import tr
-from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.pictures.picture import pdf_bytes
 from wdne_gui.ui.report import strips
 from wdne_gui.ui.report.content import WIDTH, Figure, Heading, Paragraph, Report, Table, numbered
@@ -57,10 +57,10 @@ def print_report(report: Report, device: QPagedPaintDevice) -> None:
                 painter.restore()
             foot = QRectF(0, room + _FOOTER - 16, WIDTH, 16)
             draw_text(
-                painter, foot, escape(f"{elided(report.title, 480, 11)} · WDNE {__version__}"), 11, theme.MUTED, 0
+                painter, foot, escape(f"{elided(report.title, 480, 11)} · WDNE {__version__}"), 11, Light.MUTED, 0
             )
             draw_text(
-                painter, foot, tr("Page {number} of {count}", number=number, count=len(pages)), 11, theme.MUTED, 1
+                painter, foot, tr("Page {number} of {count}", number=number, count=len(pages)), 11, Light.MUTED, 1
             )
 
 

@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter, QPen, QTextDocument
 
 from wdne_gui.text.symbols import prose_html
-from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.pictures.picture import paper_font
 from wdne_gui.ui.report.content import FORMULA_SCALE, WIDTH, Figure, Heading, Paragraph
 from wdne_gui.ui.views.formulas.entries import Shown
@@ -17,7 +17,7 @@ from wdne_gui.ui.views.formulas.wrapping import wrapped
 from wdne_gui.ui.widgets.rich_text import legible_exponents
 
 _HEADINGS = {0: (27, 0), 1: (19, 22), 2: (15, 16), 3: (13, 10)}  # the size of the type, and the gap above
-_COLOURS = {"plain": theme.INK, "note": theme.MUTED, "fault": theme.ERROR}
+_COLOURS = {"plain": Light.INK, "note": Light.MUTED, "fault": Light.ERROR}
 _TALLEST_FIGURE = 860
 
 
@@ -48,13 +48,13 @@ def paint_line(painter: QPainter, document: QTextDocument, number: int, colour: 
     line.draw(painter, at - QPointF(0, line.y()))
 
 
-def rule(painter: QPainter, y: float, width: float, colour: str = theme.INK, weight: float = 0.8) -> None:
+def rule(painter: QPainter, y: float, width: float, colour: str = Light.INK, weight: float = 0.8) -> None:
     painter.setPen(QPen(QColor(colour), weight))
     painter.drawLine(QLineF(0, y, width, y))
 
 
 def text_strips(
-    html: str, pixels: int, gap: float, colour: str = theme.INK, keeps_next: bool = False, centred: bool = False
+    html: str, pixels: int, gap: float, colour: str = Light.INK, keeps_next: bool = False, centred: bool = False
 ) -> Iterator[Strip]:
     document = laid_out(html, pixels, WIDTH)
     lines = document.firstBlock().layout()
@@ -104,6 +104,6 @@ def formula_strips(formula: Shown) -> Iterator[Strip]:
     def paint(painter: QPainter) -> None:
         painter.translate(14, block.above * scale)
         painter.scale(scale, scale)
-        block.paint(painter)
+        block.paint(painter, ink=Light.INK)
 
     yield Strip(block.height * scale, paint, 8)

@@ -11,6 +11,7 @@ from PySide6.QtGui import QPainter
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.report.content import WIDTH, Table, cell_html
 from wdne_gui.ui.report.strips import Strip, laid_out, paint_line, rule, text_strips
 
@@ -29,13 +30,13 @@ def table_strips(table: Table) -> Iterator[Strip]:
         widths = [least[n] + (wanted[n] - least[n]) * min(1, spare / (missing or 1)) for n in columns]
         extra = (WIDTH - sum(widths)) / len(widths) if len(widths) > 2 else min(60, (WIDTH - sum(widths)) / 2)
         widths = [width + extra for width in widths]
-        header = _row([headers[n] for n in columns], widths, theme.PANEL, theme.INK)
+        header = _row([headers[n] for n in columns], widths, Light.PANEL, Light.INK)
         yield replace(header, gap=10 if part else 3, keeps_next=True)
         for number, (row, cells) in enumerate(zip(rows, table.rows, strict=True), 1):
             checkpoint()
             last = number == len(rows)
             strip = _row(
-                [row[n] for n in columns], widths, theme.GRID * cells[0].marked, theme.INK if last else theme.RULE
+                [row[n] for n in columns], widths, Light.GRID * cells[0].marked, Light.INK if last else Light.RULE
             )
             held = not last and (len(rows) <= _KEPT_WHOLE or number in (1, 2, len(rows) - 1))
             yield replace(strip, height=strip.height + 4 * last, keeps_next=held, header=header)
@@ -78,7 +79,7 @@ def _row(cells: Sequence[str], widths: Sequence[float], fill: str, line: str) ->
             lines = document.firstBlock().layout()
             for number in range(lines.lineCount()):
                 at = QPointF(sum(widths[:column]) + _PADDING, 2.5 + lines.lineAt(number).y())
-                paint_line(painter, document, number, theme.INK, at)
+                paint_line(painter, document, number, Light.INK, at)
         rule(painter, height, sum(widths), line, 0.6)
 
     return Strip(height, paint)

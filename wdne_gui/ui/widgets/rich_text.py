@@ -43,14 +43,14 @@ def text_size(html: str, pixels: int = 13) -> QSizeF:
 
 
 def draw_text(
-    painter: QPainter, box: QRectF, html: str, pixels: int = 13, colour: str = theme.INK, align: float = 0.5
+    painter: QPainter, box: QRectF, html: str, pixels: int = 13, colour: str = "", align: float = 0.5
 ) -> None:
     """`align` runs from 0, the left edge, to 1. Text that is too wide is shrunk to fit, never cut."""
     document = _laid_out(html, pixels)
     size = document.size()
     scale = min(1.0, box.width() / max(1.0, size.width()))
     context = QAbstractTextDocumentLayout.PaintContext()
-    context.palette.setColor(QPalette.ColorRole.Text, QColor(colour))
+    context.palette.setColor(QPalette.ColorRole.Text, QColor(colour or theme.INK))
     painter.save()
     painter.translate(
         box.x() + (box.width() - size.width() * scale) * align, box.center().y() - size.height() * scale / 2
@@ -108,7 +108,7 @@ def rich_label(html: str = "", role: str = "", wrap: bool = False) -> QLabel:
 class FittedLine(QWidget):
     """One line of typeset text that shrinks to its room, so it never resizes its neighbours."""
 
-    def __init__(self, height: int, colour: str = theme.INK) -> None:
+    def __init__(self, height: int, colour: str = "") -> None:
         super().__init__()
         self.html, self._colour = "", colour
         self.setFixedHeight(height)

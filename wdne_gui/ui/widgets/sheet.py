@@ -55,7 +55,7 @@ class Cell:
     choices: Sequence[str] = ()
     placeholder: str = ""
     tip: str = ""
-    colour: str = theme.INK
+    colour: str = ""  # the usual ink if empty
     marked: bool = False
 
     @property
@@ -140,7 +140,7 @@ class _Painter(QStyledItemDelegate):
             draw_text(painter, box, cell.typeset, colour=cell.colour, align=0)
         else:
             painter.setFont(theme.font())
-            painter.setPen(QColor(cell.colour if cell.text else theme.MUTED))
+            painter.setPen(QColor((cell.colour or theme.INK) if cell.text else theme.MUTED))
             painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, elided(cell.text or cell.placeholder, box.width()))
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:

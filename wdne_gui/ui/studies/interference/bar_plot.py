@@ -15,13 +15,14 @@ from wdne_gui.studies.interference.spectra import Spectrum
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.views.plots import Panel, PanelRow
 from wdne_gui.ui.views.scales import Scale
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import switch
 from wdne_gui.ui.widgets.rich_text import elided, rich_label, text_size
 
-MOST_SPECTRA = len(theme.SERIES)
+MOST_SPECTRA = len(Light.SERIES)
 
 
 def _short_title(spectrum: Spectrum) -> str:

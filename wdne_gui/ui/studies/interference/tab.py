@@ -65,7 +65,7 @@ def button(icon: str, text: str, tip: str, on_click: Callable[[], object]) -> QP
     return made
 
 
-def figure_cell(value: float | None, digits: int = 6, signed: bool = False, colour: str = theme.INK) -> Cell:
+def figure_cell(value: float | None, digits: int = 6, signed: bool = False, colour: str = "") -> Cell:
     if value is None:
         return Cell(placeholder="–")
     return Cell("+" * (signed and value > 0) + number_text(value, digits), number=value, colour=colour)

@@ -14,7 +14,7 @@ from wdne_gui.text.formulas.latex import as_latex
 from wdne_gui.text.formulas.mathml import as_mathml
 from wdne_gui.text.formulas.tree import Formula
 from wdne_gui.text.translation import tr
-from wdne_gui.ui import theme
+from wdne_gui.ui.colours import Light
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.views.formulas.entries import Shown
 from wdne_gui.ui.views.formulas.page import Page
@@ -46,12 +46,12 @@ def copy_picture(shown: Shown, parent: QWidget) -> None:
     block = wrapped(shown.run, _PICTURE_WIDTH)
     width, height = (math.ceil((side + 2 * _BORDER) * _PICTURE_SCALE) for side in (block.width, block.height))
     image = QImage(width, height, QImage.Format.Format_RGB32)
-    image.fill(QColor(theme.PAPER))
+    image.fill(QColor(Light.PAPER))
     with QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.scale(_PICTURE_SCALE, _PICTURE_SCALE)
         painter.translate(_BORDER, _BORDER + block.above)
-        block.paint(painter)
+        block.paint(painter, ink=Light.INK)
     dots_per_metre = round(_PICTURE_SCALE * 110 / 0.0254)  # The type then prints at about 12 points.
     image.setDotsPerMeterX(dots_per_metre)
     image.setDotsPerMeterY(dots_per_metre)

@@ -40,7 +40,8 @@ class Block:
     def arrows_at(self, point: QPointF) -> Arrows:
         return next((piece.arrows for piece, at in self.pieces if box_of(piece, at).contains(point)), frozenset())
 
-    def paint(self, painter: QPainter, lit: Arrows = frozenset()) -> None:
+    def paint(self, painter: QPainter, lit: Arrows = frozenset(), ink: str = "") -> None:
+        ink = ink or theme.INK
         for piece, at in self.pieces:
             assert piece.glyphs
             if lit and lit <= piece.arrows:
@@ -48,16 +49,17 @@ class Block:
                 painter.setBrush(theme.faded(theme.IMPORTANT, 0.3))
                 painter.drawRoundedRect(box_of(piece, at).adjusted(0, -1, 0, 1), 4, 4)
             for outline, x in piece.glyphs.outlines:
-                renderer = _renderer(outline)
+                renderer = _renderer(outline, ink)
                 renderer.render(painter, renderer.viewBoxF().translated(at + QPointF(x, 0)))
-        painter.setPen(QPen(QColor(theme.INK), 1.1))
+        painter.setPen(QPen(QColor(ink), 1.1))
         painter.drawLines(self.rules)
 
 
 @lru_cache(maxsize=2000)
-def _renderer(outline: Outline) -> QSvgRenderer:
+def _renderer(outline: Outline, ink: str) -> QSvgRenderer:
     # On a PDF page Qt thickens an outline by the width of its stroke, even if it has none.
-    return QSvgRenderer(outline.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1))
+    svg = outline.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1)
+    return QSvgRenderer(svg.replace(b'fill="black"', f'fill="{ink}"'.encode()))
 
 
 def _extent(piece: Piece) -> Block:
