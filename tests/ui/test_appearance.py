@@ -21,7 +21,7 @@ from wdne_gui.ui.pictures.plots import plot_picture
 def choose(user, *entries):
     before = user.window.start_page
     user.menu("Options", *entries)
-    user.qtbot.waitUntil(lambda: user.window.start_page is not before)
+    user.qtbot.waitUntil(lambda: user.window.start_page is not before and user.window.menuBar().isVisible())
 
 
 def brightness(widget):

@@ -54,7 +54,7 @@ class Dark(Light):
         "degraded": ("#f5cf4a", "#3a3118"),
         "failed": ("#f2604f", ERROR_WASH),
     }
-    SERIES = ("#4a9df0", "#f0702a", "#1fa876", "#e08fbd", "#f0d442", "#9bdcff", INK, "#94763c")
+    SERIES = ("#5b8ff5", "#f0702a", "#22b58c", "#e08fbd", "#f0d442", "#9bdcff", INK, "#94763c")
 
 
 def _listed(colours: type[Light]) -> list[str]:

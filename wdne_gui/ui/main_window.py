@@ -162,6 +162,7 @@ class MainWindow(QMainWindow):
         new_button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         new_button.setIcon(theme.icon("new"))
         new_button.setToolTip(tr("New project"))
+        new_button.setAccessibleName(new_button.toolTip())
         new_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         new_button.setMenu(QMenu(new_button))
         fill(new_button.menu(), new)

@@ -69,6 +69,7 @@ class StartPage(QScrollArea):
         super().__init__(widgetResizable=True)
         self._files = files
         self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setAccessibleName(tr("Start"))
         side = QWidget()
         side.setFixedWidth(_SIDE_WIDTH)
         begin = _column(QVBoxLayout(side), tr("Start"))

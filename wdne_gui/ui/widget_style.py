@@ -69,7 +69,14 @@ QCheckBox::indicator:checked, QAbstractItemView::indicator:checked, QRadioButton
     image: url("{tick}"); border-color: {ACCENT}; }}
 QCheckBox::indicator:disabled, QAbstractItemView::indicator:disabled {{ background: {GRID}; border-color: {RULE}; }}
 QCheckBox:focus, QRadioButton:focus {{ color: {ACCENT}; }}
-QMenu {{ border: 1px solid {RULE}; }}
+QMenu {{ background: {PAPER}; border: 1px solid {GHOST}; padding: 3px; }}
+QMenu::item {{ padding: 3px 18px 3px 8px; border-radius: 4px; }}
+QMenu::item:selected {{ background: {SELECTION}; }}
+QMenu::item:disabled {{ color: {FAINT}; background: transparent; }}
+QMenu::icon, QMenu::indicator {{ left: 4px; }}
+QMenu::indicator {{ width: 13px; height: 13px; }}
+QMenu::indicator:checked {{ image: url("{tick}"); }}
+QMenu::separator {{ height: 1px; background: {RULE}; margin: 3px 6px; }}
 QToolTip {{ background: {PAPER}; color: {INK}; border: 1px solid {RULE}; padding: 4px; }}
 """
 

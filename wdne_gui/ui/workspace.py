@@ -23,6 +23,7 @@ from wdne_gui.ui.studies.pages import page_type
 from wdne_gui.ui.views.results_panel import ResultsPanel
 from wdne_gui.ui.widgets.overlays import Notice
 from wdne_gui.ui.widgets.rich_text import plain_label
+from wdne_gui.ui.widgets.tab_order import move_focus
 from wdne_gui.ui.workspace_commands import WorkspaceCommands
 
 _DRAWING_AND_RESULTS = (335, 295)
@@ -96,6 +97,9 @@ class Workspace(QSplitter):
         self.results.tabs.setCurrentIndex(other.results.tabs.currentIndex())
         if other._enlarged:
             self.commands.enlarge.trigger()
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def close_project(self) -> None:
         self.document.open(Project(), None)

@@ -54,6 +54,7 @@ class RangeRow(QWidget):
         self.remover = QToolButton()
         self.remover.setIcon(theme.icon("delete"))
         self.remover.setToolTip(tr("Do not vary it"))
+        self.remover.setAccessibleName(self.remover.toolTip())
         self.remover.clicked.connect(partial(owner.remove_row, place))
         self._spacing: Spacing = "even"
         self._words = [plain_label(text, "muted") for text in (tr("from"), tr("to"), tr("steps"))]

@@ -88,6 +88,7 @@ class ResultsPanel(QWidget):
         self.session, self.problems = session, ProblemsList(session)
         self._views: dict[str, QWidget] = {"problems": self.problems}
         self.tabs = QTabBar(drawBase=False, expanding=False, iconSize=QSize(17, 17), usesScrollButtons=False)
+        self.tabs.setAccessibleName(tr("Results"))
         self.pages = QStackedWidget()
         self.pages.addWidget(self.problems)
         for tab in TABS.values():

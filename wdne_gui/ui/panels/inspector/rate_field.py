@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 from html import escape
-from itertools import pairwise
 
 from PySide6.QtWidgets import QWidget
 
@@ -41,8 +40,6 @@ class RateField(QWidget):
             self._rows.addRow(label, field)
         self._rows.addRow(row_label(tr("Symbol")), self.symbol)
         self._rows.addRow(self.reading)
-        for earlier, later in pairwise([self.given_as, *self.inputs, self.symbol]):
-            self.setTabOrder(earlier, later)
 
     def refresh(self) -> None:
         slot = self._slot()

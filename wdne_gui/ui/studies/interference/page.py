@@ -32,6 +32,7 @@ class InterferencePage(StudyPage):
         self.countermeasures, self.match = CountermeasuresTab(self), MatchTab(self)
         self._tabs: list[Tab] = [self.measurements, self.loads, self.reaction, self.countermeasures, self.match]
         self.tabs, self._stack = QTabBar(drawBase=False, expanding=False), QStackedWidget()
+        self.tabs.setAccessibleName(tr("Interference"))
         titles = tr("Measurements"), tr("Change between loads"), tr("Reaction"), tr("Countermeasures"), tr("Match")
         for title, tab in zip(titles, self._tabs, strict=True):
             self.tabs.addTab(title)

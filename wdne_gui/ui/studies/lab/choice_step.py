@@ -45,9 +45,6 @@ class ChoiceStep(Step):
         parts: list[QWidget] = [self.sheet, *self.verdicts.values(), self.caution, self.plot, self.note]
         self.results.setLayout(column(*parts, spacing=6, margins=(12, 8, 12, 6), grow=self.plot))
 
-    def tab_stops(self) -> list[QWidget]:
-        return [*self.fields.values(), self.conclusion]
-
     def refresh(self) -> None:
         super().refresh()
         self.conclusion.refresh()

@@ -50,9 +50,6 @@ class InputsStep(Step):
         parts = column(*self.estimates.values()), cards, self.why
         self.results.setLayout(column(*parts, spacing=6, margins=(12, 8, 12, 6), grow=cards))
 
-    def tab_stops(self) -> list[QWidget]:
-        return [self.given, *self.fields.values(), self.forget_rates]
-
     def refresh(self) -> None:
         super().refresh()
         settings = self.page.settings

@@ -1,7 +1,6 @@
 """The lab exercise: the inputs, the six studies and the choice, as tabs."""
 
 from collections.abc import Mapping
-from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -118,5 +117,3 @@ class LabPage(StudyPage):
         self._results.setCurrentWidget(self.step.results)
         self.next.setVisible(place != _CHOICE)
         self.reporter.setVisible(place == _CHOICE)
-        for one, following in pairwise([self.tabs, *self.step.tab_stops(), self.next, self.reporter]):
-            QWidget.setTabOrder(one, following)

@@ -35,9 +35,6 @@ class Step:
         self.fields[key] = LineField(tr(TITLES[key]), partial(self._set, key), placeholder)
         form.addRow(row_label(tr(TITLES[key])), self.fields[key])
 
-    def tab_stops(self) -> list[QWidget]:
-        return list(self.fields.values())
-
     def refresh(self) -> None:
         for key, field in self.fields.items():
             field.show_text(as_text(self.page.settings.get(key, "")))

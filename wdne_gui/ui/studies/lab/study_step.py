@@ -62,9 +62,6 @@ class StudyStep(Step):
                 halves.addLayout(row(plot, sheet, grow=plot))
         self.results.setLayout(column(halves, self.note, spacing=6, margins=(8, 8, 12, 6), grow=halves))
 
-    def tab_stops(self) -> list[QWidget]:
-        return [*self.ends.values(), self.method, self.log_plot, self.conclusion]
-
     def refresh(self) -> None:
         settings = self.page.settings
         for (key, side), field in self.ends.items():

@@ -1,0 +1,61 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QTabBar, QWidget
+
+from tests.ui.tour import every_view
+
+
+def is_control(widget):
+    takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy()
+    return (takes_keys or isinstance(widget, QAbstractButton)) and not widget.objectName().startswith("qt_")
+
+
+def is_unnamed(widget):
+    return not widget.accessibleName() and not (
+        isinstance(widget, QAbstractButton) and QAccessible.queryAccessibleInterface(widget).text(QAccessible.Text.Name)
+    )
+
+
+def is_clipped(widget):
+    if isinstance(widget, QLabel) and widget.wordWrap():
+        return widget.heightForWidth(widget.width()) > widget.height()
+    has_text = isinstance(widget, QTabBar) or (isinstance(widget, QLabel | QAbstractButton) and widget.text())
+    return bool(has_text) and widget.sizeHint().width() > widget.width() + 2
+
+
+def described(widget):
+    text = widget.text() if isinstance(widget, QLabel | QAbstractButton) else ""
+    return f"{type(widget).__name__} {text[:40]!r} in {type(widget.parentWidget()).__name__}"
+
+
+@pytest.mark.parametrize("language", ["en", "pl"])
+def test_controls_are_named_and_text_fits_a_small_screen(user, language):
+    user.window.appearance.choose("language", language)
+    QApplication.processEvents()
+    faults, seen = {}, 0
+    for view in every_view(user.window):
+        for widget in filter(QWidget.isVisible, user.window.findChildren(QWidget)):
+            seen += 1
+            if is_control(widget) and is_unnamed(widget):
+                faults.setdefault(f"unnamed: {described(widget)}", view)
+            if is_clipped(widget):
+                faults.setdefault(f"clipped: {described(widget)}", view)
+            if widget.objectName() == "qt_toolbar_ext_button":
+                faults.setdefault("the toolbar overflows", view)
+        if (user.window.width(), user.window.height()) != (1366, 700):
+            faults.setdefault("the window grew", view)
+    assert seen > 1000
+    assert not faults, "\n".join(f"{view}: {fault}" for fault, view in faults.items())
+
+
+def test_tab_goes_round_the_panels_from_left_to_right(supply):
+    supply.tab("Sensitivity")  # Made on demand, after the inspector.
+    space, visited = supply.space, []
+    panels = [space.tree, space.parameters, space.editor, space.results, space.inspector]
+    supply.click(space.results.time.field)
+    for _ in range(40):
+        supply.press("Tab")
+        focused = QApplication.focusWidget()
+        visited += [panel for panel in panels if panel.isAncestorOf(focused) and panel not in visited[-1:]]
+    assert visited[:6] == [*panels[3:], *panels[:4]]

@@ -1,0 +1,85 @@
+"""Brings every view of the window up in turn. `python -m tests.ui.tour DIR LANGUAGE THEME` saves a picture of each."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from wdne_gui.bundled import example_files
+from wdne_gui.model.problems import Item
+from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.self_test import settle, trial_window
+from wdne_gui.ui.views.results_panel import TABS
+
+DATA = Path(__file__).parent.parent / "data"
+
+
+def every_view(window):
+    """Yields a name while each view is up."""
+    yield "start"
+    for name in _in_projects(window):
+        settle(window)
+        QApplication.processEvents()
+        yield name
+
+
+def _in_projects(window):
+    space, document = window.workspace, window.workspace.document
+    for path in example_files():
+        window.files.open_path(path)
+        yield path.stem
+        if path.stem in ("power-supply", "server"):
+            yield from (f"{path.stem}-{name}" for name in _of_model(space))
+        for study in document.project.studies:
+            document.look_at(study=study)
+            yield from _of_study(space, path.stem)
+    window.files.open_path(DATA / "version-1-studies.wdne")
+    for study in ("sweep", "seek", "compare"):
+        document.look_at(study=study)
+        yield study
+    window.files.open_path(DATA / "version-1.wdne")
+    document.look_at(model="rich")
+    for component in document.project.components:
+        document.select([Item("component", component)])
+        yield f"law-{component}"
+    for new in (window.files.new_graph, window.files.new_diagram):
+        new()
+        yield new.__name__
+    window.files.new_lab()
+    yield from _of_study(space, "lab")
+
+
+def _of_model(space):
+    document, tabs = space.document, space.results.tabs
+    selections = (
+        [("state", "S_ZB"), ("transition", 0)] if space.editor is space.graph_editor else [("node", (0,)), ("node", ())]
+    )
+    for place, name in enumerate(TABS):
+        if place and tabs.isTabVisible(place):
+            tabs.setCurrentIndex(place)
+            kind, key = selections[place % 2]
+            document.select(document.items(kind, [key]))
+            yield name
+    space.commands.as_table.trigger()
+    yield "as-table"
+    space.commands.as_table.trigger()
+
+
+def _of_study(space, name):
+    tabs = getattr(space.study_page, "tabs", None)
+    for place in range(tabs.count() if tabs else 1):
+        if tabs:
+            tabs.setCurrentIndex(place)
+        yield f"{name}-study-{place}"
+
+
+if __name__ == "__main__":
+    folder, language, look = sys.argv[1:]
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    prepared_application()
+    with trial_window(language) as shown:
+        shown.resize(1366, 700)
+        shown.appearance.choose("theme", look)
+        QApplication.processEvents()
+        for number, view in enumerate(every_view(shown)):
+            shown.grab().save(f"{folder}/{number:02}-{view}.png")
