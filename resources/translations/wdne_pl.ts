@@ -5,2621 +5,2645 @@
         <name>cli/convert</name>
         <message>
             <source>a .wdne, .tra, .graphml, .dot or .tex file</source>
-            <translation type="unfinished"></translation>
+            <translation>plik .wdne, .tra, .graphml, .dot lub .tex</translation>
         </message>
         <message>
             <source>of a .tra file; default: prism</source>
-            <translation type="unfinished"></translation>
+            <translation>odmiana pliku .tra; domyślnie: prism</translation>
         </message>
         <message>
             <source>expand a block diagram into its state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>rozwiń schemat niezawodnościowy w graf stanów</translation>
         </message>
         <message>
             <source>repair crews; default: one for each part</source>
-            <translation type="unfinished"></translation>
+            <translation>liczba ekip naprawczych; domyślnie: po jednej na element</translation>
         </message>
         <message>
             <source>OUT is the input file, which is never changed.</source>
-            <translation type="unfinished"></translation>
+            <translation>OUT to plik wejściowy, a ten nigdy nie jest zmieniany.</translation>
         </message>
         <message>
             <source>--crews goes with --to-graph, and must be 0 or more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcja --crews wymaga --to-graph i nie może być ujemna.</translation>
         </message>
         <message>
             <source>“{name}” is a state graph already.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” już jest grafem stanów.</translation>
         </message>
         <message>
             <source>Its name must end in .wdne, .tra, .graphml, .dot or .tex.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa musi kończyć się na .wdne, .tra, .graphml, .dot lub .tex.</translation>
         </message>
     </context>
     <context>
         <name>cli/derive</name>
         <message>
             <source>keep every parameter that a rate names</source>
-            <translation type="unfinished"></translation>
+            <translation>zostaw jako symbole wszystkie parametry użyte w intensywnościach</translation>
         </message>
         <message>
             <source>keep a parameter as a symbol</source>
-            <translation type="unfinished"></translation>
+            <translation>zostaw parametr jako symbol</translation>
         </message>
         <message>
             <source>with --symbolic: multiply out the abbreviations</source>
-            <translation type="unfinished"></translation>
+            <translation>z --symbolic: rozwiń oznaczenia skrótowe</translation>
         </message>
         <message>
             <source>of the formulas, without --json</source>
-            <translation type="unfinished"></translation>
+            <translation>postać wzorów, gdy nie podano --json</translation>
         </message>
         <message>
             <source>There is no parameter “{name}” to keep.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma parametru „{name}”, który można by zostawić jako symbol.</translation>
         </message>
     </context>
     <context>
         <name>cli/examples</name>
         <message>
             <source>write the examples into DIR</source>
-            <translation type="unfinished"></translation>
+            <translation>zapisz przykłady w folderze DIR</translation>
         </message>
         <message>
             <source>{path} exists and is not the bundled example. Move it, or choose another folder.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik {path} istnieje i różni się od dołączonego przykładu. Przenieś go lub wybierz inny folder.</translation>
         </message>
     </context>
     <context>
         <name>cli/lab</name>
         <message>
             <source>how long the units were tested</source>
-            <translation type="unfinished"></translation>
+            <translation>czas badań egzemplarzy</translation>
         </message>
         <message>
             <source>such as 2/100</source>
-            <translation type="unfinished"></translation>
+            <translation>na przykład 2/100</translation>
         </message>
         <message>
             <source>needed for a structure with buses</source>
-            <translation type="unfinished"></translation>
+            <translation>wymagane dla struktury z magistralami</translation>
         </message>
         <message>
             <source>on each bus; default: 1</source>
-            <translation type="unfinished"></translation>
+            <translation>na każdej magistrali; domyślnie: 1</translation>
         </message>
         <message>
             <source>parallel buses or panels; default: 4</source>
-            <translation type="unfinished"></translation>
+            <translation>równoległe magistrale lub centrale; domyślnie: 4</translation>
         </message>
         <message>
             <source>default: the test time</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: czas badań</translation>
         </message>
         <message>
             <source>panel</source>
-            <translation type="unfinished"></translation>
+            <translation>centrala</translation>
         </message>
         <message>
             <source>module</source>
-            <translation type="unfinished"></translation>
+            <translation>moduł</translation>
         </message>
         <message>
             <source>graph</source>
-            <translation type="unfinished"></translation>
+            <translation>graf</translation>
         </message>
         <message>
             <source>diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>schemat</translation>
         </message>
         <message>
             <source>reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>nieuszkadzalność</translation>
         </message>
         <message>
             <source>failure rate</source>
-            <translation type="unfinished"></translation>
+            <translation>intensywność uszkodzeń</translation>
         </message>
         <message>
             <source>95 % bounds</source>
-            <translation type="unfinished"></translation>
+            <translation>przedział ufności 95 %</translation>
         </message>
         <message>
             <source>Write it as FAILED/TESTED, not “{given}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz to jako USZKODZONE/BADANE, a nie „{given}”.</translation>
         </message>
         <message>
             <source>This command takes one time.</source>
-            <translation type="unfinished"></translation>
+            <translation>To polecenie przyjmuje jedną wartość czasu.</translation>
         </message>
         <message>
             <source>panels</source>
-            <translation type="unfinished"></translation>
+            <translation>centrale</translation>
         </message>
         <message>
             <source>The structure “{name}” has modules, so it needs --module-test.</source>
-            <translation type="unfinished"></translation>
+            <translation>Struktura „{name}” ma moduły, więc wymaga opcji --module-test.</translation>
         </message>
         <message>
             <source>modules</source>
-            <translation type="unfinished"></translation>
+            <translation>moduły</translation>
         </message>
     </context>
     <context>
         <name>cli/language</name>
         <message>
             <source>usage: </source>
-            <translation type="unfinished"></translation>
+            <translation>użycie: </translation>
         </message>
         <message>
             <source>positional arguments</source>
-            <translation type="unfinished"></translation>
+            <translation>argumenty pozycyjne</translation>
         </message>
         <message>
             <source>options</source>
-            <translation type="unfinished"></translation>
+            <translation>opcje</translation>
         </message>
         <message>
             <source>show this help message and exit</source>
-            <translation type="unfinished"></translation>
+            <translation>pokaż tę pomoc i zakończ</translation>
         </message>
         <message>
             <source>%(prog)s: error: %(message)s
 </source>
-            <translation type="unfinished"></translation>
+            <translation>%(prog)s: błąd: %(message)s
+</translation>
         </message>
         <message>
             <source>argument %(argument_name)s: %(message)s</source>
-            <translation type="unfinished"></translation>
+            <translation>argument %(argument_name)s: %(message)s</translation>
         </message>
         <message>
             <source>unrecognized arguments: %s</source>
-            <translation type="unfinished"></translation>
+            <translation>nieznane argumenty: %s</translation>
         </message>
         <message>
             <source>the following arguments are required: %s</source>
-            <translation type="unfinished"></translation>
+            <translation>brak wymaganych argumentów: %s</translation>
         </message>
         <message>
             <source>one of the arguments %s is required</source>
-            <translation type="unfinished"></translation>
+            <translation>wymagany jest jeden z argumentów %s</translation>
         </message>
         <message>
             <source>not allowed with argument %s</source>
-            <translation type="unfinished"></translation>
+            <translation>nie można łączyć z argumentem %s</translation>
         </message>
         <message>
             <source>ignored explicit argument %r</source>
-            <translation type="unfinished"></translation>
+            <translation>zbędna wartość %r</translation>
         </message>
         <message>
             <source>expected one argument</source>
-            <translation type="unfinished"></translation>
+            <translation>oczekiwano jednej wartości</translation>
         </message>
         <message>
             <source>invalid %(type)s value: %(value)r</source>
-            <translation type="unfinished"></translation>
+            <translation>nieprawidłowa wartość typu %(type)s: %(value)r</translation>
         </message>
         <message>
             <source>invalid choice: %(value)r (choose from %(choices)s)</source>
-            <translation type="unfinished"></translation>
+            <translation>nieprawidłowy wybór: %(value)r (do wyboru: %(choices)s)</translation>
         </message>
         <message>
             <source>default: the system's language</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: język systemu</translation>
         </message>
     </context>
     <context>
         <name>cli/main</name>
         <message>
             <source>compute measures of a model</source>
-            <translation type="unfinished"></translation>
+            <translation>oblicz miary modelu</translation>
         </message>
         <message>
             <source>show the equations of a state graph, and their solution</source>
-            <translation type="unfinished"></translation>
+            <translation>pokaż równania grafu stanów i ich rozwiązanie</translation>
         </message>
         <message>
             <source>differentiate a measure with respect to every parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>oblicz pochodne miary względem każdego parametru</translation>
         </message>
         <message>
             <source>compute one number over ranges of parameters</source>
-            <translation type="unfinished"></translation>
+            <translation>oblicz jedną wielkość w zakresach parametrów</translation>
         </message>
         <message>
             <source>find the value of a parameter that reaches a target</source>
-            <translation type="unfinished"></translation>
+            <translation>znajdź wartość parametru, przy której cel jest osiągnięty</translation>
         </message>
         <message>
             <source>find the best design within a budget, or the cheapest that reaches a target</source>
-            <translation type="unfinished"></translation>
+            <translation>znajdź najlepszy wariant w budżecie lub najtańszy, który osiąga cel</translation>
         </message>
         <message>
             <source>compute one structure of the lab exercise</source>
-            <translation type="unfinished"></translation>
+            <translation>oblicz jedną strukturę z ćwiczenia laboratoryjnego</translation>
         </message>
         <message>
             <source>write a project or a chain in another format</source>
-            <translation type="unfinished"></translation>
+            <translation>zapisz projekt lub łańcuch w innym formacie</translation>
         </message>
         <message>
             <source>write a report as PDF, HTML or an XLSX workbook</source>
-            <translation type="unfinished"></translation>
+            <translation>zapisz raport jako PDF, HTML lub skoroszyt XLSX</translation>
         </message>
         <message>
             <source>list or copy the bundled examples</source>
-            <translation type="unfinished"></translation>
+            <translation>wypisz lub skopiuj dołączone przykłady</translation>
         </message>
         <message>
             <source>warning: {text}</source>
-            <translation type="unfinished"></translation>
+            <translation>ostrzeżenie: {text}</translation>
         </message>
         <message>
             <source>Reliability and safety of transport electronic systems. Without a command, opens the window.</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezawodność i bezpieczeństwo elektronicznych systemów transportowych. Bez polecenia otwiera okno.</translation>
         </message>
         <message>
             <source>commands, each with its own --help:</source>
-            <translation type="unfinished"></translation>
+            <translation>polecenia, każde z własną opcją --help:</translation>
         </message>
         <message>
             <source>show the version and exit</source>
-            <translation type="unfinished"></translation>
+            <translation>pokaż wersję i zakończ</translation>
         </message>
     </context>
     <context>
         <name>cli/optimise</name>
         <message>
             <source>1..8 or 1,2,5 for a choice, LO:HI for a continuous range</source>
-            <translation type="unfinished"></translation>
+            <translation>1..8 lub 1,2,5 dla wyboru z listy, LO:HI dla zakresu ciągłego</translation>
         </message>
         <message>
             <source>an expression of the parameters</source>
-            <translation type="unfinished"></translation>
+            <translation>wyrażenie zależne od parametrów</translation>
         </message>
         <message>
             <source>a measure of which more is better</source>
-            <translation type="unfinished"></translation>
+            <translation>miara, która ma być jak największa</translation>
         </message>
         <message>
             <source>a measure of which less is better</source>
-            <translation type="unfinished"></translation>
+            <translation>miara, która ma być jak najmniejsza</translation>
         </message>
         <message>
             <source>find the best design that costs at most C</source>
-            <translation type="unfinished"></translation>
+            <translation>znajdź najlepszy wariant o koszcie najwyżej C</translation>
         </message>
         <message>
             <source>find the cheapest design that reaches Y</source>
-            <translation type="unfinished"></translation>
+            <translation>znajdź najtańszy wariant, który osiąga Y</translation>
         </message>
         <message>
             <source>“{name}” is a key of the JSON output. Rename the parameter to vary it.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” jest kluczem wyniku JSON. Aby zmieniać ten parametr, nadaj mu inną nazwę.</translation>
         </message>
         <message>
             <source>cost</source>
-            <translation type="unfinished"></translation>
+            <translation>koszt</translation>
         </message>
         <message>
             <source>The designs that no other beats on both cost and benefit:</source>
-            <translation type="unfinished"></translation>
+            <translation>Warianty, od których żaden inny nie jest zarazem tańszy i lepszy:</translation>
         </message>
     </context>
     <context>
         <name>cli/options</name>
         <message>
             <source>print JSON instead of a table</source>
-            <translation type="unfinished"></translation>
+            <translation>wypisz JSON zamiast tabeli</translation>
         </message>
         <message>
             <source>a project, a .tra chain or an .xml fault tree</source>
-            <translation type="unfinished"></translation>
+            <translation>projekt, łańcuch .tra lub drzewo niezdatności .xml</translation>
         </message>
         <message>
             <source>default: the first</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: pierwszy</translation>
         </message>
         <message>
             <source>replace parameters as this scenario does</source>
-            <translation type="unfinished"></translation>
+            <translation>zastąp parametry zgodnie z tym scenariuszem</translation>
         </message>
         <message>
             <source>replace a parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>zastąp parametr</translation>
         </message>
         <message>
             <source>up</source>
-            <translation type="unfinished"></translation>
+            <translation>zdatne</translation>
         </message>
         <message>
             <source>failed</source>
-            <translation type="unfinished"></translation>
+            <translation>niezdatne</translation>
         </message>
         <message>
             <source>degraded</source>
-            <translation type="unfinished"></translation>
+            <translation>częściowo zdatne</translation>
         </message>
         <message>
             <source>of a .tra chain's states that are {role}</source>
-            <translation type="unfinished"></translation>
+            <translation>etykieta, którą w łańcuchu .tra mają stany {role}</translation>
         </message>
         <message>
             <source>default: the mission time</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: czas misji</translation>
         </message>
         <message>
             <source>N evenly spaced times from 0 to the last time</source>
-            <translation type="unfinished"></translation>
+            <translation>N równo rozłożonych chwil od 0 do ostatniej</translation>
         </message>
         <message>
             <source>--set takes NAME=EXPR, not “{given}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcja --set przyjmuje NAZWA=WYRAŻENIE, a nie „{given}”.</translation>
         </message>
         <message>
             <source>--points is {given}, but both ends need at least 2.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcja --points ma wartość {given}, a na oba końce potrzeba co najmniej 2.</translation>
         </message>
         <message>
             <source>The folder {path} cannot be made: {cause}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie można utworzyć folderu {path}: {cause}.</translation>
         </message>
     </context>
     <context>
         <name>cli/progress_line</name>
         <message>
             <source>Working: {seconds} s, {percent} % of this step</source>
-            <translation type="unfinished"></translation>
+            <translation>Obliczanie: {seconds} s, {percent} % tego kroku</translation>
         </message>
     </context>
     <context>
         <name>cli/report</name>
         <message>
             <source>default: every model</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: wszystkie modele</translation>
         </message>
         <message>
             <source>a .pdf, .html or .xlsx file</source>
-            <translation type="unfinished"></translation>
+            <translation>plik .pdf, .html lub .xlsx</translation>
         </message>
         <message>
             <source>of {names}; default: all</source>
-            <translation type="unfinished"></translation>
+            <translation>spośród: {names}; domyślnie: wszystkie</translation>
         </message>
         <message>
             <source>Its name must end in .pdf, .html or .xlsx.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa musi kończyć się na .pdf, .html lub .xlsx.</translation>
         </message>
         <message>
             <source>There is no section “{name}”. There are: {all}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma części „{name}”. Dostępne: {all}.</translation>
         </message>
     </context>
     <context>
         <name>cli/seek</name>
         <message>
             <source>LO:HI, or whole numbers as 1..6; the name t is the time</source>
-            <translation type="unfinished"></translation>
+            <translation>LO:HI lub liczby całkowite jako 1..6; nazwa t oznacza czas</translation>
         </message>
         <message>
             <source>one number, such as mttf or states.S_B</source>
-            <translation type="unfinished"></translation>
+            <translation>jedna wielkość, na przykład mttf lub states.S_B</translation>
         </message>
         <message>
             <source>the value to reach</source>
-            <translation type="unfinished"></translation>
+            <translation>wartość do osiągnięcia</translation>
         </message>
         <message>
             <source>A goal seek varies one parameter.</source>
-            <translation type="unfinished"></translation>
+            <translation>Szukanie wyniku zmienia jeden parametr.</translation>
         </message>
     </context>
     <context>
         <name>cli/sensitivity</name>
         <message>
             <source>parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>parametr</translation>
         </message>
         <message>
             <source>derivative</source>
-            <translation type="unfinished"></translation>
+            <translation>pochodna</translation>
         </message>
         <message>
             <source>elasticity</source>
-            <translation type="unfinished"></translation>
+            <translation>elastyczność</translation>
         </message>
     </context>
     <context>
         <name>cli/solve</name>
         <message>
             <source>default: a summary</source>
-            <translation type="unfinished"></translation>
+            <translation>domyślnie: podsumowanie</translation>
         </message>
         <message>
             <source>Method: {methods}</source>
-            <translation type="unfinished"></translation>
+            <translation>Metoda: {methods}</translation>
         </message>
     </context>
     <context>
         <name>cli/study_options</name>
         <message>
             <source>--vary takes NAME=SPEC, not “{given}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcja --vary przyjmuje NAZWA=ZAKRES, a nie „{given}”.</translation>
         </message>
     </context>
     <context>
         <name>cli/sweep</name>
         <message>
             <source>1,2,5 or 1..6 or LO:HI:COUNT or LO:HI:COUNT:log; the name t is the time</source>
-            <translation type="unfinished"></translation>
+            <translation>1,2,5 lub 1..6 lub LO:HI:LICZBA lub LO:HI:LICZBA:log; nazwa t oznacza czas</translation>
         </message>
         <message>
             <source>A parameter called “value” cannot be told from the result in JSON. Rename it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametru o nazwie „value” nie da się w JSON odróżnić od wyniku. Zmień jego nazwę.</translation>
         </message>
     </context>
     <context>
         <name>cli/window</name>
         <message>
             <source>the project to open</source>
-            <translation type="unfinished"></translation>
+            <translation>projekt do otwarcia</translation>
         </message>
         <message>
             <source>solve every example in the window, then exit</source>
-            <translation type="unfinished"></translation>
+            <translation>rozwiąż w oknie każdy przykład i zakończ</translation>
         </message>
         <message>
             <source>with --self-test: save a picture of each</source>
-            <translation type="unfinished"></translation>
+            <translation>z --self-test: zapisz obraz każdego przykładu</translation>
         </message>
         <message>
             <source>--screenshots goes with --self-test.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opcja --screenshots wymaga --self-test.</translation>
         </message>
         <message>
             <source>There is no display to open the window on. `wdne solve FILE` works without one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak ekranu, na którym można otworzyć okno. Polecenie `wdne solve PLIK` działa bez niego.</translation>
         </message>
     </context>
     <context>
         <name>formats/cells</name>
         <message>
             <source>Cell {cell}</source>
-            <translation type="unfinished"></translation>
+            <translation>Komórka {cell}</translation>
         </message>
         <message>
             <source>This workbook is of the old kind, or has a password. Save it as XLSX or CSV.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten skoroszyt ma stary format lub hasło. Zapisz go jako XLSX lub CSV.</translation>
         </message>
         <message>
             <source>Line {line} is not UTF-8 text. Save the file as UTF-8.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {line} nie jest tekstem UTF-8. Zapisz plik w kodowaniu UTF-8.</translation>
         </message>
         <message>
             <source>The table is empty.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela jest pusta.</translation>
         </message>
         <message>
             <source>Only the sheet “{name}” is read.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wczytywany jest tylko arkusz „{name}”.</translation>
         </message>
         <message>
             <source>Row {row} has a stray quotation mark, or too long a cell.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {row} ma zbędny cudzysłów lub zbyt długą komórkę.</translation>
         </message>
     </context>
     <context>
         <name>formats/disk</name>
         <message>
             <source>The file cannot be read: {cause}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie można odczytać pliku: {cause}.</translation>
         </message>
         <message>
             <source>The file cannot be written: {cause}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie można zapisać pliku: {cause}.</translation>
         </message>
     </context>
     <context>
         <name>formats/explicit_chain</name>
         <message>
             <source>Say which label marks the states that are up, or failed (--up or --failed): {labels}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wskaż etykietę stanów zdatnych lub niezdatnych (--up lub --failed): {labels}.</translation>
         </message>
         <message>
             <source>Give the label of the up states or of the failed ones, not both.</source>
-            <translation type="unfinished"></translation>
+            <translation>Podaj etykietę stanów zdatnych albo niezdatnych, nie obie.</translation>
         </message>
         <message>
             <source>There is no label “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma etykiety „{name}”.</translation>
         </message>
         <message>
             <source>It has: {labels}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dostępne: {labels}.</translation>
         </message>
         <message>
             <source>No .lab file lies beside it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Obok nie ma pliku .lab.</translation>
         </message>
         <message>
             <source>Line {number}: {cause}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {number}: {cause}</translation>
         </message>
         <message>
             <source>This is a {kind}. Only continuous-time chains (CTMC) are read.</source>
-            <translation type="unfinished"></translation>
+            <translation>To jest {kind}. Wczytywane są tylko łańcuchy z czasem ciągłym (CTMC).</translation>
         </message>
         <message>
             <source>Expected the numbers of states and of transitions, or the word ctmc.</source>
-            <translation type="unfinished"></translation>
+            <translation>Oczekiwano liczby stanów i liczby przejść albo słowa ctmc.</translation>
         </message>
         <message>
             <source>The file is empty.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik jest pusty.</translation>
         </message>
         <message>
             <source>The file ends after {found} transitions, but its header declares {declared}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik kończy się za wcześnie. Liczba przejść: {found}, a według nagłówka: {declared}.</translation>
         </message>
         <message>
             <source>Expected a source state, a target state and a rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Oczekiwano stanu źródłowego, stanu docelowego i intensywności.</translation>
         </message>
         <message>
             <source>“{text}” is not the number of a state.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” nie jest numerem stanu.</translation>
         </message>
         <message>
             <source>There is no state {state}: the states run from 0 to {last}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma stanu {state}: stany mają numery od 0 do {last}.</translation>
         </message>
         <message>
             <source>Line {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {number}</translation>
         </message>
         <message>
             <source>“{text}” is not a rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” nie jest intensywnością.</translation>
         </message>
         <message>
             <source>The rate {text} is negative, or outside the range from 1e-300 to 1e300.</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność {text} jest ujemna lub leży poza zakresem od 1e-300 do 1e300.</translation>
         </message>
         <message>
             <source>Expected labels such as 0="init", or #DECLARATION.</source>
-            <translation type="unfinished"></translation>
+            <translation>Oczekiwano etykiet w postaci 0="init" albo #DECLARATION.</translation>
         </message>
         <message>
             <source>The label “{name}” is not declared.</source>
-            <translation type="unfinished"></translation>
+            <translation>Etykieta „{name}” nie jest zadeklarowana.</translation>
         </message>
     </context>
     <context>
         <name>formats/explicit_chain_writer</name>
         <message>
             <source>A .lab file can only mark starting states, and cannot hold unequal initial probabilities.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik .lab może tylko oznaczyć stany początkowe; nie zapisze różnych prawdopodobieństw początkowych.</translation>
         </message>
     </context>
     <context>
         <name>formats/files</name>
         <message>
             <source>Labels are for a .tra file. A project gives the class of each state itself.</source>
-            <translation type="unfinished"></translation>
+            <translation>Etykiety dotyczą pliku .tra. Projekt sam określa klasę każdego stanu.</translation>
         </message>
         <message>
             <source>“{name}” is a block diagram. Only a state graph can be written in this format.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” to schemat niezawodnościowy. W tym formacie można zapisać tylko graf stanów.</translation>
         </message>
         <message>
             <source>Its name must end in .graphml, .dot or .tex.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa musi kończyć się na .graphml, .dot lub .tex.</translation>
         </message>
         <message>
             <source>“{name}” is a block diagram. Only a state graph can be written as a chain.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” to schemat niezawodnościowy. Jako łańcuch można zapisać tylko graf stanów.</translation>
         </message>
     </context>
     <context>
         <name>formats/graphml</name>
         <message>
             <source>This is not a GraphML file with exactly one graph.</source>
-            <translation type="unfinished"></translation>
+            <translation>To nie jest plik GraphML z dokładnie jednym grafem.</translation>
         </message>
         <message>
             <source>A state graph cannot have nested graphs or hyperedges.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów nie może mieć grafów zagnieżdżonych ani hiperkrawędzi.</translation>
         </message>
         <message>
             <source>The name is given twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa występuje dwa razy.</translation>
         </message>
         <message>
             <source>The edge has no direction, which a transition needs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Krawędź nie ma kierunku, a przejście go wymaga.</translation>
         </message>
         <message>
             <source>Line {line}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {line}</translation>
         </message>
         <message>
             <source>“{text}” is not a number.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” nie jest liczbą.</translation>
         </message>
     </context>
     <context>
         <name>formats/json_text</name>
         <message>
             <source>The file is damaged, or is not a project: its JSON breaks at line {line}, column {column}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik jest uszkodzony lub nie jest projektem: błąd JSON w wierszu {line}, kolumnie {column}.</translation>
         </message>
         <message>
             <source>There is not enough memory to read the file.</source>
-            <translation type="unfinished"></translation>
+            <translation>Za mało pamięci, aby wczytać plik.</translation>
         </message>
         <message>
             <source>The name “{name}” is given twice in one place.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa „{name}” występuje dwa razy w jednym miejscu.</translation>
         </message>
         <message>
             <source>{word} is not a number that a project can hold.</source>
-            <translation type="unfinished"></translation>
+            <translation>{word} nie jest liczbą, którą można zapisać w projekcie.</translation>
         </message>
     </context>
     <context>
         <name>formats/list_columns</name>
         <message>
             <source>Not used</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieużywana</translation>
         </message>
         <message>
             <source>Name</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa</translation>
         </message>
         <message>
             <source>Rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność</translation>
         </message>
         <message>
             <source>MTBF</source>
-            <translation type="unfinished"></translation>
+            <translation>MTBF</translation>
         </message>
         <message>
             <source>FIT</source>
-            <translation type="unfinished"></translation>
+            <translation>FIT</translation>
         </message>
         <message>
             <source>Count</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba</translation>
         </message>
         <message>
             <source>MTTR</source>
-            <translation type="unfinished"></translation>
+            <translation>MTTR</translation>
         </message>
         <message>
             <source>From state</source>
-            <translation type="unfinished"></translation>
+            <translation>Ze stanu</translation>
         </message>
         <message>
             <source>To state</source>
-            <translation type="unfinished"></translation>
+            <translation>Do stanu</translation>
         </message>
         <message>
             <source>Class of target</source>
-            <translation type="unfinished"></translation>
+            <translation>Klasa stanu docelowego</translation>
         </message>
         <message>
             <source>The unit “{unit}” does not suit this column. Write it like h, years or 10^-6/h.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka „{unit}” nie pasuje do tej kolumny. Zapisz ją jak h, lata lub 10^-6/h.</translation>
         </message>
     </context>
     <context>
         <name>formats/lists</name>
         <message>
             <source>Columns not used: {names}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieużyte kolumny: {names}.</translation>
         </message>
         <message>
             <source>Two columns mean “{role}”. Keep one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dwie kolumny mają znaczenie „{role}”. Zostaw jedną.</translation>
         </message>
         <message>
             <source>There is no row below the header.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pod nagłówkiem nie ma żadnego wiersza.</translation>
         </message>
         <message>
             <source>Row {row} has more cells than the header. Is a decimal comma splitting one?</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {row} ma więcej komórek niż nagłówek. Czy którejś nie dzieli przecinek dziesiętny?</translation>
         </message>
         <message>
             <source>More than one column gives the rate, as rate, MTBF or FIT. Keep one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Więcej niż jedna kolumna podaje intensywność (wprost, jako MTBF lub FIT). Zostaw jedną.</translation>
         </message>
         <message>
             <source>A component list needs the columns name and rate, MTBF or FIT; a transition list from, to, rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Lista elementów wymaga kolumn: nazwa oraz intensywność uszkodzeń, MTBF lub FIT; lista przejść: z, do, intensywność.</translation>
         </message>
         <message>
             <source>“{name}” is listed twice. Rename one, or use a count.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” występuje dwa razy. Zmień jedną z nazw lub podaj liczbę sztuk.</translation>
         </message>
         <message>
             <source>“{name}” looks like a total, not a component. Remove the row.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” wygląda na sumę, a nie na element. Usuń ten wiersz.</translation>
         </message>
         <message>
             <source>An earlier row gives “{name}” another class.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wcześniejszy wiersz nadaje stanowi „{name}” inną klasę.</translation>
         </message>
         <message>
             <source>The name is missing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak nazwy.</translation>
         </message>
         <message>
             <source>The number is missing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak liczby.</translation>
         </message>
         <message>
             <source>A count must be a whole number from 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba sztuk musi być całkowita i nie mniejsza niż 1.</translation>
         </message>
         <message>
             <source>A mean time must be above 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas musi być większy od 0.</translation>
         </message>
         <message>
             <source>The class is “{given}”, but must be full, degraded or failed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Podano klasę „{given}”, a dozwolone są: full, degraded, failed.</translation>
         </message>
     </context>
     <context>
         <name>formats/measured_numbers</name>
         <message>
             <source>It is {value}, but it cannot be negative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość wynosi {value}, a nie może być ujemna.</translation>
         </message>
         <message>
             <source>“{text}” may be a decimal or {whole}. Write {decimal} or {whole}.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” może być ułamkiem dziesiętnym lub liczbą {whole}. Wpisz {decimal} albo {whole}.</translation>
         </message>
     </context>
     <context>
         <name>formats/open_psa/definitions</name>
         <message>
             <source>“{name}” is defined by more than one formula.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” ma więcej niż jedną formułę.</translation>
         </message>
         <message>
             <source>“{name}” uses “{tag}”, which no block diagram can express.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” używa „{tag}”, czego nie da się wyrazić schematem niezawodnościowym.</translation>
         </message>
         <message>
             <source>“{name}” is defined twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” zdefiniowano dwa razy.</translation>
         </message>
         <message>
             <source>“{owner}” uses the {kind} “{name}”, which is not defined.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{owner}” odwołuje się do „{name}” ({kind}), a brak takiej definicji.</translation>
         </message>
     </context>
     <context>
         <name>formats/open_psa/events</name>
         <message>
             <source>“{name}”: a Weibull law is read only with no shift, over the mission time.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}”: rozkład Weibulla jest wczytywany tylko bez przesunięcia i dla czasu misji.</translation>
         </message>
         <message>
             <source>The parameter “{name}” has no value.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametr „{name}” nie ma wartości.</translation>
         </message>
         <message>
             <source>“{name}” has the value “{text}”, which is not a number.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” ma wartość „{text}”, która nie jest liczbą.</translation>
         </message>
         <message>
             <source>“{name}” is in {unit}, and whether “{owner}” converts it is unclear. Give it in hours.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” ma jednostkę {unit} i nie wiadomo, czy „{owner}” ją przelicza. Podaj wartość w godzinach.</translation>
         </message>
         <message>
             <source>“{text}” is neither true nor false.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” nie jest ani true, ani false.</translation>
         </message>
         <message>
             <source>“{name}” uses “{tag}” in a way that is not read. Events may be constant, exponential or Weibull.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” używa „{tag}” w nieobsługiwany sposób. Zdarzenia mogą mieć stałe prawdopodobieństwo, rozkład wykładniczy lub Weibulla.</translation>
         </message>
     </context>
     <context>
         <name>formats/open_psa/reader</name>
         <message>
             <source>This is not an Open-PSA file: its root is “{tag}”, not “opsa-mef”.</source>
-            <translation type="unfinished"></translation>
+            <translation>To nie jest plik Open-PSA: jego korzeniem jest „{tag}”, a nie „opsa-mef”.</translation>
         </message>
         <message>
             <source>The file defines no gate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik nie definiuje żadnej bramki.</translation>
         </message>
         <message>
             <source>Gates refer to each other in a circle: {circle}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Bramki odwołują się do siebie cyklicznie: {circle}.</translation>
         </message>
         <message>
             <source>The gate “{name}” has no formula.</source>
-            <translation type="unfinished"></translation>
+            <translation>Bramka „{name}” nie ma formuły.</translation>
         </message>
         <message>
             <source>“{tag}” in “{name}” has no arguments.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{tag}” w „{name}” nie ma argumentów.</translation>
         </message>
         <message>
             <source>“{name}” asks for at least {k} of {n} arguments.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” wymaga co najmniej {k} z {n} argumentów.</translation>
         </message>
     </context>
     <context>
         <name>formats/project_reader</name>
         <message>
             <source>This is not a WDNE project: its “format” is not “wdne”.</source>
-            <translation type="unfinished"></translation>
+            <translation>To nie jest projekt WDNE: jego „format” jest inny niż „wdne”.</translation>
         </message>
         <message>
             <source>a whole number from 1</source>
-            <translation type="unfinished"></translation>
+            <translation>liczbą całkowitą od 1</translation>
         </message>
         <message>
             <source>The file has format version {version}, and this program reads up to version {known}. Use a newer WDNE.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik ma format w wersji {version}, a ten program czyta wersje do {known}. Użyj nowszego WDNE.</translation>
         </message>
         <message>
             <source>“{place}” must be {wanted}.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{place}” musi być {wanted}.</translation>
         </message>
         <message>
             <source>an object in curly brackets</source>
-            <translation type="unfinished"></translation>
+            <translation>obiektem w nawiasach klamrowych</translation>
         </message>
         <message>
             <source>“{place}” is missing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak „{place}”.</translation>
         </message>
         <message>
             <source>a list in square brackets</source>
-            <translation type="unfinished"></translation>
+            <translation>listą w nawiasach kwadratowych</translation>
         </message>
         <message>
             <source>text in quotes</source>
-            <translation type="unfinished"></translation>
+            <translation>tekstem w cudzysłowie</translation>
         </message>
         <message>
             <source>true or false</source>
-            <translation type="unfinished"></translation>
+            <translation>wartością true lub false</translation>
         </message>
         <message>
             <source>a number, or an expression in quotes</source>
-            <translation type="unfinished"></translation>
+            <translation>liczbą lub wyrażeniem w cudzysłowie</translation>
         </message>
         <message>
             <source>two numbers, x and y, of at most ten million</source>
-            <translation type="unfinished"></translation>
+            <translation>parą liczb x i y, nie większych niż dziesięć milionów</translation>
         </message>
         <message>
             <source>“graph” or “blocks”, not “{given}”</source>
-            <translation type="unfinished"></translation>
+            <translation>słowem „graph” lub „blocks”, a nie „{given}”</translation>
         </message>
         <message>
             <source>a component's name, or one of: series, parallel, k with of, copies with each, model, network</source>
-            <translation type="unfinished"></translation>
+            <translation>nazwą elementu lub jednym z: series, parallel, k wraz z of, copies wraz z each, model, network</translation>
         </message>
         <message>
             <source>two whole numbers, a column and a row</source>
-            <translation type="unfinished"></translation>
+            <translation>parą liczb całkowitych: kolumną i wierszem</translation>
         </message>
         <message>
             <source>a pair of names</source>
-            <translation type="unfinished"></translation>
+            <translation>parą nazw</translation>
         </message>
     </context>
     <context>
         <name>formats/safe_xml</name>
         <message>
             <source>Line {line}: {problem}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {line}: {problem}</translation>
         </message>
         <message>
             <source>“{tag}” has no “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>W „{tag}” brak „{name}”.</translation>
         </message>
         <message>
             <source>The file has more elements than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba elementów w pliku przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>The file uses the XML entity “{name}”. Entities are not read, for safety.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik używa encji XML „{name}”. Ze względów bezpieczeństwa encje nie są wczytywane.</translation>
         </message>
         <message>
             <source>Line {line}: this is not well-formed XML ({cause}).</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {line}: to nie jest poprawny XML ({cause}).</translation>
         </message>
         <message>
             <source>The file declares an encoding that cannot be read. Save it as UTF-8.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik deklaruje kodowanie, którego nie można odczytać. Zapisz go w UTF-8.</translation>
         </message>
     </context>
     <context>
         <name>formats/spectra</name>
         <message>
             <source>A table of spectra may have at most {size} MB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela widm może mieć najwyżej {size} MB.</translation>
         </message>
         <message>
             <source>No header was found. It needs “supply”, “field” and a column for each frequency, such as 50.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie znaleziono nagłówka. Potrzebne są kolumny „zasilacz”, „pole” i po jednej na każdą częstotliwość, np. 50.</translation>
         </message>
         <message>
             <source>There is no spectrum below the header.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pod nagłówkiem nie ma żadnego widma.</translation>
         </message>
         <message>
             <source>The unit “{unit}” does not fit here. Use one of: {known}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka „{unit}” tu nie pasuje. Użyj jednej z: {known}.</translation>
         </message>
         <message>
             <source>The column “{name}” is given twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kolumna „{name}” występuje dwa razy.</translation>
         </message>
         <message>
             <source>“{text}” is not a frequency such as 50 Hz, nor “voltage” or “current”. Rename or remove it.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” nie jest częstotliwością (np. 50 Hz) ani kolumną „napięcie” czy „prąd”. Zmień nazwę lub usuń kolumnę.</translation>
         </message>
         <message>
             <source>The column “{name}” was left out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pominięto kolumnę „{name}”.</translation>
         </message>
         <message>
             <source>Rows {a} and {b} have the same supply, field and load.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersze {a} i {b} mają ten sam zasilacz, pole i obciążenie.</translation>
         </message>
         <message>
             <source>The supply has no name.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zasilacz nie ma nazwy.</translation>
         </message>
         <message>
             <source>The field must be E or B.</source>
-            <translation type="unfinished"></translation>
+            <translation>Polem musi być E lub B.</translation>
         </message>
         <message>
             <source>Without a unit, E is read in V/m and B in nT.</source>
-            <translation type="unfinished"></translation>
+            <translation>Gdy brak jednostki, E jest odczytywane w V/m, a B w nT.</translation>
         </message>
     </context>
     <context>
         <name>formats/workbook</name>
         <message>
             <source>Sheet</source>
-            <translation type="unfinished"></translation>
+            <translation>Arkusz</translation>
         </message>
         <message>
             <source>A sheet holds at most 1,048,576 rows and 16,384 columns. Write a CSV file instead.</source>
-            <translation type="unfinished"></translation>
+            <translation>Arkusz mieści najwyżej 1 048 576 wierszy i 16 384 kolumny. Zapisz plik CSV.</translation>
         </message>
     </context>
     <context>
         <name>formats/workbook_reader</name>
         <message>
             <source>The table has more cells than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba komórek tabeli przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>Unpacked, the workbook is larger than the limit of 500 MB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Po rozpakowaniu skoroszyt przekracza limit 500 MB.</translation>
         </message>
         <message>
             <source>The workbook is damaged, or is not an XLSX file.</source>
-            <translation type="unfinished"></translation>
+            <translation>Skoroszyt jest uszkodzony lub nie jest plikiem XLSX.</translation>
         </message>
         <message>
             <source>a formula without a result</source>
-            <translation type="unfinished"></translation>
+            <translation>formuła bez wyniku</translation>
         </message>
         <message>
             <source>date or time {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>data lub godzina {number}</translation>
         </message>
     </context>
     <context>
         <name>model/blocks</name>
         <message>
             <source>Exponential</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykładniczy</translation>
         </message>
         <message>
             <source>Weibull</source>
-            <translation type="unfinished"></translation>
+            <translation>Weibulla</translation>
         </message>
         <message>
             <source>Lognormal</source>
-            <translation type="unfinished"></translation>
+            <translation>Logarytmiczno-normalny</translation>
         </message>
         <message>
             <source>Gamma</source>
-            <translation type="unfinished"></translation>
+            <translation>Gamma</translation>
         </message>
         <message>
             <source>Fixed probability</source>
-            <translation type="unfinished"></translation>
+            <translation>Stałe prawdopodobieństwo</translation>
         </message>
         <message>
             <source>Standby group</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupa z rezerwą</translation>
         </message>
         <message>
             <source>State graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów</translation>
         </message>
         <message>
             <source>Failure rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność uszkodzeń</translation>
         </message>
         <message>
             <source>Repair rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność napraw</translation>
         </message>
         <message>
             <source>Scale</source>
-            <translation type="unfinished"></translation>
+            <translation>Skala</translation>
         </message>
         <message>
             <source>Shape</source>
-            <translation type="unfinished"></translation>
+            <translation>Kształt</translation>
         </message>
         <message>
             <source>Mean of ln T</source>
-            <translation type="unfinished"></translation>
+            <translation>Średnia ln T</translation>
         </message>
         <message>
             <source>Deviation of ln T</source>
-            <translation type="unfinished"></translation>
+            <translation>Odchylenie ln T</translation>
         </message>
         <message>
             <source>Reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność</translation>
         </message>
         <message>
             <source>Unreliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność</translation>
         </message>
         <message>
             <source>Switch success</source>
-            <translation type="unfinished"></translation>
+            <translation>Udane przełączenie</translation>
         </message>
         <message>
             <source>Waiting factor</source>
-            <translation type="unfinished"></translation>
+            <translation>Obciążenie rezerwy</translation>
         </message>
         <message>
             <source>Series of {n}</source>
-            <translation type="unfinished"></translation>
+            <translation>Szeregowo: {n}</translation>
         </message>
         <message>
             <source>Parallel of {n}</source>
-            <translation type="unfinished"></translation>
+            <translation>Równolegle: {n}</translation>
         </message>
         <message>
             <source>{k} out of {n}</source>
-            <translation type="unfinished"></translation>
+            <translation>{k} z {n}</translation>
         </message>
         <message>
             <source>{k} of {n} copies</source>
-            <translation type="unfinished"></translation>
+            <translation>{k} z {n} kopii</translation>
         </message>
         <message>
             <source>Network of {n}</source>
-            <translation type="unfinished"></translation>
+            <translation>Sieć: {n}</translation>
         </message>
     </context>
     <context>
         <name>model/chain</name>
         <message>
             <source>The graph “{name}” has no states yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf „{name}” nie ma jeszcze stanów.</translation>
         </message>
         <message>
             <source>State “{name}”: its class is “{given}”, but must be full, degraded or failed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Stan „{name}”: podano klasę „{given}”, a dozwolone są: full, degraded, failed.</translation>
         </message>
         <message>
             <source>The graph “{name}” has no state of safety failure, so it never fails.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf „{name}” nie ma stanu zawodności bezpieczeństwa, więc system nigdy nie zawodzi.</translation>
         </message>
         <message>
             <source>State “{name}” cannot be reached from the start.</source>
-            <translation type="unfinished"></translation>
+            <translation>Stan „{name}” jest nieosiągalny ze stanu początkowego.</translation>
         </message>
         <message>
             <source>Initial probability of “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwo początkowe stanu „{name}”</translation>
         </message>
         <message>
             <source>The initial probabilities of “{name}” sum to {sum}, not 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwa początkowe w „{name}” sumują się do {sum}, a nie do 1.</translation>
         </message>
         <message>
             <source>Transition {arrow}</source>
-            <translation type="unfinished"></translation>
+            <translation>Przejście {arrow}</translation>
         </message>
         <message>
             <source>There is no state “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma stanu „{name}”.</translation>
         </message>
         <message>
             <source>Rate of {arrow}</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność przejścia {arrow}</translation>
         </message>
         <message>
             <source>Transition {arrow} is a self-loop and has no effect.</source>
-            <translation type="unfinished"></translation>
+            <translation>Przejście {arrow} jest pętlą własną i niczego nie zmienia.</translation>
         </message>
     </context>
     <context>
         <name>model/checks</name>
         <message>
             <source>Mission time</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas misji</translation>
         </message>
         <message>
             <source>In scenario “{name}”: {problem}</source>
-            <translation type="unfinished"></translation>
+            <translation>W scenariuszu „{name}”: {problem}</translation>
         </message>
         <message>
             <source>Scenario “{scenario}” sets “{name}”, which is not a parameter.</source>
-            <translation type="unfinished"></translation>
+            <translation>Scenariusz „{scenario}” ustawia „{name}”, a nie ma takiego parametru.</translation>
         </message>
         <message>
             <source>The key “{key}” in {place} is not known. It is kept, but not used.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieznany klucz „{key}” ({place}). Zostaje zachowany, ale nie jest używany.</translation>
         </message>
         <message>
             <source>the project</source>
-            <translation type="unfinished"></translation>
+            <translation>projekt</translation>
         </message>
         <message>
             <source>study “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>analiza „{name}”</translation>
         </message>
         <message>
             <source>component “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>element „{name}”</translation>
         </message>
         <message>
             <source>model “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>model „{name}”</translation>
         </message>
         <message>
             <source>state “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>stan „{name}”</translation>
         </message>
         <message>
             <source>transition {arrow}</source>
-            <translation type="unfinished"></translation>
+            <translation>przejście {arrow}</translation>
         </message>
     </context>
     <context>
         <name>model/edits/names</name>
         <message>
             <source>A name cannot be empty.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa nie może być pusta.</translation>
         </message>
         <message>
             <source>The name “{name}” is already in use.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa „{name}” jest już zajęta.</translation>
         </message>
     </context>
     <context>
         <name>model/edits/pasted_rows</name>
         <message>
             <source>Paste two filled columns: a name and a value in each row.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wklej dwie wypełnione kolumny: w każdym wierszu nazwę i wartość.</translation>
         </message>
         <message>
             <source>The column “{header}” is not understood. Head it rate, MTBF or FIT.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie rozpoznano kolumny „{header}”. Nazwij ją: intensywność, MTBF lub FIT.</translation>
         </message>
         <message>
             <source>Row “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz „{name}”</translation>
         </message>
     </context>
     <context>
         <name>model/edits/path_sets</name>
         <message>
             <source>Type a path set on each line, such as: A, D</source>
-            <translation type="unfinished"></translation>
+            <translation>W każdym wierszu wpisz jedną ścieżkę zdatności, np.: A, D</translation>
         </message>
         <message>
             <source>Type the names on the first line, and then a row of 1s and 0s for each working state.</source>
-            <translation type="unfinished"></translation>
+            <translation>W pierwszym wierszu wpisz nazwy, a pod nimi wiersz zer i jedynek dla każdego stanu zdatności.</translation>
         </message>
         <message>
             <source>There are more rows than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba wierszy przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>The name “{name}” heads two columns.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa „{name}” jest nagłówkiem dwóch kolumn.</translation>
         </message>
         <message>
             <source>The first line must name the components.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pierwszy wiersz musi zawierać nazwy elementów.</translation>
         </message>
         <message>
             <source>Row {row} must have {count} cells, each 1 or 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {row} musi mieć tyle komórek, ile nagłówek ({count}), w każdej 1 lub 0.</translation>
         </message>
         <message>
             <source>Rows {first} and {second} give one state two outcomes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersze {first} i {second} przypisują jednemu stanowi dwa różne wyniki.</translation>
         </message>
         <message>
             <source>The table must have a working state, and the system must fail when all its components do.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela musi zawierać stan zdatności, a system musi być niezdatny, gdy niezdatne są wszystkie elementy.</translation>
         </message>
         <message>
             <source>The table is not monotone: row {row} ({state}) works, but row {other} ({better}), where “{name}” works too, fails.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela nie jest monotoniczna: w wierszu {row} ({state}) system jest zdatny, a w wierszu {other} ({better}), gdzie działa też „{name}”, już nie.</translation>
         </message>
         <message>
             <source>The table is not monotone: row {row} ({state}) works, but the row ({better}), where “{name}” works too, is missing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela nie jest monotoniczna: w wierszu {row} ({state}) system jest zdatny, a brak wiersza ({better}), w którym działa też „{name}”.</translation>
         </message>
         <message>
             <source>There are more path sets than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba ścieżek zdatności przekracza limit {limit}.</translation>
         </message>
     </context>
     <context>
         <name>model/edits/sharing</name>
         <message>
             <source>{name} spare</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} rezerwa</translation>
         </message>
         <message>
             <source>Sub-diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Podschemat</translation>
         </message>
         <message>
             <source>There is no such block diagram.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma takiego schematu niezawodnościowego.</translation>
         </message>
     </context>
     <context>
         <name>model/edits/spectra</name>
         <message>
             <source>A study holds at most {spectra} spectra and {frequencies} frequencies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Analiza ma limit liczby widm ({spectra}) i częstotliwości ({frequencies}).</translation>
         </message>
         <message>
             <source>There is already a column for {frequency} Hz.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kolumna dla {frequency} Hz już istnieje.</translation>
         </message>
     </context>
     <context>
         <name>model/edits/tree</name>
         <message>
             <source>Select a group, or two or more blocks, first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw zaznacz grupę albo co najmniej dwa bloki.</translation>
         </message>
         <message>
             <source>The selected blocks are in different groups. Drag them next to each other first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznaczone bloki należą do różnych grup. Najpierw przeciągnij je obok siebie.</translation>
         </message>
         <message>
             <source>The blocks of a network are joined by its links, and cannot be grouped.</source>
-            <translation type="unfinished"></translation>
+            <translation>Bloki sieci są powiązane jej połączeniami i nie można ich grupować.</translation>
         </message>
     </context>
     <context>
         <name>model/expansion</name>
         <message>
             <source>The diagram “{name}” as states, with a repair crew for each part.</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat „{name}” w postaci stanów, z osobną ekipą naprawczą dla każdego elementu.</translation>
         </message>
         <message>
             <source>The diagram “{name}” as states. Repair crews: {crews}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat „{name}” w postaci stanów. Ekipy naprawcze: {crews}.</translation>
         </message>
         <message>
             <source>{name} as a graph</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} jako graf</translation>
         </message>
         <message>
             <source>“{name}” is not exponential. Only exponential parts make a state graph.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie ma rozkładu wykładniczego. Graf stanów powstaje tylko z elementów o takim rozkładzie.</translation>
         </message>
         <message>
             <source>The graph would have more states than the budget of {limit}. Draw parts that are alike as copies, or expand a sub-diagram.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba stanów grafu przekroczyłaby limit {limit}. Narysuj jednakowe elementy jako kopie lub rozwiń podschemat.</translation>
         </message>
         <message>
             <source>Failed: {parts}</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezdatne: {parts}</translation>
         </message>
         <message>
             <source>Every part works</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie elementy są zdatne</translation>
         </message>
     </context>
     <context>
         <name>model/expressions</name>
         <message>
             <source>No value is entered.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie wpisano wartości.</translation>
         </message>
         <message>
             <source>Brackets must follow “{function}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Po „{function}” musi być nawias.</translation>
         </message>
         <message>
             <source>“{text}” ends too early.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyrażenie „{text}” kończy się za wcześnie.</translation>
         </message>
         <message>
             <source>A bracket is not closed in “{text}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>W „{text}” nie zamknięto nawiasu.</translation>
         </message>
         <message>
             <source>“{name}” is reserved and cannot be used in a value.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa „{name}” jest zastrzeżona i nie może wystąpić w wartości.</translation>
         </message>
         <message>
             <source>“{text}” has two readings, {decimal} and {thousands}. Write the one you mean.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{text}” można odczytać dwojako: {decimal} lub {thousands}. Wpisz właściwą postać.</translation>
         </message>
         <message>
             <source>“{name}” is not a function. The functions are ln, exp, sqrt and log10.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie jest funkcją. Dostępne funkcje to ln, exp, sqrt i log10.</translation>
         </message>
         <message>
             <source>An operator is missing before “{piece}” in “{text}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>W „{text}” brak operatora przed „{piece}”.</translation>
         </message>
         <message>
             <source>“{piece}” is out of place in “{text}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>W „{text}” jest nieoczekiwane „{piece}”.</translation>
         </message>
         <message>
             <source>The value is outside the range from 1e-300 to 1e300.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość leży poza zakresem od 1e-300 do 1e300.</translation>
         </message>
         <message>
             <source>{function}({argument}) is not defined.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość {function}({argument}) jest nieokreślona.</translation>
         </message>
         <message>
             <source>It divides by zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>Występuje dzielenie przez zero.</translation>
         </message>
         <message>
             <source>A negative number has no fractional power.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczby ujemnej nie można podnieść do potęgi ułamkowej.</translation>
         </message>
     </context>
     <context>
         <name>model/graph</name>
         <message>
             <source>Full fitness</source>
-            <translation type="unfinished"></translation>
+            <translation>Pełna zdatność</translation>
         </message>
         <message>
             <source>Safety threat</source>
-            <translation type="unfinished"></translation>
+            <translation>Zagrożenie bezpieczeństwa</translation>
         </message>
         <message>
             <source>Safety failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność bezpieczeństwa</translation>
         </message>
     </context>
     <context>
         <name>model/laws</name>
         <message>
             <source>Component “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Element „{name}”</translation>
         </message>
         <message>
             <source>A “{law}” law cannot have a repair rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozkład „{law}” nie może mieć intensywności napraw.</translation>
         </message>
         <message>
             <source>There is no law “{law}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma rozkładu „{law}”.</translation>
         </message>
         <message>
             <source>{value} of “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>{value} elementu „{name}”</translation>
         </message>
         <message>
             <source>Give either its reliability or its unreliability.</source>
-            <translation type="unfinished"></translation>
+            <translation>Podaj albo nieuszkadzalność, albo zawodność.</translation>
         </message>
         <message>
             <source>Choose its state graph.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybierz jego graf stanów.</translation>
         </message>
         <message>
             <source>There is no state graph “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma grafu stanów „{name}”.</translation>
         </message>
         <message>
             <source>A standby group needs from 1 to {most} units.</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupa z rezerwą musi mieć od 1 do {most} egzemplarzy.</translation>
         </message>
         <message>
             <source>The units of a standby group cannot have repair rates. Draw a state graph for that.</source>
-            <translation type="unfinished"></translation>
+            <translation>Egzemplarze w grupie z rezerwą nie mogą mieć intensywności napraw. Do tego służy graf stanów.</translation>
         </message>
         <message>
             <source>Waiting units can fail (“dormant” above 0) only if every unit is exponential.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rezerwa może się uszkadzać („dormant” powyżej 0) tylko wtedy, gdy każdy egzemplarz ma rozkład wykładniczy.</translation>
         </message>
         <message>
             <source>{name}, unit {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>{name}, egzemplarz {number}</translation>
         </message>
     </context>
     <context>
         <name>model/limits</name>
         <message>
             <source>There are more states than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba stanów przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>There are more transitions than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba przejść przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>There are more blocks or copies than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba bloków lub kopii przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>The nesting is deeper than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Głębokość zagnieżdżenia przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>The expression is longer than the limit of {limit} characters.</source>
-            <translation type="unfinished"></translation>
+            <translation>Długość wyrażenia przekracza limit {limit} znaków.</translation>
         </message>
         <message>
             <source>The file is larger than the limit of 500 MB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozmiar pliku przekracza limit 500 MB.</translation>
         </message>
         <message>
             <source>The file has more objects and lists than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba obiektów i list w pliku przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>The file has more values than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba wartości w pliku przekracza limit {limit}.</translation>
         </message>
         <message>
             <source>There are more times than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba chwil przekracza limit {limit}.</translation>
         </message>
     </context>
     <context>
         <name>model/problems</name>
         <message>
             <source>Did you mean “{name}”?</source>
-            <translation type="unfinished"></translation>
+            <translation>Czy chodziło o „{name}”?</translation>
         </message>
     </context>
     <context>
         <name>model/project</name>
         <message>
             <source>The project has no model.</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt nie ma żadnego modelu.</translation>
         </message>
         <message>
             <source>There is no model “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma modelu „{name}”.</translation>
         </message>
     </context>
     <context>
         <name>model/rate_forms</name>
         <message>
             <source>Value</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość</translation>
         </message>
         <message>
             <source>R over a time</source>
-            <translation type="unfinished"></translation>
+            <translation>R w danym czasie</translation>
         </message>
         <message>
             <source>Over time</source>
-            <translation type="unfinished"></translation>
+            <translation>W czasie</translation>
         </message>
         <message>
             <source>Failed of tested</source>
-            <translation type="unfinished"></translation>
+            <translation>Wynik badań</translation>
         </message>
         <message>
             <source>Failed</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodzone</translation>
         </message>
         <message>
             <source>Tested</source>
-            <translation type="unfinished"></translation>
+            <translation>Badane</translation>
         </message>
         <message>
             <source>Test time</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas badań</translation>
         </message>
         <message>
             <source>Repair time</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas naprawy</translation>
         </message>
         <message>
             <source>“{input}” is {value}, but it must be above zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{input}” wynosi {value}, a musi być powyżej zera.</translation>
         </message>
         <message>
             <source>The reliability is {value}, but it cannot be above 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność wynosi {value}, a nie może przekraczać 1.</translation>
         </message>
         <message>
             <source>More units failed ({failed}) than were tested ({tested}).</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodzonych egzemplarzy ({failed}) jest więcej niż badanych ({tested}).</translation>
         </message>
         <message>
             <source>Every unit failed, so the test gives only a lower bound on the rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodziły się wszystkie egzemplarze, więc badanie daje tylko dolną granicę intensywności.</translation>
         </message>
     </context>
     <context>
         <name>model/scope</name>
         <message>
             <source>“{name}” is reserved and cannot name a parameter.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa „{name}” jest zastrzeżona i nie może być nazwą parametru.</translation>
         </message>
         <message>
             <source>“{name}” cannot name a parameter. Use letters, digits and _, a letter first.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie może być nazwą parametru. Użyj liter, cyfr i znaku _, zaczynając od litery.</translation>
         </message>
         <message>
             <source>No unit failed in the test of {name}, so its rate is taken as 0. The true rate is higher.</source>
-            <translation type="unfinished"></translation>
+            <translation>W badaniu ({name}) nie uszkodził się żaden egzemplarz, więc przyjęto intensywność 0. Rzeczywista jest większa.</translation>
         </message>
         <message>
             <source>There is no scenario “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma scenariusza „{name}”.</translation>
         </message>
         <message>
             <source>It is {value}, but it must be above 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość wynosi {value}, a musi być większa od 0.</translation>
         </message>
         <message>
             <source>It is {value}, but a probability lies between 0 and 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość wynosi {value}, a prawdopodobieństwo leży między 0 a 1.</translation>
         </message>
         <message>
             <source>It is {value}, but it must be a whole number, 0 or more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość wynosi {value}, a musi być nieujemną liczbą całkowitą.</translation>
         </message>
         <message>
             <source>Parameter “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametr „{name}”</translation>
         </message>
         <message>
             <source>Parameters refer to each other in a circle: {circle}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametry odwołują się do siebie cyklicznie: {circle}.</translation>
         </message>
         <message>
             <source>“{name}” is not defined.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie zdefiniowano „{name}”.</translation>
         </message>
     </context>
     <context>
         <name>model/structure</name>
         <message>
             <source>The diagram “{name}” has no blocks yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat „{name}” nie ma jeszcze bloków.</translation>
         </message>
         <message>
             <source>Diagram “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat „{name}”</translation>
         </message>
         <message>
             <source>There is no such component.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma takiego elementu.</translation>
         </message>
         <message>
             <source>Block “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Blok „{name}”</translation>
         </message>
         <message>
             <source>Diagrams contain each other in a circle: {circle}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Schematy zawierają się nawzajem cyklicznie: {circle}.</translation>
         </message>
         <message>
             <source>It has no blocks yet.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma jeszcze bloków.</translation>
         </message>
         <message>
             <source>Sub-diagram “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Podschemat „{name}”</translation>
         </message>
         <message>
             <source>Group “{label}” in “{model}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupa „{label}” w „{model}”</translation>
         </message>
         <message>
             <source>It is empty.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jest pusta.</translation>
         </message>
         <message>
             <source>There must be at least one copy.</source>
-            <translation type="unfinished"></translation>
+            <translation>Musi być co najmniej jedna kopia.</translation>
         </message>
         <message>
             <source>It needs k = {k} working out of {n}, but k must be from 1 to {n}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wymaga k = {k} zdatnych z {n}, a k musi wynosić od 1 do {n}.</translation>
         </message>
         <message>
             <source>“{name}” names an end of the network, and cannot name a block.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” oznacza koniec sieci i nie może być nazwą bloku.</translation>
         </message>
         <message>
             <source>A link names “{name}”, which is not in it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Połączenie wskazuje „{name}”, a w sieci nie ma takiego bloku.</translation>
         </message>
         <message>
             <source>No links lead from “in” to “out” of a network in “{model}”, so it never works.</source>
-            <translation type="unfinished"></translation>
+            <translation>W sieci w „{model}” żadna droga nie prowadzi od „in” do „out”, więc sieć nigdy nie działa.</translation>
         </message>
         <message>
             <source>“{name}” lies on no route from “in” to “out”, and has no effect.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie leży na żadnej drodze od „in” do „out” i nie wpływa na wynik.</translation>
         </message>
         <message>
             <source>It is inside copies, so it cannot also be drawn outside them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Znajduje się wewnątrz kopii, więc nie może występować także poza nimi.</translation>
         </message>
     </context>
     <context>
         <name>model/studies/interference</name>
         <message>
             <source>Electric field E</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole elektryczne E</translation>
         </message>
         <message>
             <source>Magnetic induction B</source>
-            <translation type="unfinished"></translation>
+            <translation>Indukcja magnetyczna B</translation>
         </message>
     </context>
     <context>
         <name>model/study</name>
         <message>
             <source>Sweep</source>
-            <translation type="unfinished"></translation>
+            <translation>Analiza parametryczna</translation>
         </message>
         <message>
             <source>Comparison</source>
-            <translation type="unfinished"></translation>
+            <translation>Porównanie</translation>
         </message>
         <message>
             <source>Goal seek</source>
-            <translation type="unfinished"></translation>
+            <translation>Szukanie wyniku</translation>
         </message>
         <message>
             <source>Best design</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy wariant</translation>
         </message>
         <message>
             <source>Lab exercise</source>
-            <translation type="unfinished"></translation>
+            <translation>Ćwiczenie laboratoryjne</translation>
         </message>
         <message>
             <source>Interference</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakłócenia</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/circuits</name>
         <message>
             <source>The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. Try solving a smaller piece of the diagram, and putting one block in its place.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wspólne elementy i sieci wymagają diagramu decyzyjnego większego niż limit {limit} węzłów. Rozwiąż mniejszy fragment schematu i zastąp go jednym blokiem.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/decision</name>
         <message>
             <source>The importances of so entangled a diagram did not reach nine digits.</source>
-            <translation type="unfinished"></translation>
+            <translation>Miary ważności tak splątanego schematu nie osiągnęły dokładności dziewięciu cyfr.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/formula</name>
         <message>
             <source>The formula is too long to show. Open a sub-diagram to see its own, or list the path sets.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wzór jest za długi, aby go pokazać. Otwórz podschemat, aby zobaczyć jego wzór, lub wyświetl ścieżki zdatności.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/integrals</name>
         <message>
             <source>The lives spread over too many orders of magnitude to integrate over them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Czasy zdatności różnią się o zbyt wiele rzędów wielkości, aby po nich całkować.</translation>
         </message>
         <message>
             <source>An integral over time did not reach nine digits, so no value is given.</source>
-            <translation type="unfinished"></translation>
+            <translation>Całka po czasie nie osiągnęła dokładności dziewięciu cyfr, więc wartości nie podano.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/minimal_families</name>
         <message>
             <source>The minimal sets are too entangled to find within the budget. The probabilities do not need them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zbiory minimalne są zbyt splątane, aby znaleźć je w limicie obliczeń. Prawdopodobieństwa ich nie wymagają.</translation>
         </message>
         <message>
             <source>Exact Fussell–Vesely is past the budget for so entangled a diagram. Criticality is its lower bound.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dokładna miara Fussella–Vesely'ego dla tak splątanego schematu przekracza limit obliczeń. Jej dolnym oszacowaniem jest krytyczność.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/minimal_sets</name>
         <message>
             <source>There are {count} minimal sets. A list may have {sets} sets and {names} names. Ask for their count.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba zbiorów minimalnych: {count}. Lista ma limit {sets} zbiorów i {names} nazw. Zapytaj o ich liczbę.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/solution</name>
         <message>
             <source>The reliability is too small to find its rate of fall with this standby group or large graph.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność jest za mała, aby wyznaczyć tempo jej spadku przy tej grupie z rezerwą lub tak dużym grafie.</translation>
         </message>
     </context>
     <context>
         <name>solvers/diagrams/tree</name>
         <message>
             <source>A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupa „k z n” jest za duża do rozwiązania. Jeśli jej bloki są jednakowe, narysuj je jako kopie.</translation>
         </message>
     </context>
     <context>
         <name>solvers/estimates</name>
         <message>
             <source>A test needs at least one unit, and a time above zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>Badanie wymaga co najmniej jednego egzemplarza i czasu większego od zera.</translation>
         </message>
     </context>
     <context>
         <name>solvers/graphs/long_run</name>
         <message>
             <source>The long-run solution did not converge, so no value is given. Try merging states that are alike.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiązanie graniczne nie osiągnęło zbieżności, więc wartości nie podano. Spróbuj połączyć podobne stany.</translation>
         </message>
     </context>
     <context>
         <name>solvers/graphs/methods</name>
         <message>
             <source>series and squaring</source>
-            <translation type="unfinished"></translation>
+            <translation>szereg i podnoszenie do kwadratu</translation>
         </message>
         <message>
             <source>sparse uniformisation</source>
-            <translation type="unfinished"></translation>
+            <translation>uniformizacja (macierze rzadkie)</translation>
         </message>
         <message>
             <source>GTH elimination</source>
-            <translation type="unfinished"></translation>
+            <translation>eliminacja GTH</translation>
         </message>
         <message>
             <source>sparse elimination</source>
-            <translation type="unfinished"></translation>
+            <translation>eliminacja (macierze rzadkie)</translation>
         </message>
         <message>
             <source>regenerative series</source>
-            <translation type="unfinished"></translation>
+            <translation>szereg regeneracyjny</translation>
         </message>
     </context>
     <context>
         <name>solvers/graphs/over_time</name>
         <message>
             <source>A value for every state at every time is too many. Ask for fewer times, or for the classes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartości dla każdego stanu w każdej chwili byłoby za dużo. Podaj mniej chwil lub zapytaj o klasy.</translation>
         </message>
         <message>
             <source>The probabilities did not settle, and stepping all the way to t = {time} would take too long, so no value is given. Try a shorter time, or merge the states joined by the fastest transitions.</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwa się nie ustaliły, a obliczenia aż do t = {time} trwałyby za długo, więc wartości nie podano. Skróć czas lub połącz stany, między którymi przejścia są najszybsze.</translation>
         </message>
     </context>
     <context>
         <name>solvers/graphs/solution</name>
         <message>
             <source>The reliability is below 1e-100, too small to find its rate of fall in so large a graph.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność jest poniżej 1e-100: za mała, aby w tak dużym grafie wyznaczyć tempo jej spadku.</translation>
         </message>
         <message>
             <source>Failures are too rare to time in so large a graph: their frequency is below 1e-250.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodzenia są za rzadkie, aby w tak dużym grafie wyznaczyć ich czas: częstość jest poniżej 1e-250.</translation>
         </message>
         <message>
             <source>A mean time is finite, but above 1e308, the largest number that can be shown.</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas jest skończony, ale przekracza 1e308, największą liczbę, jaką można pokazać.</translation>
         </message>
     </context>
     <context>
         <name>solvers/laws/closed_forms</name>
         <message>
             <source>A gamma law's shape of {shape} is too large to solve.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametr kształtu rozkładu gamma równy {shape} jest za duży do obliczeń.</translation>
         </message>
     </context>
     <context>
         <name>solvers/laws/markov</name>
         <message>
             <source>A warm standby group has too many unequal units to solve. Twelve are within reach.</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupa z rezerwą częściowo obciążoną ma za dużo różnych egzemplarzy. Można rozwiązać najwyżej dwanaście.</translation>
         </message>
     </context>
     <context>
         <name>solvers/laws/tables</name>
         <message>
             <source>A standby or repair law did not reach six digits, so no value is given.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozkład z rezerwą lub naprawą nie osiągnął dokładności sześciu cyfr, więc wartości nie podano.</translation>
         </message>
     </context>
     <context>
         <name>solvers/measures</name>
         <message>
             <source>{measure}, share</source>
-            <translation type="unfinished"></translation>
+            <translation>{measure}, udział</translation>
         </message>
         <message>
             <source>min/year</source>
-            <translation type="unfinished"></translation>
+            <translation>min/rok</translation>
         </message>
         <message>
             <source>State probabilities</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwa stanów</translation>
         </message>
         <message>
             <source>Class probabilities</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwa klas</translation>
         </message>
         <message>
             <source>Availability</source>
-            <translation type="unfinished"></translation>
+            <translation>Gotowość</translation>
         </message>
         <message>
             <source>Unavailability</source>
-            <translation type="unfinished"></translation>
+            <translation>Niegotowość</translation>
         </message>
         <message>
             <source>Yearly downtime</source>
-            <translation type="unfinished"></translation>
+            <translation>Roczny przestój</translation>
         </message>
         <message>
             <source>Reliability (no failure yet)</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność</translation>
         </message>
         <message>
             <source>Hazard rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Chwilowa intensywność uszkodzeń</translation>
         </message>
         <message>
             <source>Equivalent failure rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Zastępcza intensywność uszkodzeń</translation>
         </message>
         <message>
             <source>Time spent in states</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas przebywania w stanach</translation>
         </message>
         <message>
             <source>Mean time to failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas do uszkodzenia</translation>
         </message>
         <message>
             <source>Long-run probabilities</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwa graniczne</translation>
         </message>
         <message>
             <source>Long-run availability</source>
-            <translation type="unfinished"></translation>
+            <translation>Gotowość graniczna</translation>
         </message>
         <message>
             <source>Long-run unavailability</source>
-            <translation type="unfinished"></translation>
+            <translation>Niegotowość graniczna</translation>
         </message>
         <message>
             <source>Long-run yearly downtime</source>
-            <translation type="unfinished"></translation>
+            <translation>Graniczny roczny przestój</translation>
         </message>
         <message>
             <source>Failure frequency</source>
-            <translation type="unfinished"></translation>
+            <translation>Częstość uszkodzeń</translation>
         </message>
         <message>
             <source>Mean up time</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas zdatności</translation>
         </message>
         <message>
             <source>Mean down time</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas niezdatności</translation>
         </message>
         <message>
             <source>Time in states before failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas w stanach przed uszkodzeniem</translation>
         </message>
         <message>
             <source>State of the first failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Stan pierwszego uszkodzenia</translation>
         </message>
         <message>
             <source>Birnbaum</source>
-            <translation type="unfinished"></translation>
+            <translation>Birnbaum</translation>
         </message>
         <message>
             <source>Birnbaum integral until t</source>
-            <translation type="unfinished"></translation>
+            <translation>Birnbaum, całkowa do t</translation>
         </message>
         <message>
             <source>Birnbaum integral over life</source>
-            <translation type="unfinished"></translation>
+            <translation>Birnbaum, całkowa do ∞</translation>
         </message>
         <message>
             <source>Barlow–Proschan rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Barlow–Proschan, chwilowa</translation>
         </message>
         <message>
             <source>Barlow–Proschan until t</source>
-            <translation type="unfinished"></translation>
+            <translation>Barlow–Proschan, całkowa do t</translation>
         </message>
         <message>
             <source>Barlow–Proschan over life</source>
-            <translation type="unfinished"></translation>
+            <translation>Barlow–Proschan, całkowa do ∞</translation>
         </message>
         <message>
             <source>Criticality</source>
-            <translation type="unfinished"></translation>
+            <translation>Krytyczność</translation>
         </message>
         <message>
             <source>Fussell–Vesely</source>
-            <translation type="unfinished"></translation>
+            <translation>Fussell–Vesely</translation>
         </message>
         <message>
             <source>Risk achievement worth</source>
-            <translation type="unfinished"></translation>
+            <translation>Wskaźnik wzrostu ryzyka</translation>
         </message>
         <message>
             <source>Risk reduction worth</source>
-            <translation type="unfinished"></translation>
+            <translation>Wskaźnik redukcji ryzyka</translation>
         </message>
         <message>
             <source>Structural importance</source>
-            <translation type="unfinished"></translation>
+            <translation>Ważność strukturalna</translation>
         </message>
         <message>
             <source>Gain in R from duplicating</source>
-            <translation type="unfinished"></translation>
+            <translation>Przyrost R po zdublowaniu</translation>
         </message>
         <message>
             <source>Gain in MTTF from duplicating</source>
-            <translation type="unfinished"></translation>
+            <translation>Przyrost MTTF po zdublowaniu</translation>
         </message>
         <message>
             <source>Reliability of components</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność elementów</translation>
         </message>
         <message>
             <source>Unreliability of components</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność elementów</translation>
         </message>
         <message>
             <source>Failure rates of components</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywności uszkodzeń elementów</translation>
         </message>
         <message>
             <source>Number of minimal cut sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba minimalnych przekrojów</translation>
         </message>
         <message>
             <source>Number of minimal path sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba minimalnych ścieżek</translation>
         </message>
         <message>
             <source>Minimal cut sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Minimalne przekroje niezdatności</translation>
         </message>
         <message>
             <source>Minimal path sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Minimalne ścieżki zdatności</translation>
         </message>
         <message>
             <source>This model has no measure “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten model nie ma miary „{name}”.</translation>
         </message>
         <message>
             <source>It has: {measures}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dostępne: {measures}.</translation>
         </message>
     </context>
     <context>
         <name>solvers/results</name>
         <message>
             <source>“{name}” has several entries. Pick one, as in {example}.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” ma kilka pozycji. Wybierz jedną, np. {example}.</translation>
         </message>
         <message>
             <source>“{name}” has no entry “{entry}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie ma pozycji „{entry}”.</translation>
         </message>
     </context>
     <context>
         <name>solvers/sensitivity</name>
         <message>
             <source>A count has no derivative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczność nie ma pochodnej.</translation>
         </message>
         <message>
             <source>“{name}” does not move with the rates, so it has no derivative.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” nie zależy od intensywności, więc nie ma pochodnej.</translation>
         </message>
     </context>
     <context>
         <name>solvers/solve</name>
         <message>
             <source>There is no parameter “{name}” to set.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma parametru „{name}”, który można by ustawić.</translation>
         </message>
         <message>
             <source>The times must be a number or a list of numbers.</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas musi być liczbą lub listą liczb.</translation>
         </message>
         <message>
             <source>A time is {time}, but it must be finite and not negative.</source>
-            <translation type="unfinished"></translation>
+            <translation>Podano czas {time}, a musi on być skończony i nieujemny.</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/inverse_in_numbers</name>
         <message>
             <source>The roots lie too close together to be told apart, so no closed form is given.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pierwiastki leżą zbyt blisko siebie, aby je rozróżnić, więc nie podano postaci jawnej.</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/polynomials</name>
         <message>
             <source>… ({count} more terms)</source>
-            <translation type="unfinished"></translation>
+            <translation>… (dalszych składników: {count})</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/rates</name>
         <message>
             <source>A rate divides by zero.</source>
-            <translation type="unfinished"></translation>
+            <translation>W intensywności występuje dzielenie przez zero.</translation>
         </message>
         <message>
             <source>The rates are too intricate to derive in symbols. Keep fewer parameters as symbols.</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywności są zbyt złożone, aby wyprowadzić wzory symbolicznie. Zostaw mniej parametrów jako symbole.</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/steps</name>
         <message>
             <source>Kolmogorov–Chapman equations</source>
-            <translation type="unfinished"></translation>
+            <translation>Równania Kołmogorowa–Chapmana</translation>
         </message>
         <message>
             <source>Laplace transform</source>
-            <translation type="unfinished"></translation>
+            <translation>Transformata Laplace'a</translation>
         </message>
         <message>
             <source>Solution of the transformed system</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiązanie układu transformat</translation>
         </message>
         <message>
             <source>Solution with numbers put in</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiązanie po podstawieniu liczb</translation>
         </message>
         <message>
             <source>Inverse transform</source>
-            <translation type="unfinished"></translation>
+            <translation>Transformata odwrotna</translation>
         </message>
         <message>
             <source>Long run, and mean time to failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartości graniczne i średni czas do uszkodzenia</translation>
         </message>
         <message>
             <source>Generator matrix</source>
-            <translation type="unfinished"></translation>
+            <translation>Macierz intensywności przejść</translation>
         </message>
         <message>
             <source>At the present values two exit rates are equal, so the closed form in symbols is 0/0 there. The one in numbers is its limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Przy obecnych wartościach dwie intensywności wyjścia są równe, więc symboliczna postać jawna daje 0/0. Postać liczbowa jest jej granicą.</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/system</name>
         <message>
             <source>“{name}” is a block diagram. Only a state graph has a derivation.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” to schemat niezawodnościowy. Wyprowadzenie jest dostępne tylko dla grafu stanów.</translation>
         </message>
         <message>
             <source>The derivation is for graphs of up to {states} states and {arrows} transitions. This one is larger.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyprowadzenie jest dostępne dla grafów do {states} stanów i {arrows} przejść. Ten jest większy.</translation>
         </message>
     </context>
     <context>
         <name>solvers/symbolic/transforms</name>
         <message>
             <source>This step is past its budget of {states} states and {terms} terms. The abbreviated form, or fewer symbols, may be within reach.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten krok przekracza limit {states} stanów i {terms} składników. Może się udać postać skrócona lub z mniejszą liczbą symboli.</translation>
         </message>
     </context>
     <context>
         <name>studies/comparison</name>
         <message>
             <source>Tick something to compare.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznacz coś do porównania.</translation>
         </message>
         <message>
             <source>Choose a measure to plot.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybierz miarę do wykreślenia.</translation>
         </message>
         <message>
             <source>Time</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas</translation>
         </message>
     </context>
     <context>
         <name>studies/interference/countermeasures</name>
         <message>
             <source>Countermeasures are compared on a state graph. Add one to the project, and choose it here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Środki zaradcze porównuje się na grafie stanów. Dodaj go do projektu i wybierz tutaj.</translation>
         </message>
     </context>
     <context>
         <name>studies/interference/reactions</name>
         <message>
             <source>Immunity level</source>
-            <translation type="unfinished"></translation>
+            <translation>Poziom odporności</translation>
         </message>
         <message>
             <source>Suppressed up to</source>
-            <translation type="unfinished"></translation>
+            <translation>Tłumione do</translation>
         </message>
         <message>
             <source>Permissible limit</source>
-            <translation type="unfinished"></translation>
+            <translation>Poziom dopuszczalny</translation>
         </message>
         <message>
             <source>Attenuation</source>
-            <translation type="unfinished"></translation>
+            <translation>Tłumienie</translation>
         </message>
         <message>
             <source>It can be at most 1000 dB.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość może wynosić najwyżej 1000 dB.</translation>
         </message>
         <message>
             <source>The levels must not fall from the immunity level to the permissible limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Poziomy nie mogą maleć od poziomu odporności do poziomu dopuszczalnego.</translation>
         </message>
     </context>
     <context>
         <name>studies/interference/spectra</name>
         <message>
             <source>Unnamed</source>
-            <translation type="unfinished"></translation>
+            <translation>Bez nazwy</translation>
         </message>
         <message>
             <source>It is too large or too small to be a measurement.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość jest za duża lub za mała jak na wynik pomiaru.</translation>
         </message>
         <message>
             <source>Frequencies</source>
-            <translation type="unfinished"></translation>
+            <translation>Częstotliwości</translation>
         </message>
         <message>
             <source>One of them is given twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jedna z nich występuje dwa razy.</translation>
         </message>
         <message>
             <source>It has more values than there are frequencies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartości jest więcej niż częstotliwości.</translation>
         </message>
         <message>
             <source>Spectrum {number}</source>
-            <translation type="unfinished"></translation>
+            <translation>Widmo {number}</translation>
         </message>
     </context>
     <context>
         <name>studies/lab/choice</name>
         <message>
             <source>It must be above 0 and below 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość musi być większa od 0 i mniejsza od 1.</translation>
         </message>
     </context>
     <context>
         <name>studies/lab/inputs</name>
         <message>
             <source>One bus</source>
-            <translation type="unfinished"></translation>
+            <translation>Jedna magistrala</translation>
         </message>
         <message>
             <source>Parallel buses</source>
-            <translation type="unfinished"></translation>
+            <translation>Równoległe magistrale</translation>
         </message>
         <message>
             <source>Parallel panels</source>
-            <translation type="unfinished"></translation>
+            <translation>Równoległe centrale</translation>
         </message>
         <message>
             <source>Test time T</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas badań T</translation>
         </message>
         <message>
             <source>Panels tested</source>
-            <translation type="unfinished"></translation>
+            <translation>Centrale badane</translation>
         </message>
         <message>
             <source>Panels failed</source>
-            <translation type="unfinished"></translation>
+            <translation>Centrale uszkodzone</translation>
         </message>
         <message>
             <source>Modules tested</source>
-            <translation type="unfinished"></translation>
+            <translation>Moduły badane</translation>
         </message>
         <message>
             <source>Modules failed</source>
-            <translation type="unfinished"></translation>
+            <translation>Moduły uszkodzone</translation>
         </message>
         <message>
             <source>Panel reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność centrali</translation>
         </message>
         <message>
             <source>Module reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność modułu</translation>
         </message>
         <message>
             <source>Modules on a bus, K</source>
-            <translation type="unfinished"></translation>
+            <translation>Moduły na magistrali, K</translation>
         </message>
         <message>
             <source>Parallel buses, M</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba magistral, M</translation>
         </message>
         <message>
             <source>Parallel panels, M</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba central, M</translation>
         </message>
         <message>
             <source>Operating time t</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas pracy t</translation>
         </message>
         <message>
             <source>Required reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Wymagana nieuszkadzalność</translation>
         </message>
         <message>
             <source>Every unit failed ({tested} of {tested}), so the failure rate has no finite estimate. The test shows only that it is above {low}; a shorter test is needed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodziły się wszystkie egzemplarze ({tested} z {tested}), więc intensywność uszkodzeń nie ma skończonego oszacowania. Wiadomo tylko, że przekracza {low}; potrzebne jest krótsze badanie.</translation>
         </message>
         <message>
             <source>A reliability of 0 gives no finite failure rate. It must be above 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność 0 nie daje skończonej intensywności uszkodzeń. Musi być większa od 0.</translation>
         </message>
         <message>
             <source>It is {value}, but it must be a whole number from {least} to {most}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość wynosi {value}, a musi być liczbą całkowitą od {least} do {most}.</translation>
         </message>
         <message>
             <source>{structure}, typed rate {i}</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}, wpisana intensywność {i}</translation>
         </message>
         <message>
             <source>Test of panels</source>
-            <translation type="unfinished"></translation>
+            <translation>Badanie central</translation>
         </message>
         <message>
             <source>Test of modules</source>
-            <translation type="unfinished"></translation>
+            <translation>Badanie modułów</translation>
         </message>
     </context>
     <context>
         <name>studies/lab/projects</name>
         <message>
             <source>Panel</source>
-            <translation type="unfinished"></translation>
+            <translation>Centrala</translation>
         </message>
         <message>
             <source>Module</source>
-            <translation type="unfinished"></translation>
+            <translation>Moduł</translation>
         </message>
         <message>
             <source>{structure}: graph</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}: graf</translation>
         </message>
         <message>
             <source>{structure}: diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}: schemat</translation>
         </message>
     </context>
     <context>
         <name>studies/lab/six_studies</name>
         <message>
             <source>Range of “{name}”</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakres „{name}”</translation>
         </message>
         <message>
             <source>Its start must not lie above its end.</source>
-            <translation type="unfinished"></translation>
+            <translation>Początek nie może być większy od końca.</translation>
         </message>
     </context>
     <context>
         <name>studies/optimise/designs</name>
         <message>
             <source>The time is not part of a design. Vary a parameter instead.</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas nie jest cechą wariantu. Zmieniaj parametr.</translation>
         </message>
         <message>
             <source>Cost</source>
-            <translation type="unfinished"></translation>
+            <translation>Koszt</translation>
         </message>
         <message>
             <source>Budget</source>
-            <translation type="unfinished"></translation>
+            <translation>Budżet</translation>
         </message>
         <message>
             <source>Target</source>
-            <translation type="unfinished"></translation>
+            <translation>Cel</translation>
         </message>
         <message>
             <source>The measure is undefined.</source>
-            <translation type="unfinished"></translation>
+            <translation>Miara jest nieokreślona.</translation>
         </message>
         <message>
             <source>With {design}: {cause}</source>
-            <translation type="unfinished"></translation>
+            <translation>Dla {design}: {cause}</translation>
         </message>
     </context>
     <context>
         <name>studies/optimise/saved</name>
         <message>
             <source>Enter the cost as an expression of the parameters, such as {example}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz koszt jako wyrażenie zależne od parametrów, np. {example}.</translation>
         </message>
     </context>
     <context>
         <name>studies/optimise/search</name>
         <message>
             <source>The cheapest design that reaches {target}</source>
-            <translation type="unfinished"></translation>
+            <translation>Najtańszy wariant, który osiąga {target}</translation>
         </message>
         <message>
             <source>No design reaches {target}. This is the best attainable.</source>
-            <translation type="unfinished"></translation>
+            <translation>Żaden wariant nie osiąga {target}. Ten jest najlepszy z możliwych.</translation>
         </message>
         <message>
             <source>No design was found that reaches {target}. This one comes nearest.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie znaleziono wariantu, który osiąga {target}. Ten jest najbliżej.</translation>
         </message>
         <message>
             <source>The best design at any cost</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy wariant bez względu na koszt</translation>
         </message>
         <message>
             <source>The best design within a budget of {budget}</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy wariant w budżecie {budget}</translation>
         </message>
         <message>
             <source>Every design costs more than {budget}. This is the cheapest.</source>
-            <translation type="unfinished"></translation>
+            <translation>Każdy wariant kosztuje więcej niż {budget}. Ten jest najtańszy.</translation>
         </message>
         <message>
             <source>No design was found within a budget of {budget}. This is the cheapest found.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie znaleziono wariantu w budżecie {budget}. Ten jest najtańszy ze znalezionych.</translation>
         </message>
         <message>
             <source>Proven optimal among all {count} designs: the subsystems are independent and their costs add up.</source>
-            <translation type="unfinished"></translation>
+            <translation>Optimum dowiedzione wśród wszystkich wariantów ({count}): podsystemy są niezależne, a ich koszty się sumują.</translation>
         </message>
         <message>
             <source>Proven optimal: every design was tried, {count} in all.</source>
-            <translation type="unfinished"></translation>
+            <translation>Optimum dowiedzione: sprawdzono wszystkie warianty ({count}).</translation>
         </message>
         <message>
             <source>Best found, not proven: the front passed {most} designs and was thinned.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy znaleziony, bez dowodu: front przekroczył {most} wariantów i został przerzedzony.</translation>
         </message>
         <message>
             <source>Best found, not proven: {count} designs are too many to try, so the search went from neighbour to neighbour, for up to {most} of them.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy znaleziony, bez dowodu: wariantów jest za dużo ({count}), więc przeszukano kolejne sąsiednie, najwyżej {most}.</translation>
         </message>
         <message>
             <source>Best found, not proven: continuous ranges are searched from several starting points.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy znaleziony, bez dowodu: zakresy ciągłe przeszukuje się z kilku punktów startowych.</translation>
         </message>
         <message>
             <source>Designs that cannot be solved are left out. {example}</source>
-            <translation type="unfinished"></translation>
+            <translation>Pominięto warianty, których nie można rozwiązać. {example}</translation>
         </message>
         <message>
             <source>No design could be solved. {example}</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie udało się rozwiązać żadnego wariantu. {example}</translation>
         </message>
     </context>
     <context>
         <name>studies/ranges</name>
         <message>
             <source>There is no parameter “{name}” to vary.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma parametru „{name}”, który można by zmieniać.</translation>
         </message>
         <message>
             <source>With “..”, give two whole numbers, the smaller first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Przy „..” podaj dwie liczby całkowite, najpierw mniejszą.</translation>
         </message>
         <message>
             <source>Write it as LO:HI, LO:HI:COUNT or LO:HI:COUNT:log.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz to jako OD:DO, OD:DO:LICZBA lub OD:DO:LICZBA:log.</translation>
         </message>
         <message>
             <source>A logarithmic range must lie above 0.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakres logarytmiczny musi leżeć powyżej 0.</translation>
         </message>
         <message>
             <source>It must have from 1 to {most} values.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakres musi mieć od 1 do {most} wartości.</translation>
         </message>
         <message>
             <source>Choose a parameter to vary.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybierz parametr do zmieniania.</translation>
         </message>
         <message>
             <source>“{name}” is varied twice.</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametr „{name}” jest zmieniany dwa razy.</translation>
         </message>
     </context>
     <context>
         <name>studies/seek</name>
         <message>
             <source>{measure} does not reach {target} in this range. The nearest is {value}, at {name} = {best}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{measure} nie osiąga {target} w tym zakresie. Najbliższa wartość to {value}, dla {name} = {best}.</translation>
         </message>
         <message>
             <source>{measure} is {value} at {name} = {best}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{measure} wynosi {value} dla {name} = {best}.</translation>
         </message>
         <message>
             <source>That is the first of several such values in this range.</source>
-            <translation type="unfinished"></translation>
+            <translation>To pierwsza z kilku takich wartości w tym zakresie.</translation>
         </message>
         <message>
             <source>The measure is undefined over the whole range.</source>
-            <translation type="unfinished"></translation>
+            <translation>Miara jest nieokreślona w całym zakresie.</translation>
         </message>
     </context>
     <context>
         <name>studies/subject</name>
         <message>
             <source>At {point}: {problem}</source>
-            <translation type="unfinished"></translation>
+            <translation>Dla {point}: {problem}</translation>
         </message>
         <message>
             <source>“{name}” is a list, but a study needs a number.</source>
-            <translation type="unfinished"></translation>
+            <translation>„{name}” jest listą, a analiza wymaga liczby.</translation>
         </message>
     </context>
     <context>
         <name>studies/sweep</name>
         <message>
             <source>The range of “{name}” needs a number of steps, as in LO:HI:COUNT.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakres „{name}” wymaga liczby kroków, jak w OD:DO:LICZBA.</translation>
         </message>
         <message>
             <source>The grid has more points than the limit of {limit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba punktów siatki przekracza limit {limit}.</translation>
         </message>
     </context>
     <context>
         <name>text/numbers</name>
         <message>
             <source>undefined</source>
-            <translation type="unfinished"></translation>
+            <translation>nieokreślone</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/appearance</name>
+        <message>
+            <source>As the &amp;system</source>
+            <translation>Jak w &amp;systemie</translation>
+        </message>
+        <message>
+            <source>&amp;Language / Język</source>
+            <translation>&amp;Język / Language</translation>
+        </message>
+        <message>
+            <source>&amp;Theme</source>
+            <translation>&amp;Motyw</translation>
+        </message>
+        <message>
+            <source>&amp;Light</source>
+            <translation>&amp;Jasny</translation>
+        </message>
+        <message>
+            <source>&amp;Dark</source>
+            <translation>&amp;Ciemny</translation>
         </message>
     </context>
     <context>
         <name>ui/autosave</name>
         <message>
             <source>Autosave failed. {cause}</source>
-            <translation type="unfinished"></translation>
+            <translation>Autozapis się nie powiódł. {cause}</translation>
         </message>
         <message>
             <source>Unsaved work on “{name}” was recovered.</source>
-            <translation type="unfinished"></translation>
+            <translation>Odzyskano niezapisaną pracę nad „{name}”.</translation>
         </message>
         <message>
             <source>Untitled</source>
-            <translation type="unfinished"></translation>
+            <translation>Bez tytułu</translation>
         </message>
         <message>
             <source>It is from {time}, when WDNE did not close properly.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pochodzi z {time}, gdy program WDNE nie został poprawnie zamknięty.</translation>
         </message>
         <message>
             <source>&amp;Restore</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Przywróć</translation>
         </message>
         <message>
             <source>&amp;Discard</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Odrzuć</translation>
         </message>
         <message>
             <source>&amp;Later</source>
-            <translation type="unfinished"></translation>
+            <translation>Późn&amp;iej</translation>
         </message>
         <message>
             <source>Opening…</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwieranie…</translation>
         </message>
         <message>
             <source>“{name}” cannot be opened.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie można otworzyć „{name}”.</translation>
         </message>
     </context>
     <context>
         <name>ui/chain_dialog</name>
         <message>
             <source>Open a Markov chain</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz łańcuch Markowa</translation>
         </message>
         <message>
             <source>up; all others are failed</source>
-            <translation type="unfinished"></translation>
+            <translation>zdatne; pozostałe są niezdatne</translation>
         </message>
         <message>
             <source>failed; all others are up</source>
-            <translation type="unfinished"></translation>
+            <translation>niezdatne; pozostałe są zdatne</translation>
         </message>
         <message>
             <source>none</source>
-            <translation type="unfinished"></translation>
+            <translation>brak</translation>
         </message>
         <message>
             <source>States with the label</source>
-            <translation type="unfinished"></translation>
+            <translation>Stany z etykietą</translation>
         </message>
         <message>
             <source>are</source>
-            <translation type="unfinished"></translation>
+            <translation>są</translation>
         </message>
         <message>
             <source>Label of degraded states</source>
-            <translation type="unfinished"></translation>
+            <translation>Etykieta stanów częściowej zdatności</translation>
         </message>
         <message>
             <source>Time unit of the rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka czasu w intensywnościach</translation>
         </message>
         <message>
             <source>States: {all}. Failed: {failed}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Stany: {all}. Niezdatne: {failed}.</translation>
         </message>
     </context>
     <context>
         <name>ui/compute</name>
         <message>
             <source>Solving was stopped. Press F5 to solve again.</source>
-            <translation type="unfinished"></translation>
+            <translation>Obliczenia zatrzymano. Naciśnij F5, aby obliczyć ponownie.</translation>
         </message>
         <message>
             <source>The program failed while solving: {fault}</source>
-            <translation type="unfinished"></translation>
+            <translation>Błąd programu podczas obliczeń: {fault}</translation>
         </message>
     </context>
     <context>
@@ -2627,387 +2651,388 @@
         <message>
             <source>Double-click to add the first block.
 Then add others in series or in parallel with it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij dwukrotnie, aby dodać pierwszy blok.
+Potem dodawaj kolejne szeregowo lub równolegle.</translation>
         </message>
         <message>
             <source>Block diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat niezawodnościowy</translation>
         </message>
         <message>
             <source>sub-diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>podschemat</translation>
         </message>
         <message>
             <source>collapsed</source>
-            <translation type="unfinished"></translation>
+            <translation>zwinięta</translation>
         </message>
         <message>
             <source>How many must work</source>
-            <translation type="unfinished"></translation>
+            <translation>Ile musi być zdatnych</translation>
         </message>
         <message>
             <source>Number of copies</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba kopii</translation>
         </message>
         <message>
             <source>Failure rate: 1e-5, or MTBF: 61300 h</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność: 1e-5 lub MTBF: 61300 h</translation>
         </message>
         <message>
             <source>One and the same thing, drawn in {count} places.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten sam element, narysowany w {count} miejscach.</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/dialogs</name>
         <message>
             <source>Table of working states</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela wektorów zdatności</translation>
         </message>
         <message>
             <source>Path sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Ścieżki zdatności</translation>
         </message>
         <message>
             <source>Type or paste the names, and then a row for each state in which the system works: 1 for a working component, 0 for a failed one. With a last column headed “system”, failed states may be listed too.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz lub wklej nazwy, a pod nimi po jednym wierszu na każdy stan, w którym system jest zdatny: 1 oznacza element zdatny, 0 niezdatny. Jeśli ostatnia kolumna ma nagłówek „system”, można podać też stany niezdatności.</translation>
         </message>
         <message>
             <source>On each line, name components that together keep the system working.</source>
-            <translation type="unfinished"></translation>
+            <translation>W każdym wierszu wymień elementy, które razem zapewniają zdatność systemu.</translation>
         </message>
         <message>
             <source>Replace the diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Zastąp schemat</translation>
         </message>
         <message>
             <source>Minimal path sets: {count}. Components: {names}</source>
-            <translation type="unfinished"></translation>
+            <translation>Minimalne ścieżki zdatności: {count}. Elementy: {names}</translation>
         </message>
         <message>
             <source>Expand into a state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiń w graf stanów</translation>
         </message>
         <message>
             <source>&amp;Limit the repair crews to</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Ogranicz liczbę ekip naprawczych do</translation>
         </message>
         <message>
             <source>Repair crews</source>
-            <translation type="unfinished"></translation>
+            <translation>Ekipy naprawcze</translation>
         </message>
         <message>
             <source>The graph is added to the project. It gives the reliability with repair, and the derivation.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf zostanie dodany do projektu. Daje nieuszkadzalność z uwzględnieniem napraw oraz wyprowadzenie.</translation>
         </message>
         <message>
             <source>Without a limit, each part has a crew of its own. With one, crews serve the parts that were added first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Bez ograniczenia każdy element ma własną ekipę. Z ograniczeniem ekipy obsługują najpierw elementy dodane najwcześniej.</translation>
         </message>
         <message>
             <source>Expand</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiń</translation>
         </message>
         <message>
             <source>Enter structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Wprowadź strukturę</translation>
         </message>
         <message>
             <source>Expanding…</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwijanie…</translation>
         </message>
         <message>
             <source>Expand into a graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiń w graf</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/editor</name>
         <message>
             <source>Select a block to add beside it, type its rate or drag it. Rows of names and rates can be pasted.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznacz blok, aby dodać obok inny, wpisać intensywność lub go przeciągnąć. Można wkleić tabelę nazw i intensywności.</translation>
         </message>
         <message>
             <source>Add in &amp;series</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;szeregowo</translation>
         </message>
         <message>
             <source>In series</source>
-            <translation type="unfinished"></translation>
+            <translation>Szeregowo</translation>
         </message>
         <message>
             <source>Add in &amp;parallel</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;równolegle</translation>
         </message>
         <message>
             <source>In parallel</source>
-            <translation type="unfinished"></translation>
+            <translation>Równolegle</translation>
         </message>
         <message>
             <source>Add in series, &amp;before</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj szeregowo, &amp;przed</translation>
         </message>
         <message>
             <source>Add in parallel, &amp;above</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj równolegle, &amp;nad</translation>
         </message>
         <message>
             <source>Group as &amp;k out of n</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupuj jako &amp;k z n</translation>
         </message>
         <message>
             <source>k out of n</source>
-            <translation type="unfinished"></translation>
+            <translation>k z n</translation>
         </message>
         <message>
             <source>Group in s&amp;eries</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupuj sz&amp;eregowo</translation>
         </message>
         <message>
             <source>Group in para&amp;llel</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupuj równo&amp;legle</translation>
         </message>
         <message>
             <source>Make &amp;copies</source>
-            <translation type="unfinished"></translation>
+            <translation>Utwórz kop&amp;ie</translation>
         </message>
         <message>
             <source>Copies</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopie</translation>
         </message>
         <message>
             <source>&amp;Ungroup</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozgrupu&amp;j</translation>
         </message>
         <message>
             <source>Ungroup</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozgrupuj</translation>
         </message>
         <message>
             <source>C&amp;ollapse or expand</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zwiń lub rozwiń</translation>
         </message>
         <message>
             <source>Collapse</source>
-            <translation type="unfinished"></translation>
+            <translation>Zwiń</translation>
         </message>
         <message>
             <source>Select the &amp;group around</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznacz &amp;grupę nadrzędną</translation>
         </message>
         <message>
             <source>Paste in pa&amp;rallel</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Wklej równolegle</translation>
         </message>
         <message>
             <source>Make a sub-&amp;diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Utwórz podsc&amp;hemat</translation>
         </message>
         <message>
             <source>Back &amp;to the outer diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Wróć d&amp;o schematu nadrzędnego</translation>
         </message>
         <message>
             <source>&amp;Wire freely</source>
-            <translation type="unfinished"></translation>
+            <translation>Łą&amp;cz dowolnie</translation>
         </message>
         <message>
             <source>Network</source>
-            <translation type="unfinished"></translation>
+            <translation>Sieć</translation>
         </message>
         <message>
             <source>Add a block to the &amp;network</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Dodaj blok do sieci</translation>
         </message>
         <message>
             <source>A&amp;rrange the network</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Rozmieść sieć</translation>
         </message>
         <message>
             <source>L&amp;ink or unlink the two blocks</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Połącz lub rozłącz dwa bloki</translation>
         </message>
         <message>
             <source>Link or unlink the network's input</source>
-            <translation type="unfinished"></translation>
+            <translation>Połącz z wejściem sieci lub odłącz</translation>
         </message>
         <message>
             <source>Link or unlink the network's output</source>
-            <translation type="unfinished"></translation>
+            <translation>Połącz z wyjściem sieci lub odłącz</translation>
         </message>
         <message>
             <source>&amp;Network</source>
-            <translation type="unfinished"></translation>
+            <translation>Sieć (&amp;mostki)</translation>
         </message>
         <message>
             <source>Enter the structure as</source>
-            <translation type="unfinished"></translation>
+            <translation>Wprowadź strukturę jako</translation>
         </message>
         <message>
             <source>Add a &amp;bridge</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;mostek</translation>
         </message>
         <message>
             <source>&amp;Path sets…</source>
-            <translation type="unfinished"></translation>
+            <translation>Ś&amp;cieżki zdatności…</translation>
         </message>
         <message>
             <source>A &amp;table of working states…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Tabelę wektorów zdatności…</translation>
         </message>
         <message>
             <source>E&amp;xpand into a state graph…</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiń w gra&amp;f stanów…</translation>
         </message>
         <message>
             <source>Paste</source>
-            <translation type="unfinished"></translation>
+            <translation>Wklej</translation>
         </message>
         <message>
             <source>The pasted rates are set. New blocks, added in series: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Ustawiono wklejone intensywności. Nowe bloki, dodane szeregowo: {count}</translation>
         </message>
         <message>
             <source>Copy a block first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw skopiuj blok.</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/edits</name>
         <message>
             <source>Add block</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj blok</translation>
         </message>
         <message>
             <source>Move</source>
-            <translation type="unfinished"></translation>
+            <translation>Przenieś</translation>
         </message>
         <message>
             <source>Group</source>
-            <translation type="unfinished"></translation>
+            <translation>Grupuj</translation>
         </message>
         <message>
             <source>Make sub-diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Utwórz podschemat</translation>
         </message>
         <message>
             <source>Change block</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień blok</translation>
         </message>
         <message>
             <source>Separate</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozdziel</translation>
         </message>
         <message>
             <source>Delete</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń</translation>
         </message>
         <message>
             <source>Change group</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień grupę</translation>
         </message>
         <message>
             <source>Rename component</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę elementu</translation>
         </message>
         <message>
             <source>Change law</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień rozkład</translation>
         </message>
         <message>
             <source>Change description</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień opis</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/gestures</name>
         <message>
             <source>in series</source>
-            <translation type="unfinished"></translation>
+            <translation>szeregowo</translation>
         </message>
         <message>
             <source>in parallel</source>
-            <translation type="unfinished"></translation>
+            <translation>równolegle</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/network_edits</name>
         <message>
             <source>Add a block first, or choose Draw → Network → Add a bridge.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw dodaj blok lub wybierz Rysuj → Sieć → Dodaj mostek.</translation>
         </message>
         <message>
             <source>Wire freely</source>
-            <translation type="unfinished"></translation>
+            <translation>Łącz dowolnie</translation>
         </message>
         <message>
             <source>Add bridge</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj mostek</translation>
         </message>
         <message>
             <source>Change links</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień połączenia</translation>
         </message>
         <message>
             <source>Arrange</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozmieść</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/blocks/table</name>
         <message>
             <source>Components</source>
-            <translation type="unfinished"></translation>
+            <translation>Elementy</translation>
         </message>
         <message>
             <source>Component</source>
-            <translation type="unfinished"></translation>
+            <translation>Element</translation>
         </message>
         <message>
             <source>Law</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozkład</translation>
         </message>
         <message>
             <source>Given as</source>
-            <translation type="unfinished"></translation>
+            <translation>Podano jako</translation>
         </message>
         <message>
             <source>Description</source>
-            <translation type="unfinished"></translation>
+            <translation>Opis</translation>
         </message>
         <message>
             <source>No diagram draws it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie występuje w żadnym schemacie.</translation>
         </message>
         <message>
             <source>Edit it in the inspector.</source>
-            <translation type="unfinished"></translation>
+            <translation>Edytuj w inspektorze.</translation>
         </message>
         <message>
             <source>Change rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień intensywność</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/canvas</name>
         <message>
             <source>Add parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj parametr</translation>
         </message>
         <message>
             <source>{name} is new. Type its value</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} to nowa nazwa. Wpisz wartość</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/editor</name>
         <message>
             <source>Select states or blocks first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw zaznacz stany lub bloki.</translation>
         </message>
         <message>
             <source>The clipboard holds nothing that fits this kind of model.</source>
-            <translation type="unfinished"></translation>
+            <translation>W schowku nie ma nic, co pasuje do tego rodzaju modelu.</translation>
         </message>
     </context>
     <context>
@@ -3015,3166 +3040,3203 @@ Then add others in series or in parallel with it.</source>
         <message>
             <source>Double-click to add a state.
 Then drag from its rim to another state to add a transition.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij dwukrotnie, aby dodać stan.
+Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</translation>
         </message>
         <message>
             <source>0.1,  10 h,  R = 0.99  or  mu = 0.1</source>
-            <translation type="unfinished"></translation>
+            <translation>0,1;  10 h;  R = 0,99  lub  mu = 0,1</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/graph/editor</name>
         <message>
             <source>Double-click adds a state. Drag from a state's rim to add a transition. Type to edit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dwuklik dodaje stan. Przeciągnij od brzegu stanu, aby dodać przejście. Pisz, aby edytować.</translation>
         </message>
         <message>
             <source>Add &amp;state</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;stan</translation>
         </message>
         <message>
             <source>State</source>
-            <translation type="unfinished"></translation>
+            <translation>Stan</translation>
         </message>
         <message>
             <source>Add &amp;transition</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;przejście</translation>
         </message>
         <message>
             <source>Transition</source>
-            <translation type="unfinished"></translation>
+            <translation>Przejście</translation>
         </message>
         <message>
             <source>&amp;Arrange automatically</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Rozmieść automatycznie</translation>
         </message>
         <message>
             <source>Start &amp;here</source>
-            <translation type="unfinished"></translation>
+            <translation>Ustaw jako po&amp;czątkowy</translation>
         </message>
         <message>
             <source>&amp;Reverse transition</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Odwróć przejście</translation>
         </message>
         <message>
             <source>S&amp;plit into sub-states</source>
-            <translation type="unfinished"></translation>
+            <translation>Po&amp;dziel na podstany</translation>
         </message>
         <message>
             <source>Split</source>
-            <translation type="unfinished"></translation>
+            <translation>Podziel</translation>
         </message>
         <message>
             <source>From {state}</source>
-            <translation type="unfinished"></translation>
+            <translation>Ze stanu {state}</translation>
         </message>
         <message>
             <source>Both sub-states leave as the state did, until you change their rates.</source>
-            <translation type="unfinished"></translation>
+            <translation>Oba podstany mają takie wyjścia jak dzielony stan, dopóki nie zmienisz ich intensywności.</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/graph/edits</name>
         <message>
             <source>Add state</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj stan</translation>
         </message>
         <message>
             <source>Add transition</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj przejście</translation>
         </message>
         <message>
             <source>Rename state</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę stanu</translation>
         </message>
         <message>
             <source>Change state</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień stan</translation>
         </message>
         <message>
             <source>Split state</source>
-            <translation type="unfinished"></translation>
+            <translation>Podziel stan</translation>
         </message>
         <message>
             <source>Change starting state</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień stan początkowy</translation>
         </message>
         <message>
             <source>Change transition</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień przejście</translation>
         </message>
     </context>
     <context>
         <name>ui/editors/graph/table</name>
         <message>
             <source>States</source>
-            <translation type="unfinished"></translation>
+            <translation>Stany</translation>
         </message>
         <message>
             <source>Transitions</source>
-            <translation type="unfinished"></translation>
+            <translation>Przejścia</translation>
         </message>
         <message>
             <source>Class</source>
-            <translation type="unfinished"></translation>
+            <translation>Klasa</translation>
         </message>
         <message>
             <source>Initial</source>
-            <translation type="unfinished"></translation>
+            <translation>P(0)</translation>
         </message>
         <message>
             <source>Probability</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwo</translation>
         </message>
         <message>
             <source>From</source>
-            <translation type="unfinished"></translation>
+            <translation>Ze stanu</translation>
         </message>
         <message>
             <source>To</source>
-            <translation type="unfinished"></translation>
+            <translation>Do stanu</translation>
         </message>
     </context>
     <context>
         <name>ui/exporting</name>
         <message>
             <source>Workbook (*.xlsx)</source>
-            <translation type="unfinished"></translation>
+            <translation>Skoroszyt (*.xlsx)</translation>
         </message>
         <message>
             <source>CSV table (*.csv)</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela CSV (*.csv)</translation>
         </message>
         <message>
             <source>Save the table</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz tabelę</translation>
         </message>
         <message>
             <source>GraphML (*.graphml)</source>
-            <translation type="unfinished"></translation>
+            <translation>GraphML (*.graphml)</translation>
         </message>
         <message>
             <source>Graphviz (*.dot)</source>
-            <translation type="unfinished"></translation>
+            <translation>Graphviz (*.dot)</translation>
         </message>
         <message>
             <source>TikZ (*.tex)</source>
-            <translation type="unfinished"></translation>
+            <translation>TikZ (*.tex)</translation>
         </message>
         <message>
             <source>Export the graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Eksportuj graf</translation>
         </message>
         <message>
             <source>Saving…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisywanie…</translation>
         </message>
         <message>
             <source>“{name}” was not saved.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie zapisano „{name}”.</translation>
         </message>
     </context>
     <context>
         <name>ui/faults</name>
         <message>
             <source>Your project is still open. The details are in {path}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt jest nadal otwarty. Szczegóły są w pliku {path}.</translation>
         </message>
         <message>
             <source>WDNE met a fault of its own: {fault}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wystąpił wewnętrzny błąd programu WDNE: {fault}</translation>
         </message>
     </context>
     <context>
         <name>ui/main_window</name>
         <message>
             <source>Tools</source>
-            <translation type="unfinished"></translation>
+            <translation>Narzędzia</translation>
         </message>
         <message>
             <source>&amp;New state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Nowy graf stanów</translation>
         </message>
         <message>
             <source>New &amp;block diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowy s&amp;chemat niezawodnościowy</translation>
         </message>
         <message>
             <source>New &amp;lab exercise</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowe ćwiczenie &amp;laboratoryjne</translation>
         </message>
         <message>
             <source>&amp;Open…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Otwórz…</translation>
         </message>
         <message>
             <source>&amp;Save</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zapisz</translation>
         </message>
         <message>
             <source>Save &amp;as…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz j&amp;ako…</translation>
         </message>
         <message>
             <source>Export as a &amp;Markov chain…</source>
-            <translation type="unfinished"></translation>
+            <translation>Eksportuj jako łańcuch &amp;Markowa…</translation>
         </message>
         <message>
             <source>Export as &amp;GraphML, DOT or TikZ…</source>
-            <translation type="unfinished"></translation>
+            <translation>Eksportuj jako &amp;GraphML, DOT lub TikZ…</translation>
         </message>
         <message>
             <source>&amp;Close project</source>
-            <translation type="unfinished"></translation>
+            <translation>Zamkni&amp;j projekt</translation>
         </message>
         <message>
             <source>Open &amp;recent</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz o&amp;statnie</translation>
         </message>
         <message>
             <source>Open &amp;example</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz &amp;przykład</translation>
         </message>
         <message>
-            <source>Open a &amp;table from the clipboard…</source>
-            <translation type="unfinished"></translation>
+            <source>Open a table from the clipboar&amp;d…</source>
+            <translation>Otwórz &amp;tabelę ze schowka…</translation>
         </message>
         <message>
             <source>&amp;Quit</source>
-            <translation type="unfinished"></translation>
+            <translation>Za&amp;kończ</translation>
         </message>
         <message>
             <source>&amp;File</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Plik</translation>
         </message>
         <message>
             <source>&amp;Edit</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Edycja</translation>
         </message>
         <message>
             <source>&amp;Draw</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Rysuj</translation>
         </message>
         <message>
             <source>&amp;Project</source>
-            <translation type="unfinished"></translation>
+            <translation>Pro&amp;jekt</translation>
         </message>
         <message>
             <source>&amp;View</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Widok</translation>
+        </message>
+        <message>
+            <source>&amp;Options</source>
+            <translation>&amp;Opcje</translation>
         </message>
         <message>
             <source>&amp;Help</source>
-            <translation type="unfinished"></translation>
+            <translation>Pomo&amp;c</translation>
         </message>
         <message>
             <source>&amp;About WDNE</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;O programie WDNE</translation>
         </message>
         <message>
             <source>New project</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowy projekt</translation>
         </message>
         <message>
             <source>Reliability and safety of transport electronic systems.</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezawodność i bezpieczeństwo elektronicznych systemów transportowych.</translation>
         </message>
         <message>
             <source>Built with Qt for Python, pyqtgraph, NumPy, SciPy, NetworkX, FLINT, OxiDD and Ziamath. Set in Inter.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zbudowano z użyciem Qt for Python, pyqtgraph, NumPy, SciPy, NetworkX, FLINT, OxiDD i Ziamath. Krój pisma: Inter.</translation>
         </message>
         <message>
             <source>About WDNE</source>
-            <translation type="unfinished"></translation>
+            <translation>O programie WDNE</translation>
         </message>
     </context>
     <context>
         <name>ui/notation</name>
         <message>
             <source>standby of {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>z rezerwą, {count} szt.</translation>
         </message>
         <message>
             <source>graph: {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>graf: {name}</translation>
         </message>
         <message>
             <source>fixed</source>
-            <translation type="unfinished"></translation>
+            <translation>stałe R</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/diagram_pages</name>
         <message>
             <source>Same part as</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten sam co</translation>
         </message>
         <message>
             <source>Choose a part that is drawn elsewhere, or a diagram, to make this block the same thing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybierz element narysowany gdzie indziej lub schemat, aby ten blok oznaczał to samo.</translation>
         </message>
         <message>
             <source>{name} (diagram)</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} (schemat)</translation>
         </message>
         <message>
             <source>Make this one a separate part</source>
-            <translation type="unfinished"></translation>
+            <translation>Zrób z niego osobny element</translation>
         </message>
         <message>
             <source>Block, drawn in {count} places</source>
-            <translation type="unfinished"></translation>
+            <translation>Blok, narysowany w {count} miejscach</translation>
         </message>
         <message>
             <source>Block</source>
-            <translation type="unfinished"></translation>
+            <translation>Blok</translation>
         </message>
         <message>
             <source>Another diagram of this project. Double-click the block to open it, or ungroup it to draw it here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Inny schemat z tego projektu. Kliknij blok dwukrotnie, aby go otworzyć, lub rozgrupuj, aby narysować go tutaj.</translation>
         </message>
         <message>
             <source>Rename model</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę modelu</translation>
         </message>
         <message>
             <source>Both ways</source>
-            <translation type="unfinished"></translation>
+            <translation>W obie strony</translation>
         </message>
         <message>
             <source>Link</source>
-            <translation type="unfinished"></translation>
+            <translation>Połączenie</translation>
         </message>
         <message>
             <source>input</source>
-            <translation type="unfinished"></translation>
+            <translation>wejście</translation>
         </message>
         <message>
             <source>output</source>
-            <translation type="unfinished"></translation>
+            <translation>wyjście</translation>
         </message>
         <message>
             <source>Structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Struktura</translation>
         </message>
         <message>
             <source>Must work</source>
-            <translation type="unfinished"></translation>
+            <translation>Wymagane zdatne</translation>
         </message>
         <message>
             <source>Arrange the blocks</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozmieść bloki</translation>
         </message>
         <message>
             <source>Series</source>
-            <translation type="unfinished"></translation>
+            <translation>Szeregowa</translation>
         </message>
         <message>
             <source>Parallel</source>
-            <translation type="unfinished"></translation>
+            <translation>Równoległa</translation>
         </message>
         <message>
             <source>all</source>
-            <translation type="unfinished"></translation>
+            <translation>wszystkie</translation>
         </message>
         <message>
             <source>Works while all its members work.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jest zdatna, gdy zdatne są wszystkie jej składniki.</translation>
         </message>
         <message>
             <source>Works while any member works.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jest zdatna, gdy zdatny jest dowolny jej składnik.</translation>
         </message>
         <message>
             <source>Works while at least k of its members work.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jest zdatna, gdy co najmniej k jej składników jest zdatnych.</translation>
         </message>
         <message>
             <source>Independent copies of one block or group. Either number may be a parameter.</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezależne kopie jednego bloku lub grupy. Każda z liczb może być parametrem.</translation>
         </message>
         <message>
             <source>Works while working blocks join its input to its output.
 
 Drag from a blue dot to draw a link. Double-click inside the frame to add a block, and drag a block to move it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jest zdatna, gdy zdatne bloki łączą jej wejście z wyjściem.
+
+Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrotnie w ramce, aby dodać blok; przeciągnij blok, aby go przenieść.</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/graph_pages</name>
         <message>
             <source>P at t = 0</source>
-            <translation type="unfinished"></translation>
+            <translation>P dla t = 0</translation>
         </message>
         <message>
             <source>Start here</source>
-            <translation type="unfinished"></translation>
+            <translation>Ustaw jako początkowy</translation>
         </message>
         <message>
             <source>Selected states: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznaczone stany: {count}</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/inspector</name>
         <message>
             <source>They can be copied, moved or deleted together. The Draw menu has more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Można je razem kopiować, przenosić i usuwać. Więcej poleceń jest w menu Rysuj.</translation>
         </message>
         <message>
             <source>Selected items: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznaczone obiekty: {count}</translation>
         </message>
         <message>
             <source>Rates and parameters typed now change “{name}” only. Other edits change every scenario.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisywane teraz intensywności i parametry zmieniają tylko „{name}”. Inne zmiany dotyczą wszystkich scenariuszy.</translation>
         </message>
         <message>
             <source>Define {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdefiniuj {name}</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/law_form</name>
         <message>
             <source>η in R = exp(−(t/η)^β). By this time, 63 % have failed.</source>
-            <translation type="unfinished"></translation>
+            <translation>η we wzorze R = exp(−(t/η)^β). Do tego czasu uszkadza się 63 % egzemplarzy.</translation>
         </message>
         <message>
             <source>Below 1: early failures. 1: a constant rate. Above 1: wear.</source>
-            <translation type="unfinished"></translation>
+            <translation>Poniżej 1: uszkodzenia wczesne. 1: stała intensywność. Powyżej 1: zużycie.</translation>
         </message>
         <message>
             <source>The mean life is the shape divided by this rate.</source>
-            <translation type="unfinished"></translation>
+            <translation>Średni czas zdatności to parametr kształtu podzielony przez tę intensywność.</translation>
         </message>
         <message>
             <source>μ: the natural logarithm of the median life.</source>
-            <translation type="unfinished"></translation>
+            <translation>μ: logarytm naturalny mediany czasu zdatności.</translation>
         </message>
         <message>
             <source>σ: the standard deviation of the logarithm of the life.</source>
-            <translation type="unfinished"></translation>
+            <translation>σ: odchylenie standardowe logarytmu czasu zdatności.</translation>
         </message>
         <message>
             <source>The probability that a switch-over succeeds.</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwo, że przełączenie na rezerwę się powiedzie.</translation>
         </message>
         <message>
             <source>A waiting unit fails at this share of its rate: 0 is cold standby, 1 is hot.</source>
-            <translation type="unfinished"></translation>
+            <translation>Egzemplarz rezerwowy uszkadza się z takim ułamkiem swojej intensywności: 0 to rezerwa nieobciążona, 1 to obciążona.</translation>
         </message>
         <message>
             <source>Life law</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozkład</translation>
         </message>
         <message>
             <source>Graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf</translation>
         </message>
         <message>
             <source>Add a state graph to the project first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw dodaj do projektu graf stanów.</translation>
         </message>
         <message>
             <source>Unit</source>
-            <translation type="unfinished"></translation>
+            <comment>of a standby group</comment>
+            <translation>Egzemplarz</translation>
         </message>
         <message>
             <source>Add a unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj egzemplarz</translation>
         </message>
         <message>
             <source>Remove this unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń ten egzemplarz</translation>
         </message>
         <message>
             <source>Repaired when it fails</source>
-            <translation type="unfinished"></translation>
+            <translation>Naprawiany po uszkodzeniu</translation>
         </message>
         <message>
             <source>1 − the other</source>
-            <translation type="unfinished"></translation>
+            <translation>1 − druga wartość</translation>
         </message>
         <message>
             <source>give either</source>
-            <translation type="unfinished"></translation>
+            <translation>podaj jedną z dwóch</translation>
         </message>
         <message>
             <source>{n} of {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>{n} z {count}</translation>
         </message>
         <message>
             <source>Change value</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień wartość</translation>
         </message>
         <message>
             <source>Remove repair</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń naprawę</translation>
         </message>
         <message>
             <source>Add unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj egzemplarz</translation>
         </message>
         <message>
             <source>Remove unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń egzemplarz</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/law_preview</name>
         <message>
             <source>Preview of the life law</source>
-            <translation type="unfinished"></translation>
+            <translation>Podgląd rozkładu czasu zdatności</translation>
         </message>
         <message>
             <source>mean life {time} {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>średnio {time} {unit}</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/project_page</name>
         <message>
             <source>Title</source>
-            <translation type="unfinished"></translation>
+            <translation>Tytuł</translation>
         </message>
         <message>
             <source>Time unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka czasu</translation>
         </message>
         <message>
             <source>The unit that all times and rates are in. Changing it converts nothing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka wszystkich czasów i intensywności. Jej zmiana niczego nie przelicza.</translation>
         </message>
         <message>
             <source>Model</source>
-            <translation type="unfinished"></translation>
+            <translation>Model</translation>
         </message>
         <message>
             <source>Project</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt</translation>
         </message>
         <message>
             <source>Change project</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień projekt</translation>
         </message>
         <message>
             <source>Change mission time</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień czas misji</translation>
         </message>
         <message>
             <source>Change time unit</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień jednostkę czasu</translation>
         </message>
         <message>
             <source>The unit is only a label. No time or rate was converted.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jednostka jest tylko opisem. Nie przeliczono żadnego czasu ani intensywności.</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/inspector/rate_field</name>
         <message>
             <source>Symbol</source>
-            <translation type="unfinished"></translation>
+            <translation>Symbol</translation>
         </message>
         <message>
             <source>Kept as the parameter {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisane jako parametr {name}</translation>
         </message>
         <message>
             <source>The rate changes once every box is filled.</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność zmieni się po wypełnieniu wszystkich pól.</translation>
         </message>
         <message>
             <source>Change symbol</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień symbol</translation>
         </message>
         <message>
             <source>Used elsewhere too: {names}</source>
-            <translation type="unfinished"></translation>
+            <translation>Używane też gdzie indziej: {names}</translation>
         </message>
         <message>
             <source>{level} % Clopper–Pearson bounds: {low} to {high} /{unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Przedział Cloppera–Pearsona {level} %: od {low} do {high} /{unit}</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/parameter_table</name>
         <message>
             <source>Parameters</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametry</translation>
         </message>
         <message>
             <source>Add &amp;parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;parametr</translation>
         </message>
         <message>
             <source>Add a s&amp;lider for the parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj su&amp;wak parametru</translation>
         </message>
         <message>
             <source>&amp;Remove unused parameters</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń &amp;nieużywane parametry</translation>
         </message>
         <message>
             <source>Definition</source>
-            <translation type="unfinished"></translation>
+            <translation>Definicja</translation>
         </message>
         <message>
             <source>In {scenario}</source>
-            <translation type="unfinished"></translation>
+            <translation>W: {scenario}</translation>
         </message>
         <message>
             <source>Delete parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń parametr</translation>
         </message>
         <message>
             <source>Reset parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Przywróć parametr</translation>
         </message>
         <message>
             <source>Click a parameter first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw kliknij parametr.</translation>
         </message>
         <message>
             <source>Add slider</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj suwak</translation>
         </message>
         <message>
             <source>Remove unused parameters</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń nieużywane parametry</translation>
         </message>
         <message>
             <source>Rename parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę parametru</translation>
         </message>
         <message>
             <source>Change parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień parametr</translation>
         </message>
         <message>
             <source>Add…</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj…</translation>
         </message>
         <message>
             <source>Base value: {value}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość bazowa: {value}</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/problems_list</name>
         <message>
             <source>Problems</source>
-            <translation type="unfinished"></translation>
+            <translation>Problemy</translation>
         </message>
         <message>
             <source>More problems, not listed: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Dalsze problemy, poza listą: {count}</translation>
         </message>
         <message>
             <source>No problems.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak problemów.</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/project_tree</name>
         <message>
             <source>Click to edit it; tick to compare it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij, aby edytować; zaznacz, aby porównać.</translation>
         </message>
         <message>
             <source>Models and scenarios</source>
-            <translation type="unfinished"></translation>
+            <translation>Modele i scenariusze</translation>
         </message>
         <message>
             <source>Add state &amp;graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;graf stanów</translation>
         </message>
         <message>
             <source>Add block &amp;diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj sc&amp;hemat niezawodnościowy</translation>
         </message>
         <message>
             <source>Add &amp;scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;scenariusz</translation>
         </message>
         <message>
             <source>Add s&amp;tudy</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj &amp;analizę</translation>
         </message>
         <message>
             <source>Move model &amp;up</source>
-            <translation type="unfinished"></translation>
+            <translation>Przesuń model w gó&amp;rę</translation>
         </message>
         <message>
             <source>Move model do&amp;wn</source>
-            <translation type="unfinished"></translation>
+            <translation>Przesuń model w &amp;dół</translation>
         </message>
         <message>
             <source>Delete this &amp;model</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń ten &amp;model</translation>
         </message>
         <message>
             <source>Delete this s&amp;cenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń ten s&amp;cenariusz</translation>
         </message>
         <message>
             <source>Delete this stud&amp;y</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń &amp;tę analizę</translation>
         </message>
         <message>
             <source>Models</source>
-            <translation type="unfinished"></translation>
+            <translation>Modele</translation>
         </message>
         <message>
             <source>Scenarios</source>
-            <translation type="unfinished"></translation>
+            <translation>Scenariusze</translation>
         </message>
         <message>
             <source>Studies</source>
-            <translation type="unfinished"></translation>
+            <translation>Analizy</translation>
         </message>
         <message>
             <source>The scenario on the drawing is always shown. Click another one first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Scenariusz widoczny na rysunku jest zawsze pokazywany. Najpierw kliknij inny.</translation>
         </message>
         <message>
             <source>Rename study</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę analizy</translation>
         </message>
         <message>
             <source>Rename scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nazwę scenariusza</translation>
         </message>
         <message>
             <source>Add model</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj model</translation>
         </message>
         <message>
             <source>Add study</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj analizę</translation>
         </message>
         <message>
             <source>Scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Scenariusz</translation>
         </message>
         <message>
             <source>Add scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj scenariusz</translation>
         </message>
         <message>
             <source>Move model</source>
-            <translation type="unfinished"></translation>
+            <translation>Przesuń model</translation>
         </message>
         <message>
             <source>The base values cannot be deleted. Choose a scenario first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartości bazowych nie można usunąć. Najpierw wybierz scenariusz.</translation>
         </message>
         <message>
             <source>Delete study</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń analizę</translation>
         </message>
         <message>
             <source>Delete model</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń model</translation>
         </message>
         <message>
             <source>Delete scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń scenariusz</translation>
         </message>
         <message>
             <source>&amp;Rename</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zmień nazwę</translation>
         </message>
         <message>
             <source>&amp;Delete</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Usuń</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/sliders</name>
         <message>
             <source>Change the range</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień zakres</translation>
         </message>
         <message>
             <source>Remove the slider</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń suwak</translation>
         </message>
         <message>
             <source>Move slider</source>
-            <translation type="unfinished"></translation>
+            <translation>Przesuń suwak</translation>
         </message>
         <message>
             <source>LO:HI:STEPS, LO:HI:STEPS:log, or whole numbers as 1..8</source>
-            <translation type="unfinished"></translation>
+            <translation>OD:DO:KROKI, OD:DO:KROKI:log lub liczby całkowite jako 1..8</translation>
         </message>
         <message>
             <source>Range of the slider</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakres suwaka</translation>
         </message>
         <message>
             <source>Change slider</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień suwak</translation>
         </message>
     </context>
     <context>
         <name>ui/panels/status</name>
         <message>
             <source>Stop solving</source>
-            <translation type="unfinished"></translation>
+            <translation>Zatrzymaj obliczenia</translation>
         </message>
     </context>
     <context>
         <name>ui/pictures/menus</name>
         <message>
             <source>Copy as a pictu&amp;re</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj jako o&amp;braz</translation>
         </message>
         <message>
             <source>Save as a picture (S&amp;VG, PDF, PNG)…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz jako obraz (S&amp;VG, PDF, PNG)…</translation>
         </message>
         <message>
             <source>No drawing or plot is in view</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie widać żadnego rysunku ani wykresu</translation>
         </message>
         <message>
             <source>SVG drawing</source>
-            <translation type="unfinished"></translation>
+            <translation>Rysunek SVG</translation>
         </message>
         <message>
             <source>PDF drawing</source>
-            <translation type="unfinished"></translation>
+            <translation>Rysunek PDF</translation>
         </message>
         <message>
             <source>PNG image, 600 dpi</source>
-            <translation type="unfinished"></translation>
+            <translation>Obraz PNG, 600 dpi</translation>
         </message>
         <message>
             <source>Save as a picture</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz jako obraz</translation>
         </message>
     </context>
     <context>
         <name>ui/pictures/saving</name>
         <message>
             <source>Its name must end in one of these: {endings}</source>
-            <translation type="unfinished"></translation>
+            <translation>Nazwa musi mieć jedno z rozszerzeń: {endings}</translation>
         </message>
     </context>
     <context>
         <name>ui/project_files</name>
         <message>
             <source>Open</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz</translation>
         </message>
         <message>
             <source>Further problems: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Dalsze problemy: {count}</translation>
         </message>
         <message>
             <source>Pasted table</source>
-            <translation type="unfinished"></translation>
+            <translation>Wklejona tabela</translation>
         </message>
         <message>
             <source>The clipboard cannot be opened as a table.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawartości schowka nie można otworzyć jako tabeli.</translation>
         </message>
         <message>
             <source>PRISM chain (*.tra)</source>
-            <translation type="unfinished"></translation>
+            <translation>Łańcuch PRISM (*.tra)</translation>
         </message>
         <message>
             <source>Storm chain (*.tra)</source>
-            <translation type="unfinished"></translation>
+            <translation>Łańcuch Storm (*.tra)</translation>
         </message>
         <message>
             <source>Export as a Markov chain</source>
-            <translation type="unfinished"></translation>
+            <translation>Eksportuj jako łańcuch Markowa</translation>
         </message>
         <message>
             <source>The labels go into “{name}”, which exists. Replace it?</source>
-            <translation type="unfinished"></translation>
+            <translation>Etykiety trafią do pliku „{name}”, który już istnieje. Zastąpić go?</translation>
         </message>
         <message>
             <source>Wrote {path} and {labels}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisano {path} i {labels}</translation>
         </message>
         <message>
             <source>Save as</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz jako</translation>
         </message>
         <message>
             <source>WDNE projects (*.wdne)</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekty WDNE (*.wdne)</translation>
         </message>
         <message>
             <source>Your work is still open.</source>
-            <translation type="unfinished"></translation>
+            <translation>Twoja praca jest nadal otwarta.</translation>
         </message>
         <message>
             <source>Save the changes to “{name}”?</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisać zmiany w „{name}”?</translation>
         </message>
         <message>
             <source>If you do not save them, they will be lost.</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezapisane zmiany zostaną utracone.</translation>
         </message>
         <message>
             <source>No recent files</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak ostatnich plików</translation>
         </message>
         <message>
             <source>“{name}” was changed by something else while it was open here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Plik „{name}” został zmieniony z zewnątrz, gdy był tu otwarty.</translation>
         </message>
         <message>
             <source>Saving over it would lose those changes.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nadpisanie go spowoduje utratę tamtych zmian.</translation>
         </message>
         <message>
             <source>Save &amp;elsewhere…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz &amp;gdzie indziej…</translation>
         </message>
         <message>
             <source>&amp;Overwrite</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Nadpisz</translation>
         </message>
         <message>
             <source>Your work is still open, and the old file is as it was.</source>
-            <translation type="unfinished"></translation>
+            <translation>Twoja praca jest nadal otwarta, a stary plik pozostał bez zmian.</translation>
         </message>
         <message>
             <source>Saved {path}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisano {path}</translation>
         </message>
         <message>
             <source>Projects, tables and models (*.wdne *.csv *.tsv *.txt *.xlsx *.graphml *.tra *.xml *.opsa)</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekty, tabele i modele (*.wdne *.csv *.tsv *.txt *.xlsx *.graphml *.tra *.xml *.opsa)</translation>
         </message>
         <message>
             <source>All files (*)</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie pliki (*)</translation>
         </message>
     </context>
     <context>
         <name>ui/questions</name>
         <message>
             <source>The graph has no state for which this measure is defined.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf nie ma stanu, dla którego ta miara jest określona.</translation>
         </message>
         <message>
             <source>No failure yet</source>
-            <translation type="unfinished"></translation>
+            <translation>Bez uszkodzenia</translation>
         </message>
         <message>
             <source>Probability of failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwo uszkodzenia</translation>
         </message>
         <message>
             <source>Without repair</source>
-            <translation type="unfinished"></translation>
+            <translation>Bez napraw</translation>
         </message>
     </context>
     <context>
         <name>ui/report/as_pdf</name>
         <message>
             <source>Page {number} of {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Strona {number} z {count}</translation>
         </message>
     </context>
     <context>
         <name>ui/report/as_xlsx</name>
         <message>
             <source>Report</source>
-            <translation type="unfinished"></translation>
+            <translation>Raport</translation>
         </message>
         <message>
             <source>This formula is too long for a cell.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ten wzór nie mieści się w komórce.</translation>
         </message>
     </context>
     <context>
         <name>ui/report/building</name>
         <message>
             <source>PDF document</source>
-            <translation type="unfinished"></translation>
+            <translation>Dokument PDF</translation>
         </message>
         <message>
             <source>Web page</source>
-            <translation type="unfinished"></translation>
+            <translation>Strona WWW</translation>
         </message>
         <message>
             <source>Workbook</source>
-            <translation type="unfinished"></translation>
+            <translation>Skoroszyt</translation>
         </message>
         <message>
             <source>Date</source>
-            <translation type="unfinished"></translation>
+            <translation>Data</translation>
         </message>
         <message>
             <source>Method</source>
-            <translation type="unfinished"></translation>
+            <translation>Metoda</translation>
         </message>
         <message>
             <source>A part's reliability over the test time T is the share of tested units that did not fail, unless it is given. Its failure rate is taken to be constant: λ = −ln R(T) / T. A system's failure rate is the constant rate that gives the same reliability at the operating time: −ln R(t) / t.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność elementu w czasie badań T, o ile nie podano jej wprost, to udział badanych egzemplarzy, które się nie uszkodziły. Przyjęto stałą intensywność uszkodzeń: λ = −ln R(T) / T. Intensywność uszkodzeń systemu to stała intensywność, która daje tę samą nieuszkadzalność w czasie pracy: −ln R(t) / t.</translation>
         </message>
         <message>
             <source>A state graph is a Markov chain in continuous time, and its probabilities solve the Kolmogorov–Chapman equations. Availability is the probability of a state of full fitness or of safety threat. Reliability is the same with the failed states made absorbing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów jest łańcuchem Markowa z czasem ciągłym, a jego prawdopodobieństwa są rozwiązaniem równań Kołmogorowa–Chapmana. Gotowość to prawdopodobieństwo przebywania w stanie pełnej zdatności lub zagrożenia bezpieczeństwa. Nieuszkadzalność to ta sama wielkość, gdy stany niezdatności są pochłaniające.</translation>
         </message>
         <message>
             <source>Numerical methods used: {methods}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Użyte metody numeryczne: {methods}.</translation>
         </message>
         <message>
             <source>In a block diagram, components fail independently, and a name drawn twice is one part. The structure is evaluated exactly. Reliability assumes no repair; for availability each component is repaired on its own.</source>
-            <translation type="unfinished"></translation>
+            <translation>W schemacie niezawodnościowym elementy uszkadzają się niezależnie, a nazwa narysowana dwa razy oznacza jeden element. Struktura jest obliczana dokładnie. Nieuszkadzalność zakłada brak napraw; przy gotowości każdy element jest naprawiany osobno.</translation>
         </message>
         <message>
             <source>Small probabilities are computed in their own right, and none is rounded to 0 or 1.</source>
-            <translation type="unfinished"></translation>
+            <translation>Małe prawdopodobieństwa są obliczane bezpośrednio i żadne nie jest zaokrąglane do 0 ani do 1.</translation>
         </message>
         <message>
             <source>Computed with WDNE {version}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Obliczono w programie WDNE {version}.</translation>
         </message>
     </context>
     <context>
         <name>ui/report/commands</name>
         <message>
             <source>Save…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz…</translation>
         </message>
         <message>
             <source>Save the report</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz raport</translation>
         </message>
         <message>
             <source>The report was saved as “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Raport zapisano jako „{name}”.</translation>
         </message>
         <message>
             <source>Preview</source>
-            <translation type="unfinished"></translation>
+            <translation>Podgląd</translation>
         </message>
         <message>
             <source>Writing the report…</source>
-            <translation type="unfinished"></translation>
+            <translation>Tworzenie raportu…</translation>
         </message>
         <message>
             <source>Cancel</source>
-            <translation type="unfinished"></translation>
+            <translation>Anuluj</translation>
         </message>
     </context>
     <context>
         <name>ui/report/content</name>
         <message>
             <source>Inputs</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane wejściowe</translation>
         </message>
         <message>
             <source>Drawings</source>
-            <translation type="unfinished"></translation>
+            <translation>Rysunki</translation>
         </message>
         <message>
             <source>Derivation</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyprowadzenie</translation>
         </message>
         <message>
             <source>Results</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyniki</translation>
         </message>
         <message>
             <source>Importance and sensitivity</source>
-            <translation type="unfinished"></translation>
+            <translation>Ważność i wrażliwość</translation>
         </message>
         <message>
             <source>Method and program version</source>
-            <translation type="unfinished"></translation>
+            <translation>Metoda i wersja programu</translation>
         </message>
         <message>
             <source>Table {number}. {caption}</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela {number}. {caption}</translation>
         </message>
         <message>
             <source>Figure {number}. {caption}</source>
-            <translation type="unfinished"></translation>
+            <translation>Rysunek {number}. {caption}</translation>
         </message>
     </context>
     <context>
         <name>ui/report/dialog</name>
         <message>
             <source>Sections</source>
-            <translation type="unfinished"></translation>
+            <translation>Części raportu</translation>
         </message>
         <message>
             <source>It covers every model and scenario, at the time cursor: t = {time} {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Obejmuje wszystkie modele i scenariusze, w chwili wskazanej kursorem: t = {time} {unit}.</translation>
         </message>
         <message>
             <source>Choice</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybór</translation>
         </message>
         <message>
             <source>Steps with no conclusion yet: {steps}</source>
-            <translation type="unfinished"></translation>
+            <translation>Kroki, w których brak jeszcze wniosku: {steps}</translation>
         </message>
         <message>
             <source>Sign the report</source>
-            <translation type="unfinished"></translation>
+            <translation>Podpisz raport</translation>
         </message>
     </context>
     <context>
         <name>ui/report/entries</name>
         <message>
             <source>Export a p&amp;icture</source>
-            <translation type="unfinished"></translation>
+            <translation>Eksportuj o&amp;braz</translation>
         </message>
         <message>
             <source>Repor&amp;t…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Raport…</translation>
         </message>
         <message>
             <source>&amp;Print…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Drukuj…</translation>
         </message>
     </context>
     <context>
         <name>ui/report/gathering</name>
         <message>
             <source>The table gives the first {shown} rows of {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela zawiera początkowe wiersze: {shown} z {count}.</translation>
         </message>
         <message>
             <source>The figure shows the {shown} largest of {count}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rysunek pokazuje największe wartości: {shown} z {count}.</translation>
         </message>
     </context>
     <context>
         <name>ui/report/inputs</name>
         <message>
             <source>Times are in {unit}, and rates in 1/{unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Czasy podano w {unit}, a intensywności w 1/{unit}.</translation>
         </message>
         <message>
             <source>Parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametr</translation>
         </message>
         <message>
             <source>What the scenarios change</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiany w scenariuszach</translation>
         </message>
         <message>
             <source>Value [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość [1/{unit}]</translation>
         </message>
         <message>
             <source>Quantity</source>
-            <translation type="unfinished"></translation>
+            <translation>Wielkość</translation>
         </message>
     </context>
     <context>
         <name>ui/report/lab</name>
         <message>
             <source>Students</source>
-            <translation type="unfinished"></translation>
+            <translation>Studenci</translation>
+        </message>
+        <message>
+            <source>Group</source>
+            <comment>of students</comment>
+            <translation>Grupa</translation>
         </message>
         <message>
             <source>Study {number}: {title}</source>
-            <translation type="unfinished"></translation>
+            <translation>Analiza {number}: {title}</translation>
         </message>
         <message>
             <source>Choice of structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybór struktury</translation>
         </message>
         <message>
             <source>Which structure do you recommend, and why?</source>
-            <translation type="unfinished"></translation>
+            <translation>Którą strukturę polecasz i dlaczego?</translation>
         </message>
         <message>
             <source>The teacher's inputs; times are in {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane od prowadzącego; czasy w {unit}</translation>
         </message>
         <message>
             <source>Input</source>
-            <translation type="unfinished"></translation>
+            <translation>Wielkość</translation>
         </message>
         <message>
             <source>These figures are made up: they are those of a new exercise.</source>
-            <translation type="unfinished"></translation>
+            <translation>Te liczby są fikcyjne: to dane domyślne nowego ćwiczenia.</translation>
         </message>
         <message>
             <source>{structure}: block diagram and state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}: schemat niezawodnościowy i graf stanów</translation>
         </message>
         <message>
             <source>Transition rates [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywności przejść [1/{unit}]</translation>
         </message>
         <message>
             <source>Graph: full fitness, R_0</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf: pełna zdatność, R_0</translation>
         </message>
         <message>
             <source>Graph: threat, Q_ZB</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf: zagrożenie, Q_ZB</translation>
         </message>
         <message>
             <source>Graph: failure, Q_B</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf: zawodność, Q_B</translation>
         </message>
         <message>
             <source>Diagram: system reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat: nieuszkadzalność systemu</translation>
         </message>
         <message>
             <source>Diagram: failure rate [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat: intensywność uszkodzeń [1/{unit}]</translation>
         </message>
         <message>
             <source>Graph: system reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf: nieuszkadzalność systemu</translation>
         </message>
         <message>
             <source>Graph: failure rate [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf: intensywność uszkodzeń [1/{unit}]</translation>
         </message>
         <message>
             <source>The structures at t = {time} {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Struktury dla t = {time} {unit}</translation>
         </message>
         <message>
             <source>Figure</source>
-            <translation type="unfinished"></translation>
+            <translation>Wielkość</translation>
         </message>
         <message>
             <source>{title}, from {method}</source>
-            <translation type="unfinished"></translation>
+            <translation>{title}, według {method}</translation>
         </message>
         <message>
             <source>Conclusion. {question}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wniosek. {question}</translation>
         </message>
         <message>
             <source>No conclusion was written.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie wpisano wniosku.</translation>
         </message>
     </context>
     <context>
         <name>ui/report/models</name>
         <message>
             <source>State graph: {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów: {name}</translation>
         </message>
         <message>
             <source>Block diagram: {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat niezawodnościowy: {name}</translation>
         </message>
         <message>
             <source>Where no scenario is named, it is “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tam, gdzie nie wskazano scenariusza, obowiązuje „{name}”.</translation>
         </message>
         <message>
             <source>Importance</source>
-            <translation type="unfinished"></translation>
+            <translation>Ważność</translation>
         </message>
         <message>
             <source>Sensitivity</source>
-            <translation type="unfinished"></translation>
+            <translation>Wrażliwość</translation>
         </message>
         <message>
             <source>The graph is too large to draw.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf jest za duży, aby go narysować.</translation>
         </message>
         <message>
             <source>State graph, with the probabilities at {time}</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów z prawdopodobieństwami dla {time}</translation>
         </message>
         <message>
             <source>Block diagram at {time}; the bars show Birnbaum importance</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat niezawodnościowy dla {time}; paski pokazują ważność według Birnbauma</translation>
         </message>
         <message>
             <source>Formulas are given for the first {count} states.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wzory podano dla pierwszych {count} stanów.</translation>
         </message>
         <message>
             <source>Reliability formula</source>
-            <translation type="unfinished"></translation>
+            <translation>Wzór na nieuszkadzalność</translation>
         </message>
         <message>
             <source>{sets}: {count} in all</source>
-            <translation type="unfinished"></translation>
+            <translation>{sets}: łącznie {count}</translation>
         </message>
         <message>
             <source>{measure} at {time}: its % change for 1 % more of each parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>{measure} dla {time}: zmiana w % przy wzroście każdego parametru o 1 %</translation>
         </message>
         <message>
             <source>Elasticity</source>
-            <translation type="unfinished"></translation>
+            <translation>Elastyczność</translation>
         </message>
         <message>
             <source>Derivative</source>
-            <translation type="unfinished"></translation>
+            <translation>Pochodna</translation>
         </message>
     </context>
     <context>
         <name>ui/report/results</name>
         <message>
             <source>Measures; those that depend on time are at {time}</source>
-            <translation type="unfinished"></translation>
+            <translation>Miary; zależne od czasu podano dla {time}</translation>
         </message>
         <message>
             <source>Measure</source>
-            <translation type="unfinished"></translation>
+            <translation>Miara</translation>
         </message>
         <message>
             <source>Of</source>
-            <translation type="unfinished"></translation>
+            <translation>Dla</translation>
         </message>
         <message>
             <source>The scenario “{name}” has a fault, and is left out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Scenariusz „{name}” zawiera błąd i został pominięty.</translation>
         </message>
         <message>
             <source>Measures over time</source>
-            <translation type="unfinished"></translation>
+            <translation>Miary w funkcji czasu</translation>
         </message>
         <message>
             <source>Importance at {time}</source>
-            <translation type="unfinished"></translation>
+            <translation>Ważność dla {time}</translation>
         </message>
     </context>
     <context>
         <name>ui/report/studies</name>
         <message>
             <source>This version does not know studies of the kind “{kind}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ta wersja nie zna analiz rodzaju „{kind}”.</translation>
         </message>
         <message>
             <source>The question</source>
-            <translation type="unfinished"></translation>
+            <translation>Założenia</translation>
         </message>
         <message>
             <source>Setting</source>
-            <translation type="unfinished"></translation>
+            <translation>Ustawienie</translation>
         </message>
         <message>
             <source>Varied: {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmieniany: {name}</translation>
         </message>
         <message>
             <source>from {low} to {high}, {count} values in {kind}</source>
-            <translation type="unfinished"></translation>
+            <translation>od {low} do {high}, {kind}, liczba wartości: {count}</translation>
         </message>
         <message>
             <source>from {low} to {high}, {kind}</source>
-            <translation type="unfinished"></translation>
+            <translation>od {low} do {high}, {kind}</translation>
         </message>
         <message>
             <source>Not drawn: {count} more.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie narysowano pozostałych: {count}.</translation>
         </message>
         <message>
             <source>Source: {source}</source>
-            <translation type="unfinished"></translation>
+            <translation>Źródło: {source}</translation>
         </message>
     </context>
     <context>
         <name>ui/self_test</name>
         <message>
             <source>The bundled examples or icons are missing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak dołączonych przykładów lub ikon.</translation>
         </message>
         <message>
             <source>The picture of {name} cannot be written.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie można zapisać obrazu przykładu {name}.</translation>
         </message>
         <message>
             <source>Self-test failed.</source>
-            <translation type="unfinished"></translation>
+            <translation>Autotest się nie powiódł.</translation>
         </message>
         <message>
             <source>Self-test passed. Examples solved: {count}</source>
-            <translation type="unfinished"></translation>
+            <translation>Autotest zakończony pomyślnie. Rozwiązane przykłady: {count}</translation>
         </message>
         <message>
             <source>No result was shown.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie pokazano wyniku.</translation>
         </message>
     </context>
     <context>
         <name>ui/session</name>
         <message>
             <source>Base</source>
-            <translation type="unfinished"></translation>
+            <translation>Bazowy</translation>
         </message>
     </context>
     <context>
         <name>ui/start_page</name>
         <message>
             <source>Start</source>
-            <translation type="unfinished"></translation>
+            <translation>Na początek</translation>
         </message>
         <message>
             <source>Choose an alarm system's structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybór struktury systemu alarmowego</translation>
         </message>
         <message>
             <source>New state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowy graf stanów</translation>
         </message>
         <message>
             <source>States and transition rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Stany i intensywności przejść</translation>
         </message>
         <message>
             <source>New block diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowy schemat niezawodnościowy</translation>
         </message>
         <message>
             <source>Series, parallel, k out of n</source>
-            <translation type="unfinished"></translation>
+            <translation>Szeregowo, równolegle, k z n</translation>
         </message>
         <message>
             <source>Open…</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz…</translation>
         </message>
         <message>
             <source>A project, a fault tree or a Markov chain</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt, drzewo niezdatności, łańcuch Markowa</translation>
         </message>
         <message>
             <source>Recent</source>
-            <translation type="unfinished"></translation>
+            <translation>Ostatnie</translation>
         </message>
         <message>
             <source>Examples</source>
-            <translation type="unfinished"></translation>
+            <translation>Przykłady</translation>
         </message>
         <message>
             <source>Projects that you open or save will be listed here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tu pojawią się otwierane i zapisywane projekty.</translation>
         </message>
         <message>
             <source>Reliability and safety of transport electronic systems</source>
-            <translation type="unfinished"></translation>
+            <translation>Niezawodność i bezpieczeństwo elektronicznych systemów transportowych</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/compare</name>
         <message>
             <source>Plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykres</translation>
         </message>
         <message>
             <source>Change measure</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień miarę</translation>
         </message>
         <message>
             <source>Until</source>
-            <translation type="unfinished"></translation>
+            <translation>Do chwili</translation>
         </message>
         <message>
             <source>Change time</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień czas</translation>
         </message>
         <message>
             <source>the mission time</source>
-            <translation type="unfinished"></translation>
+            <translation>czas misji</translation>
         </message>
         <message>
             <source>Models and scenarios to compare</source>
-            <translation type="unfinished"></translation>
+            <translation>Modele i scenariusze do porównania</translation>
         </message>
         <message>
             <source>Tick the models and scenarios to set side by side.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zaznacz modele i scenariusze, które chcesz zestawić.</translation>
         </message>
         <message>
             <source>The table is at t = {time} {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela dotyczy chwili t = {time} {unit}.</translation>
         </message>
         <message>
             <source>Change comparison</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień porównanie</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/form</name>
         <message>
             <source>Change scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień scenariusz</translation>
         </message>
         <message>
             <source>At time</source>
-            <translation type="unfinished"></translation>
+            <translation>W chwili</translation>
         </message>
         <message>
             <source>Change study</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień analizę</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/heat_map</name>
         <message>
             <source>Heat map</source>
-            <translation type="unfinished"></translation>
+            <translation>Mapa barw</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/bar_plot</name>
         <message>
             <source>Harmonic [Hz]</source>
-            <translation type="unfinished"></translation>
+            <translation>Harmoniczna [Hz]</translation>
         </message>
         <message>
             <source>log y</source>
-            <translation type="unfinished"></translation>
+            <translation>log y</translation>
         </message>
         <message>
             <source>Logarithmic scale</source>
-            <translation type="unfinished"></translation>
+            <translation>Skala logarytmiczna</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/countermeasures</name>
         <message>
             <source>Change model</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień model</translation>
         </message>
         <message>
             <source>Add a countermeasure</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj środek zaradczy</translation>
         </message>
         <message>
             <source>Add a scenario, and enter its rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj scenariusz i wpisz jego intensywności</translation>
         </message>
         <message>
             <source>Rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywności</translation>
         </message>
         <message>
             <source>Figures in each scenario</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyniki w każdym scenariuszu</translation>
         </message>
         <message>
             <source>No rate follows from a field strength, so enter those that you expect.</source>
-            <translation type="unfinished"></translation>
+            <translation>Z natężenia pola nie wynika żadna intensywność, więc wpisz spodziewane wartości.</translation>
         </message>
         <message>
             <source>as the base</source>
-            <translation type="unfinished"></translation>
+            <translation>jak bazowy</translation>
         </message>
         <message>
             <source>The cells do not fit here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Komórki się tu nie mieszczą.</translation>
         </message>
         <message>
             <source>Countermeasure</source>
-            <translation type="unfinished"></translation>
+            <translation>Środek zaradczy</translation>
         </message>
         <message>
             <source>Unavailability, as a multiple of the base</source>
-            <translation type="unfinished"></translation>
+            <translation>Niegotowość jako krotność bazowej</translation>
         </message>
         <message>
             <source>Probability of {state}</source>
-            <translation type="unfinished"></translation>
+            <translation>Prawdopodobieństwo {state}</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/loads</name>
         <message>
             <source>Supply</source>
-            <translation type="unfinished"></translation>
+            <translation>Zasilacz</translation>
         </message>
         <message>
             <source>Field</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole</translation>
         </message>
         <message>
             <source>First load</source>
-            <translation type="unfinished"></translation>
+            <translation>Obciążenie 1</translation>
         </message>
         <message>
             <source>Second</source>
-            <translation type="unfinished"></translation>
+            <translation>Obciążenie 2</translation>
         </message>
         <message>
             <source>Relative to</source>
-            <translation type="unfinished"></translation>
+            <translation>Względem</translation>
         </message>
         <message>
             <source>Spectra at each load</source>
-            <translation type="unfinished"></translation>
+            <translation>Widma przy każdym obciążeniu</translation>
         </message>
         <message>
             <source>Change between loads</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana z obciążeniem</translation>
         </message>
         <message>
             <source>the second</source>
-            <translation type="unfinished"></translation>
+            <translation>drugiego</translation>
         </message>
         <message>
             <source>the first</source>
-            <translation type="unfinished"></translation>
+            <translation>pierwszego</translation>
         </message>
         <message>
             <source>To see a change, enter this supply's field at two loads under Measurements.</source>
-            <translation type="unfinished"></translation>
+            <translation>Aby zobaczyć zmianę, wpisz w karcie Pomiary pole tego zasilacza przy dwóch obciążeniach.</translation>
         </message>
         <message>
             <source>Change = (second − first) / first: relative to the first load, {load}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana = (drugie − pierwsze) / pierwsze: względem pierwszego obciążenia, {load}.</translation>
         </message>
         <message>
             <source>Change = (second − first) / second: relative to the second load, {load}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana = (drugie − pierwsze) / drugie: względem drugiego obciążenia, {load}.</translation>
         </message>
         <message>
             <source>Change [% of the first]</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana [% pierwszego]</translation>
         </message>
         <message>
             <source>Change [% of the second]</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana [% drugiego]</translation>
         </message>
         <message>
             <source>Harmonic</source>
-            <translation type="unfinished"></translation>
+            <translation>Harmoniczna</translation>
         </message>
         <message>
             <source>Change [dB]</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmiana [dB]</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/matching</name>
         <message>
             <source>A new spectrum and the nearest loads</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowe widmo i najbliższe obciążenia</translation>
         </message>
         <message>
             <source>The new spectrum beside the nearest loads</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowe widmo obok najbliższych obciążeń</translation>
         </message>
         <message>
             <source>any</source>
-            <translation type="unfinished"></translation>
+            <translation>dowolny</translation>
         </message>
         <message>
             <source>New spectrum</source>
-            <translation type="unfinished"></translation>
+            <translation>Nowe widmo</translation>
         </message>
         <message>
             <source>Spectrum</source>
-            <translation type="unfinished"></translation>
+            <translation>Widmo</translation>
         </message>
         <message>
             <source>Distance [dB]</source>
-            <translation type="unfinished"></translation>
+            <translation>Odległość [dB]</translation>
         </message>
         <message>
             <source>Compared</source>
-            <translation type="unfinished"></translation>
+            <translation>Porównano</translation>
         </message>
         <message>
             <source>First enter spectra under Measurements.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw wpisz widma w karcie Pomiary.</translation>
         </message>
         <message>
             <source>The distance is the root mean square of the differences in dB, at the harmonics that both report.</source>
-            <translation type="unfinished"></translation>
+            <translation>Odległość to średnia kwadratowa różnic w dB dla harmonicznych podanych w obu widmach.</translation>
         </message>
         <message>
             <source>No measured spectrum can be compared with this one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Żadnego zmierzonego widma nie można porównać z tym.</translation>
         </message>
         <message>
             <source>Type or paste the new amplitudes in the first row.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz lub wklej nowe amplitudy w pierwszym wierszu.</translation>
         </message>
         <message>
             <source>Take care: the nearest was compared at fewer harmonics than others were.</source>
-            <translation type="unfinished"></translation>
+            <translation>Uwaga: najbliższe widmo porównano dla mniejszej liczby harmonicznych niż inne.</translation>
         </message>
         <message>
             <source>Nearest, at a distance of {distance} dB: {loads}</source>
-            <translation type="unfinished"></translation>
+            <translation>Najbliższe, w odległości {distance} dB: {loads}</translation>
         </message>
         <message>
             <source>Enter…</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz…</translation>
         </message>
         <message>
             <source>Change the new spectrum</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień nowe widmo</translation>
         </message>
         <message>
             <source>Paste one row or one column of amplitudes, without their frequencies.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wklej jeden wiersz lub jedną kolumnę amplitud, bez częstotliwości.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/measurements</name>
         <message>
             <source>Measured spectra</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmierzone widma</translation>
         </message>
         <message>
             <source>Import…</source>
-            <translation type="unfinished"></translation>
+            <translation>Importuj…</translation>
         </message>
         <message>
             <source>Add the spectra of a CSV file</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj widma z pliku CSV</translation>
         </message>
         <message>
             <source>Add cells copied from a spreadsheet</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj komórki skopiowane z arkusza</translation>
         </message>
         <message>
             <source>Add a frequency</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj częstotliwość</translation>
         </message>
         <message>
             <source>Add a frequency [Hz]</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj częstotliwość [Hz]</translation>
         </message>
         <message>
             <source>Source</source>
-            <translation type="unfinished"></translation>
+            <translation>Źródło</translation>
         </message>
         <message>
             <source>Change source</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień źródło</translation>
         </message>
         <message>
             <source>Who measured them</source>
-            <translation type="unfinished"></translation>
+            <translation>Kto wykonał pomiary</translation>
+        </message>
+        <message>
+            <source>Unit</source>
+            <translation>Jednostka</translation>
         </message>
         <message>
             <source>An empty cell was not reported. Σ is the root sum of squares of a band's reported harmonics.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pusta komórka oznacza brak danych. Σ to pierwiastek z sumy kwadratów harmonicznych podanych w paśmie.</translation>
         </message>
         <message>
             <source>Type a supply's name to add a spectrum, or import or paste a table with these columns.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz nazwę zasilacza, aby dodać widmo, albo zaimportuj lub wklej tabelę z takimi kolumnami.</translation>
         </message>
         <message>
             <source>Change spectra</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień widma</translation>
         </message>
         <message>
             <source>The cells do not fit here. Add the spectra and frequencies, or paste a header too.</source>
-            <translation type="unfinished"></translation>
+            <translation>Komórki się tu nie mieszczą. Dodaj widma i częstotliwości albo wklej też nagłówek.</translation>
         </message>
         <message>
             <source>Row {row}, {column}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wiersz {row}, {column}</translation>
         </message>
         <message>
             <source>To have another unit converted, paste whole rows.</source>
-            <translation type="unfinished"></translation>
+            <translation>Aby przeliczyć inną jednostkę, wklej całe wiersze.</translation>
         </message>
         <message>
             <source>Add frequency</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj częstotliwość</translation>
         </message>
         <message>
             <source>Delete spectra</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń widma</translation>
         </message>
         <message>
             <source>Delete frequency</source>
-            <translation type="unfinished"></translation>
+            <translation>Usuń częstotliwość</translation>
         </message>
         <message>
             <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabele (*.csv *.tsv *.txt *.xlsx);;Wszystkie pliki (*)</translation>
         </message>
         <message>
             <source>Import spectra</source>
-            <translation type="unfinished"></translation>
+            <translation>Importuj widma</translation>
         </message>
         <message>
             <source>Spectra added: {added}. Replaced: {old}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodane widma: {added}. Zastąpione: {old}.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/page</name>
         <message>
             <source>Measurements</source>
-            <translation type="unfinished"></translation>
+            <translation>Pomiary</translation>
         </message>
         <message>
             <source>Reaction</source>
-            <translation type="unfinished"></translation>
+            <translation>Reakcja</translation>
         </message>
         <message>
             <source>Countermeasures</source>
-            <translation type="unfinished"></translation>
+            <translation>Środki zaradcze</translation>
         </message>
         <message>
             <source>Match</source>
-            <translation type="unfinished"></translation>
+            <translation>Dopasowanie</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/interference/reaction</name>
         <message>
             <source>suppressed</source>
-            <translation type="unfinished"></translation>
+            <translation>stłumione</translation>
         </message>
         <message>
             <source>partial fitness</source>
-            <translation type="unfinished"></translation>
+            <translation>częściowa zdatność</translation>
         </message>
         <message>
             <source>damage</source>
-            <translation type="unfinished"></translation>
+            <translation>uszkodzenie</translation>
         </message>
         <message>
             <source>Fit</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdatny</translation>
         </message>
         <message>
             <source>The system stays fully fit</source>
-            <translation type="unfinished"></translation>
+            <translation>System pozostaje w pełni zdatny</translation>
         </message>
         <message>
             <source>Disturbed by E</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakłócony przez E</translation>
         </message>
         <message>
             <source>The electric field leaves it partly fit</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole elektryczne powoduje częściową zdatność</translation>
         </message>
         <message>
             <source>Disturbed by B</source>
-            <translation type="unfinished"></translation>
+            <translation>Zakłócony przez B</translation>
         </message>
         <message>
             <source>The magnetic field leaves it partly fit</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole magnetyczne powoduje częściową zdatność</translation>
+        </message>
+        <message>
+            <source>Failed</source>
+            <comment>state of a system</comment>
+            <translation>Niezdatny</translation>
         </message>
         <message>
             <source>The system fails</source>
-            <translation type="unfinished"></translation>
+            <translation>System staje się niezdatny</translation>
         </message>
         <message>
             <source>Levels</source>
-            <translation type="unfinished"></translation>
+            <translation>Poziomy</translation>
         </message>
         <message>
             <source>Reactions</source>
-            <translation type="unfinished"></translation>
+            <translation>Reakcje</translation>
         </message>
         <message>
             <source>Acting on the system</source>
-            <translation type="unfinished"></translation>
+            <translation>Oddziałuje na system</translation>
         </message>
         <message>
             <source>Enter your system's own levels, then try an attenuation. No level is built in.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz poziomy swojego systemu, a potem wypróbuj tłumienie. Program nie ma wbudowanych poziomów.</translation>
         </message>
         <message>
             <source>Reaction, and the margin to each level (negative above it)</source>
-            <translation type="unfinished"></translation>
+            <translation>Reakcja i zapas do każdego poziomu (ujemny po przekroczeniu)</translation>
         </message>
         <message>
             <source>States of the graph</source>
-            <translation type="unfinished"></translation>
+            <translation>Stany grafu</translation>
         </message>
         <message>
             <source>not chosen</source>
-            <translation type="unfinished"></translation>
+            <translation>nie wybrano</translation>
         </message>
         <message>
             <source>Field and band</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole i pasmo</translation>
         </message>
         <message>
             <source>To immunity [dB]</source>
-            <translation type="unfinished"></translation>
+            <translation>Do odporności [dB]</translation>
         </message>
         <message>
             <source>To suppression [dB]</source>
-            <translation type="unfinished"></translation>
+            <translation>Do tłumionego [dB]</translation>
         </message>
         <message>
             <source>To the limit [dB]</source>
-            <translation type="unfinished"></translation>
+            <translation>Do dopuszcz. [dB]</translation>
         </message>
         <message>
             <source>Band total</source>
-            <translation type="unfinished"></translation>
+            <translation>Suma w paśmie</translation>
         </message>
         <message>
             <source>Attenuated</source>
-            <translation type="unfinished"></translation>
+            <translation>Po tłumieniu</translation>
         </message>
         <message>
             <source>Choose a spectrum and enter a band's three levels, to see the state it leads to.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wybierz widmo i wpisz trzy poziomy dla pasma, aby zobaczyć, do jakiego stanu prowadzi.</translation>
         </message>
         <message>
             <source>A field is above its permissible limit.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pole przekracza poziom dopuszczalny.</translation>
         </message>
         <message>
             <source>Both fields disturb it at once.</source>
-            <translation type="unfinished"></translation>
+            <translation>Oba pola zakłócają system jednocześnie.</translation>
         </message>
         <message>
             <source>The state may be worse, because these were not judged: {bands}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Stan może być gorszy, bo nie oceniono: {bands}.</translation>
         </message>
         <message>
             <source>This is judged from full fitness, by the reported harmonics up to 6500 Hz.</source>
-            <translation type="unfinished"></translation>
+            <translation>Ocena wychodzi od stanu pełnej zdatności i obejmuje podane harmoniczne do 6500 Hz.</translation>
         </message>
         <message>
             <source>no measurement</source>
-            <translation type="unfinished"></translation>
+            <translation>brak pomiaru</translation>
         </message>
         <message>
             <source>needs its levels</source>
-            <translation type="unfinished"></translation>
+            <translation>brak poziomów</translation>
         </message>
         <message>
             <source>Change levels</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień poziomy</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/card</name>
         <message>
             <source>{structure}: block diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}: schemat niezawodnościowy</translation>
         </message>
         <message>
             <source>{structure}: state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>{structure}: graf stanów</translation>
         </message>
         <message>
             <source>Transition rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywności przejść</translation>
         </message>
         <message>
             <source>See the transition rates, or type your own</source>
-            <translation type="unfinished"></translation>
+            <translation>Zobacz intensywności przejść lub wpisz własne</translation>
         </message>
         <message>
             <source>Open it in the editor, as an ordinary model</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz w edytorze jako zwykły model</translation>
         </message>
         <message>
             <source>System reliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu</translation>
         </message>
         <message>
             <source>Full fitness, R_0</source>
-            <translation type="unfinished"></translation>
+            <translation>Pełna zdatność, R_0</translation>
         </message>
         <message>
             <source>Threat, Q_ZB</source>
-            <translation type="unfinished"></translation>
+            <translation>Zagrożenie, Q_ZB</translation>
         </message>
         <message>
             <source>Failure, Q_B</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność, Q_B</translation>
         </message>
         <message>
             <source>Graph, typed rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf, własne λ</translation>
         </message>
         <message>
             <source>Type a rate for the graph. Clear it to go back to the usual one.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz intensywność dla grafu. Wyczyść pole, aby wrócić do wyliczonej.</translation>
         </message>
         <message>
             <source>It follows from the inputs.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wynika z danych wejściowych.</translation>
         </message>
         <message>
             <source>Type to replace</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz własną</translation>
         </message>
         <message>
             <source>Transition rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność przejścia</translation>
         </message>
         <message>
             <source>Type rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz intensywność</translation>
         </message>
         <message>
             <source>Open structure</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz strukturę</translation>
         </message>
         <message>
             <source>This is a copy to edit. To go back, click “{study}” at the left.</source>
-            <translation type="unfinished"></translation>
+            <translation>To kopia do edycji. Aby wrócić, kliknij „{study}” po lewej.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/choice_step</name>
         <message>
             <source>such as 0.99</source>
-            <translation type="unfinished"></translation>
+            <translation>np. 0,99</translation>
         </message>
         <message>
             <source>The block diagram is the judge: in the graph, adding buses lifts the system above the reliability of its own panel.</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozstrzyga schemat niezawodnościowy: w grafie dodawanie magistral podnosi nieuszkadzalność systemu ponad nieuszkadzalność jego centrali.</translation>
         </message>
         <message>
             <source>Your conclusion</source>
-            <translation type="unfinished"></translation>
+            <translation>Twój wniosek</translation>
         </message>
         <message>
             <source>Structures compared</source>
-            <translation type="unfinished"></translation>
+            <translation>Porównanie struktur</translation>
         </message>
         <message>
             <source>Unreliability by the number of branches</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność w funkcji liczby gałęzi</translation>
         </message>
         <message>
             <source>A part with no failures is taken never to fail, so these figures are too hopeful.</source>
-            <translation type="unfinished"></translation>
+            <translation>Przyjęto, że element bez uszkodzeń w badaniu nigdy nie zawodzi, więc te wyniki są zbyt optymistyczne.</translation>
         </message>
         <message>
             <source>reached</source>
-            <translation type="unfinished"></translation>
+            <translation>spełnione</translation>
         </message>
         <message>
             <source>not reached</source>
-            <translation type="unfinished"></translation>
+            <translation>niespełnione</translation>
         </message>
         <message>
             <source>Branches</source>
-            <translation type="unfinished"></translation>
+            <translation>Gałęzie</translation>
         </message>
         <message>
             <source>Reliability, graph</source>
-            <translation type="unfinished"></translation>
+            <translation>R, graf</translation>
         </message>
         <message>
             <source>Reliability, diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>R, schemat</translation>
         </message>
         <message>
             <source>Rate, diagram [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>λ, schemat [1/{unit}]</translation>
         </message>
         <message>
             <source>Requirement</source>
-            <translation type="unfinished"></translation>
+            <translation>Wymaganie</translation>
         </message>
         <message>
             <source>Branches, M</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba gałęzi, M</translation>
         </message>
         <message>
             <source>System unreliability</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawodność systemu</translation>
         </message>
         <message>
             <source>All at t = {time} {unit}. The level grey line is 1 minus the required reliability: a point on or below it is good enough. Parallel panels are self-contained, so their figures count no modules.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystko dla t = {time} {unit}. Pozioma szara linia to 1 minus wymagana nieuszkadzalność: punkt na niej lub pod nią spełnia wymaganie. Równoległe centrale są samodzielne, więc ich wyniki nie obejmują modułów.</translation>
         </message>
         <message>
             <source>It reaches {required} with no redundancy.</source>
-            <translation type="unfinished"></translation>
+            <translation>Osiąga {required} bez nadmiarowości.</translation>
         </message>
         <message>
             <source>The fewest buses that reach {required}: &lt;b&gt;{count}&lt;/b&gt;, which gives {got}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najmniejsza liczba magistral, która osiąga {required}: &lt;b&gt;{count}&lt;/b&gt;; daje {got}.</translation>
         </message>
         <message>
             <source>The fewest panels that reach {required}: &lt;b&gt;{count}&lt;/b&gt;, which gives {got}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najmniejsza liczba central, która osiąga {required}: &lt;b&gt;{count}&lt;/b&gt;; daje {got}.</translation>
         </message>
         <message>
             <source>It does not reach {required}, and has no branches to add.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie osiąga {required} i nie ma gałęzi, które można by dodać.</translation>
         </message>
         <message>
             <source>No number of buses reaches {required}: the panel alone rules it out, with a reliability of {panel}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Żadna liczba magistral nie osiąga {required}: wyklucza to sama centrala, o nieuszkadzalności {panel}.</translation>
         </message>
         <message>
             <source>Even {most} branches do not reach {required}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nawet przy {most} gałęziach nie osiąga {required}.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/inputs_step</name>
         <message>
             <source>Given</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane</translation>
         </message>
         <message>
             <source>Change input</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień dane</translation>
         </message>
         <message>
             <source>the test time</source>
-            <translation type="unfinished"></translation>
+            <translation>czas badań</translation>
         </message>
         <message>
             <source>Clear the typed rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyczyść własne intensywności</translation>
         </message>
         <message>
             <source>Clear typed rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyczyść własne intensywności</translation>
         </message>
         <message>
             <source>A teacher can save the project, to hand these inputs out.</source>
-            <translation type="unfinished"></translation>
+            <translation>Prowadzący może zapisać projekt, aby rozdać te dane.</translation>
         </message>
         <message>
             <source>The teacher's inputs</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane od prowadzącego</translation>
         </message>
         <message>
             <source>Given: counts from a test</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane: wyniki badań</translation>
         </message>
         <message>
             <source>Given: reliabilities</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane: nieuszkadzalności</translation>
         </message>
         <message>
             <source>These figures are made up: type yours over them. Times are in {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Te liczby są fikcyjne: zastąp je swoimi. Czasy podano w {unit}.</translation>
         </message>
         <message>
             <source>The test gives the failure rates of a panel and a module. Times are in {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Z badań wynikają intensywności uszkodzeń centrali i modułu. Czasy podano w {unit}.</translation>
         </message>
         <message>
             <source>The graph and the diagram differ: typed rates reach only the graph, and its λ_B leaves S_PZ only.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf i schemat się różnią: własne intensywności dotyczą tylko grafu, a jego λ_B wychodzi tylko z S_PZ.</translation>
         </message>
         <message>
             <source>For parallel buses the graph can give more than the diagram: its λ_B leaves S_PZ only, so the panel cannot fail once a bus has.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dla równoległych magistral graf może dać więcej niż schemat: λ_B wychodzi tylko z S_PZ, więc po uszkodzeniu magistrali centrala nie może się już uszkodzić.</translation>
         </message>
         <message>
             <source>95 % Clopper–Pearson bounds: {low} to {high}</source>
-            <translation type="unfinished"></translation>
+            <translation>Przedział Cloppera–Pearsona 95 %: od {low} do {high}</translation>
         </message>
         <message>
             <source>None failed, yet the true rate may be up to {high} (95 % Clopper–Pearson bounds).</source>
-            <translation type="unfinished"></translation>
+            <translation>Brak uszkodzeń, ale rzeczywista intensywność może sięgać {high} (przedział Cloppera–Pearsona 95 %).</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/page</name>
         <message>
             <source>Steps of the exercise</source>
-            <translation type="unfinished"></translation>
+            <translation>Kroki ćwiczenia</translation>
         </message>
         <message>
             <source>Inputs and structures</source>
-            <translation type="unfinished"></translation>
+            <translation>Dane i struktury</translation>
         </message>
         <message>
             <source>Next step</source>
-            <translation type="unfinished"></translation>
+            <translation>Dalej</translation>
         </message>
         <message>
             <source>Write the report…</source>
-            <translation type="unfinished"></translation>
+            <translation>Utwórz raport…</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/step</name>
         <message>
             <source>Write conclusion</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz wniosek</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/study_step</name>
         <message>
+            <source>From</source>
+            <comment>of a range</comment>
+            <translation>Od</translation>
+        </message>
+        <message>
+            <source>To</source>
+            <comment>of a range</comment>
+            <translation>Do</translation>
+        </message>
+        <message>
             <source>Figures from</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyniki według</translation>
         </message>
         <message>
             <source>Log scale</source>
-            <translation type="unfinished"></translation>
+            <translation>Skala log.</translation>
         </message>
         <message>
             <source>Plot unreliability, on a log scale</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykreśl zawodność w skali logarytmicznej</translation>
         </message>
         <message>
             <source>Change plot</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień wykres</translation>
         </message>
         <message>
             <source>the state graph</source>
-            <translation type="unfinished"></translation>
+            <translation>grafu stanów</translation>
         </message>
         <message>
             <source>the block diagram</source>
-            <translation type="unfinished"></translation>
+            <translation>schematu</translation>
         </message>
         <message>
             <source>Panel, λ_c</source>
-            <translation type="unfinished"></translation>
+            <translation>Centrala, λ_c</translation>
         </message>
         <message>
             <source>Module, λ_m</source>
-            <translation type="unfinished"></translation>
+            <translation>Moduł, λ_m</translation>
         </message>
         <message>
             <source>Failure rate [1/{unit}]</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność uszkodzeń [1/{unit}]</translation>
         </message>
         <message>
             <source>The table gives failure rates in 1/{unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela podaje intensywności uszkodzeń w 1/{unit}.</translation>
         </message>
         <message>
             <source>The table gives the system's failure rate in 1/{unit}, at t = {time} {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela podaje intensywność uszkodzeń systemu w 1/{unit}, dla t = {time} {unit}.</translation>
         </message>
         <message>
             <source>The figures are the system's reliability at t = {time} {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczby to nieuszkadzalność systemu dla t = {time} {unit}.</translation>
         </message>
         <message>
             <source>The shaded row is the teacher's input.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wyróżniony wiersz to dane od prowadzącego.</translation>
         </message>
         <message>
             <source>In the state graph, worse modules can seem to help parallel buses, because the panel cannot fail once a bus has. Judge a design by the block diagram, which has no such gap.</source>
-            <translation type="unfinished"></translation>
+            <translation>W grafie stanów gorsze moduły mogą pozornie pomagać równoległym magistralom, bo po uszkodzeniu magistrali centrala nie może się już uszkodzić. Oceniaj wariant według schematu niezawodnościowego, który nie ma tej luki.</translation>
         </message>
         <message>
             <source>No counts were given, so failures are out of {count} tested.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie podano wyników badań, więc uszkodzenia odniesiono do {count} badanych egzemplarzy.</translation>
         </message>
         <message>
             <source>The typed rates are not used here: they would not follow what is varied.</source>
-            <translation type="unfinished"></translation>
+            <translation>Własne intensywności nie są tu używane: nie zmieniałyby się wraz z badaną wielkością.</translation>
         </message>
         <message>
             <source>Change range</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmień zakres</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/lab/wording</name>
         <message>
             <source>1  Failures</source>
-            <translation type="unfinished"></translation>
+            <translation>1  Uszkodzenia</translation>
         </message>
         <message>
             <source>Failures found in the test</source>
-            <translation type="unfinished"></translation>
+            <translation>Uszkodzenia stwierdzone w badaniach</translation>
         </message>
         <message>
             <source>System reliability as more panels, or more modules, fail the test. The other count is held.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu, gdy w badaniach uszkadza się więcej central lub więcej modułów. Druga z liczb jest stała.</translation>
         </message>
         <message>
             <source>Which failures cost each structure more: of panels or of modules?</source>
-            <translation type="unfinished"></translation>
+            <translation>Które uszkodzenia bardziej szkodzą każdej ze struktur: central czy modułów?</translation>
         </message>
         <message>
             <source>2  Reliabilities</source>
-            <translation type="unfinished"></translation>
+            <translation>2  R elementów</translation>
         </message>
         <message>
             <source>Reliability of a panel and a module</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność centrali i modułu</translation>
         </message>
         <message>
             <source>System reliability against a panel's, or a module's, over the test time. The other is held.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu w funkcji nieuszkadzalności centrali lub modułu w czasie badań. Druga z nich jest stała.</translation>
         </message>
         <message>
             <source>Which part is it better to improve, and in which structure?</source>
-            <translation type="unfinished"></translation>
+            <translation>Który element bardziej opłaca się ulepszyć i w której strukturze?</translation>
         </message>
         <message>
             <source>3  Buses</source>
-            <translation type="unfinished"></translation>
+            <translation>3  Magistrale</translation>
         </message>
         <message>
             <source>Number of parallel buses</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba równoległych magistral</translation>
         </message>
         <message>
             <source>System reliability as buses are added to one panel. The graph runs above the diagram, because in it the panel cannot fail once a bus has.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu przy dodawaniu magistral do jednej centrali. Graf daje więcej niż schemat, bo po uszkodzeniu magistrali centrala nie może się w nim już uszkodzić.</translation>
         </message>
         <message>
             <source>When does another bus stop helping, and why?</source>
-            <translation type="unfinished"></translation>
+            <translation>Kiedy kolejna magistrala przestaje pomagać i dlaczego?</translation>
         </message>
         <message>
             <source>4  Panels</source>
-            <translation type="unfinished"></translation>
+            <translation>4  Centrale</translation>
         </message>
         <message>
             <source>Number of parallel panels</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczba równoległych central</translation>
         </message>
         <message>
             <source>System reliability as panels are added. With no series part, the graph and the diagram agree.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu przy dodawaniu central. Bez części szeregowej graf i schemat są zgodne.</translation>
         </message>
         <message>
             <source>What does each further panel gain?</source>
-            <translation type="unfinished"></translation>
+            <translation>Co daje każda kolejna centrala?</translation>
         </message>
         <message>
             <source>5  Test time: parts</source>
-            <translation type="unfinished"></translation>
+            <translation>5  T: elementy</translation>
         </message>
         <message>
             <source>Test time and the parts' rates</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas badań a intensywności elementów</translation>
         </message>
         <message>
             <source>λ_c and λ_m, had the same failures been found in a shorter or a longer test.</source>
-            <translation type="unfinished"></translation>
+            <translation>λ_c i λ_m, gdyby te same uszkodzenia stwierdzono w krótszych lub dłuższych badaniach.</translation>
         </message>
         <message>
             <source>How do the estimated rates depend on the test time?</source>
-            <translation type="unfinished"></translation>
+            <translation>Jak oszacowane intensywności zależą od czasu badań?</translation>
         </message>
         <message>
             <source>6  Test time: system</source>
-            <translation type="unfinished"></translation>
+            <translation>6  T: system</translation>
         </message>
         <message>
             <source>Test time and the system's rate</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas badań a intensywność systemu</translation>
         </message>
         <message>
             <source>The system's failure rate, had the same failures been found in a shorter or a longer test. The operating time is held.</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność uszkodzeń systemu, gdyby te same uszkodzenia stwierdzono w krótszych lub dłuższych badaniach. Czas pracy jest stały.</translation>
         </message>
         <message>
             <source>Which structure's rate depends most on the test time?</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność której struktury najbardziej zależy od czasu badań?</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/optimise</name>
         <message>
             <source>Apply this design</source>
-            <translation type="unfinished"></translation>
+            <translation>Zastosuj ten wariant</translation>
         </message>
         <message>
             <source>Give the parameters these values. You can undo it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nadaj parametrom te wartości. Można to cofnąć.</translation>
         </message>
         <message>
             <source>The best design within a budget, or the cheapest that reaches a target.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszy wariant w budżecie lub najtańszy, który osiąga cel.</translation>
         </message>
         <message>
             <source>Double-click to apply this design.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij dwukrotnie, aby zastosować ten wariant.</translation>
         </message>
         <message>
             <source>the answer</source>
-            <translation type="unfinished"></translation>
+            <translation>rozwiązanie</translation>
         </message>
         <message>
             <source>present design</source>
-            <translation type="unfinished"></translation>
+            <translation>obecny wariant</translation>
         </message>
         <message>
             <source>Apply the selected design</source>
-            <translation type="unfinished"></translation>
+            <translation>Zastosuj zaznaczony wariant</translation>
         </message>
         <message>
             <source>Apply design</source>
-            <translation type="unfinished"></translation>
+            <translation>Zastosuj wariant</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/optimise_form</name>
         <message>
             <source>Better is</source>
-            <translation type="unfinished"></translation>
+            <translation>Lepsza jest</translation>
         </message>
         <message>
             <source>Find</source>
-            <translation type="unfinished"></translation>
+            <translation>Szukaj</translation>
         </message>
         <message>
             <source>no limit</source>
-            <translation type="unfinished"></translation>
+            <translation>bez limitu</translation>
         </message>
         <message>
             <source>such as 0.999 or 1e-12</source>
-            <translation type="unfinished"></translation>
+            <translation>np. 0,999 lub 1e-12</translation>
         </message>
         <message>
             <source>Note</source>
-            <translation type="unfinished"></translation>
+            <translation>Notatka</translation>
         </message>
         <message>
             <source>Higher</source>
-            <translation type="unfinished"></translation>
+            <translation>Większa</translation>
         </message>
         <message>
             <source>Lower</source>
-            <translation type="unfinished"></translation>
+            <translation>Mniejsza</translation>
         </message>
         <message>
             <source>Best within a budget</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepszego w budżecie</translation>
         </message>
         <message>
             <source>Cheapest for a target</source>
-            <translation type="unfinished"></translation>
+            <translation>Najtańszego dla celu</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/optimise_plot</name>
         <message>
             <source>cost = {cost}</source>
-            <translation type="unfinished"></translation>
+            <translation>koszt = {cost}</translation>
         </message>
         <message>
             <source>Cost against benefit</source>
-            <translation type="unfinished"></translation>
+            <translation>Koszt a korzyść</translation>
         </message>
         <message>
             <source>Click to apply this design.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij, aby zastosować ten wariant.</translation>
         </message>
         <message>
             <source>Best for their cost</source>
-            <translation type="unfinished"></translation>
+            <translation>Najlepsze w swojej cenie</translation>
         </message>
         <message>
             <source>The answer</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiązanie</translation>
         </message>
         <message>
             <source>Nearest to the goal</source>
-            <translation type="unfinished"></translation>
+            <translation>Najbliżej celu</translation>
         </message>
         <message>
             <source>Present design</source>
-            <translation type="unfinished"></translation>
+            <translation>Obecny wariant</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/page</name>
         <message>
             <source>Solving…</source>
-            <translation type="unfinished"></translation>
+            <translation>Obliczanie…</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/plotting</name>
         <message>
             <source>Plot the distance from 1</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykreśl odległość od 1</translation>
         </message>
         <message>
             <source>log</source>
-            <translation type="unfinished"></translation>
+            <translation>log</translation>
         </message>
         <message>
             <source>Logarithmic values</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartości w skali logarytmicznej</translation>
         </message>
         <message>
             <source>Copy table</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj tabelę</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/ranges</name>
         <message>
             <source>Kind of range</source>
-            <translation type="unfinished"></translation>
+            <translation>Rodzaj zakresu</translation>
         </message>
         <message>
             <source>from</source>
-            <translation type="unfinished"></translation>
+            <translation>od</translation>
         </message>
         <message>
             <source>to</source>
-            <translation type="unfinished"></translation>
+            <translation>do</translation>
         </message>
         <message>
             <source>steps</source>
-            <translation type="unfinished"></translation>
+            <translation>kroki</translation>
         </message>
         <message>
             <source>Do not vary it</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie zmieniaj go</translation>
         </message>
         <message>
             <source>time t</source>
-            <translation type="unfinished"></translation>
+            <translation>czas t</translation>
         </message>
         <message>
             <source>even steps</source>
-            <translation type="unfinished"></translation>
+            <translation>równe kroki</translation>
         </message>
         <message>
             <source>log steps</source>
-            <translation type="unfinished"></translation>
+            <translation>kroki log.</translation>
         </message>
         <message>
             <source>any value</source>
-            <translation type="unfinished"></translation>
+            <translation>dowolna wartość</translation>
         </message>
         <message>
             <source>whole numbers</source>
-            <translation type="unfinished"></translation>
+            <translation>liczby całkowite</translation>
         </message>
         <message>
             <source>a list</source>
-            <translation type="unfinished"></translation>
+            <translation>lista</translation>
         </message>
         <message>
             <source>1; 2; 5</source>
-            <translation type="unfinished"></translation>
+            <translation>1; 2; 5</translation>
         </message>
         <message>
             <source>Vary a parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmieniaj parametr</translation>
         </message>
         <message>
             <source>Vary</source>
-            <translation type="unfinished"></translation>
+            <translation>Zmieniane</translation>
         </message>
         <message>
             <source>There is no other parameter. Give a rate or a count a symbol first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Nie ma innego parametru. Najpierw nadaj symbol intensywności lub liczbie kopii.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/seek</name>
         <message>
             <source>Type the target.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wpisz cel.</translation>
         </message>
         <message>
             <source>Use this value</source>
-            <translation type="unfinished"></translation>
+            <translation>Użyj tej wartości</translation>
         </message>
         <message>
             <source>The value of a parameter, or the time, at which a figure reaches a target.</source>
-            <translation type="unfinished"></translation>
+            <translation>Wartość parametru lub czas, przy których wielkość osiąga cel.</translation>
         </message>
         <message>
             <source>{name} is now {value}.</source>
-            <translation type="unfinished"></translation>
+            <translation>{name} wynosi teraz {value}.</translation>
         </message>
     </context>
     <context>
         <name>ui/studies/sweep</name>
         <message>
             <source>A sweep in the window varies one parameter or two.</source>
-            <translation type="unfinished"></translation>
+            <translation>Analiza parametryczna w oknie zmienia jeden lub dwa parametry.</translation>
         </message>
         <message>
             <source>Colours in place of curves</source>
-            <translation type="unfinished"></translation>
+            <translation>Barwy zamiast krzywych</translation>
         </message>
         <message>
             <source>How one figure follows a parameter, or two.</source>
-            <translation type="unfinished"></translation>
+            <translation>Jak wielkość zależy od jednego lub dwóch parametrów.</translation>
         </message>
         <message>
             <source>Some points are left out. {reason}</source>
-            <translation type="unfinished"></translation>
+            <translation>Pominięto niektóre punkty. {reason}</translation>
         </message>
     </context>
     <context>
         <name>ui/table_dialog</name>
         <message>
             <source>Open a table</source>
-            <translation type="unfinished"></translation>
+            <translation>Otwórz tabelę</translation>
         </message>
         <message>
             <source>Columns</source>
-            <translation type="unfinished"></translation>
+            <translation>Kolumny</translation>
         </message>
         <message>
             <source>As it will open</source>
-            <translation type="unfinished"></translation>
+            <translation>Po otwarciu</translation>
         </message>
         <message>
             <source>Decimal mark: detect</source>
-            <translation type="unfinished"></translation>
+            <translation>Separator dziesiętny: wykryj</translation>
         </message>
         <message>
             <source>Decimal point: 1,234.5</source>
-            <translation type="unfinished"></translation>
+            <translation>Kropka dziesiętna: 1,234.5</translation>
         </message>
         <message>
             <source>Decimal comma: 1.234,5</source>
-            <translation type="unfinished"></translation>
+            <translation>Przecinek dziesiętny: 1.234,5</translation>
         </message>
         <message>
             <source>Decimal mark</source>
-            <translation type="unfinished"></translation>
+            <translation>Separator dziesiętny</translation>
         </message>
         <message>
             <source>Click a meaning or a unit to correct it. Without a unit, times are in hours.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij znaczenie lub jednostkę, aby je poprawić. Czasy bez jednostki są w godzinach.</translation>
         </message>
         <message>
             <source>Column</source>
-            <translation type="unfinished"></translation>
+            <translation>Kolumna</translation>
         </message>
         <message>
             <source>Meaning</source>
-            <translation type="unfinished"></translation>
+            <translation>Znaczenie</translation>
         </message>
         <message>
             <source>First values</source>
-            <translation type="unfinished"></translation>
+            <translation>Pierwsze wartości</translation>
         </message>
         <message>
             <source>A state graph that starts in “{name}”. States: {n}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Graf stanów o stanie początkowym „{name}”. Stany: {n}.</translation>
         </message>
         <message>
             <source>Rate [1/h]</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność [1/h]</translation>
         </message>
         <message>
             <source>A series diagram. Components: {n}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Schemat szeregowy. Elementy: {n}.</translation>
         </message>
         <message>
             <source>Failure rate [1/h]</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność uszkodzeń [1/h]</translation>
         </message>
         <message>
             <source>Repair rate [1/h]</source>
-            <translation type="unfinished"></translation>
+            <translation>Intensywność napraw [1/h]</translation>
         </message>
     </context>
     <context>
         <name>ui/views/curve_plots</name>
         <message>
             <source>Curves</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykresy</translation>
         </message>
         <message>
             <source>Pinned</source>
-            <translation type="unfinished"></translation>
+            <translation>Przypięte</translation>
         </message>
         <message>
             <source>(was {value})</source>
-            <translation type="unfinished"></translation>
+            <translation>(było {value})</translation>
         </message>
     </context>
     <context>
         <name>ui/views/curves</name>
         <message>
             <source>log t</source>
-            <translation type="unfinished"></translation>
+            <translation>log t</translation>
         </message>
         <message>
             <source>Logarithmic time</source>
-            <translation type="unfinished"></translation>
+            <translation>Czas w skali logarytmicznej</translation>
         </message>
         <message>
             <source>Pin</source>
-            <translation type="unfinished"></translation>
+            <translation>Przypnij</translation>
         </message>
         <message>
             <source>Keep these curves in grey, to compare with after an edit</source>
-            <translation type="unfinished"></translation>
+            <translation>Zachowaj te krzywe na szaro, aby porównać je po zmianie</translation>
         </message>
         <message>
             <source>Plot the difference from the pinned curves</source>
-            <translation type="unfinished"></translation>
+            <translation>Wykreśl różnicę względem przypiętych krzywych</translation>
         </message>
         <message>
             <source>By {methods}</source>
-            <translation type="unfinished"></translation>
+            <translation>Metoda: {methods}</translation>
         </message>
     </context>
     <context>
         <name>ui/views/derivation/content</name>
         <message>
             <source>In symbols:</source>
-            <translation type="unfinished"></translation>
+            <translation>W symbolach:</translation>
         </message>
         <message>
             <source>The matrix is shown for up to {count} states.</source>
-            <translation type="unfinished"></translation>
+            <translation>Macierz jest pokazywana dla najwyżej {count} stanów.</translation>
         </message>
         <message>
             <source>From the state of the row to that of the column, in this order: {states}</source>
-            <translation type="unfinished"></translation>
+            <translation>Ze stanu wiersza do stanu kolumny, w kolejności: {states}</translation>
         </message>
     </context>
     <context>
         <name>ui/views/derivation/view</name>
         <message>
             <source>Working…</source>
-            <translation type="unfinished"></translation>
+            <translation>Obliczanie…</translation>
         </message>
         <message>
             <source>Step</source>
-            <translation type="unfinished"></translation>
+            <translation>Krok</translation>
         </message>
         <message>
             <source>Multiply out the abbreviations of step 3</source>
-            <translation type="unfinished"></translation>
+            <translation>Rozwiń oznaczenia skrótowe z kroku 3</translation>
         </message>
         <message>
             <source>All states</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie stany</translation>
         </message>
         <message>
             <source>Show a formula for every state</source>
-            <translation type="unfinished"></translation>
+            <translation>Pokaż wzór dla każdego stanu</translation>
         </message>
         <message>
             <source>Symbols</source>
-            <translation type="unfinished"></translation>
+            <translation>Symbole</translation>
         </message>
         <message>
             <source>The parameters that step 4 leaves as symbols</source>
-            <translation type="unfinished"></translation>
+            <translation>Parametry, które w kroku 4 pozostają symbolami</translation>
         </message>
         <message>
             <source>Numbers only</source>
-            <translation type="unfinished"></translation>
+            <translation>Tylko liczby</translation>
         </message>
     </context>
     <context>
         <name>ui/views/diagnosis/answers</name>
-        <message>
+        <message numerus="yes">
             <source>The first {count} rank equally.</source>
-            <translation type="unfinished"></translation>
+            <extracomment>The first ranks alone.</extracomment>
+            <translation>
+                <numerusform>Pierwszy jest najważniejszy.</numerusform>
+                <numerusform>Pierwsze {count} są równie ważne.</numerusform>
+                <numerusform>Pierwszych {count} jest równie ważnych.</numerusform>
+            </translation>
         </message>
         <message>
             <source>No part has a failure rate, so Barlow–Proschan cannot rank them. Choose Birnbaum.</source>
-            <translation type="unfinished"></translation>
+            <translation>Żaden element nie ma intensywności uszkodzeń, więc miara Barlowa–Proschana ich nie uszereguje. Wybierz miarę Birnbauma.</translation>
         </message>
         <message>
             <source>No part can change whether the system works, so none is the weakest.</source>
-            <translation type="unfinished"></translation>
+            <translation>Żaden element nie wpływa na zdatność systemu, więc żaden nie jest najsłabszy.</translation>
         </message>
         <message>
             <source>This criterion ranks nothing at this time. Move the time cursor.</source>
-            <translation type="unfinished"></translation>
+            <translation>W tej chwili to kryterium niczego nie szereguje. Przesuń kursor czasu.</translation>
         </message>
         <message>
             <source>If the system fails at {time} {unit}, check in this order: {names}</source>
-            <translation type="unfinished"></translation>
+            <translation>Jeśli system uszkodzi się w chwili {time} {unit}, sprawdzaj w kolejności: {names}</translation>
         </message>
         <message>
             <source>If the system has failed within {time} {unit}, check in this order: {names}</source>
-            <translation type="unfinished"></translation>
+            <translation>Jeśli system uszkodził się w ciągu {time} {unit}, sprawdzaj w kolejności: {names}</translation>
         </message>
         <message>
             <source>Parts with a fixed probability have no time of failure, so the odds of a find are not given.</source>
-            <translation type="unfinished"></translation>
+            <translation>Elementy o stałym prawdopodobieństwie nie mają chwili uszkodzenia, więc nie podano szans trafienia.</translation>
         </message>
         <message>
             <source>The first is the cause in {share} of cases.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pierwszy jest przyczyną w {share} przypadków.</translation>
         </message>
         <message>
             <source>The first is the cause in {share} of cases, and one of the first {count} in {more}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pierwszy jest przyczyną w {share} przypadków, a jeden z pierwszych {count} w {more}.</translation>
         </message>
         <message>
             <source>The weakest link is “{name}”.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najsłabszym ogniwem jest „{name}”.</translation>
         </message>
         <message>
             <source>The weakest link is “{name}”: it causes {share} of the failures.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najsłabszym ogniwem jest „{name}”: powoduje {share} uszkodzeń.</translation>
         </message>
         <message>
             <source>Duplicating “{name}” raises R({time} {unit}) from {old} to {new}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdublowanie „{name}” podnosi R({time} {unit}) z {old} do {new}.</translation>
         </message>
         <message>
             <source>Duplicating “{name}” raises R({time} {unit}) from {old} to {new}, and the MTTF from {mttf} to {longer} {unit}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdublowanie „{name}” podnosi R({time} {unit}) z {old} do {new}, a MTTF z {mttf} do {longer} {unit}.</translation>
         </message>
     </context>
     <context>
         <name>ui/views/diagnosis/printing</name>
         <message>
             <source>Checked</source>
-            <translation type="unfinished"></translation>
+            <translation>Sprawdzono</translation>
         </message>
         <message>
             <source>No.</source>
-            <translation type="unfinished"></translation>
+            <translation>Lp.</translation>
         </message>
         <message>
             <source>Share</source>
-            <translation type="unfinished"></translation>
+            <translation>Udział</translation>
         </message>
         <message>
             <source>Found so far</source>
-            <translation type="unfinished"></translation>
+            <translation>Narastająco</translation>
         </message>
         <message>
             <source>Ranked by {criterion}</source>
-            <translation type="unfinished"></translation>
+            <translation>Kryterium: {criterion}</translation>
         </message>
         <message>
             <source>Checklist</source>
-            <translation type="unfinished"></translation>
+            <translation>Lista kontrolna</translation>
         </message>
     </context>
     <context>
         <name>ui/views/diagnosis/view</name>
         <message>
             <source>What do I check first?</source>
-            <translation type="unfinished"></translation>
+            <translation>Co sprawdzić najpierw?</translation>
         </message>
         <message>
             <source>After a failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Po uszkodzeniu</translation>
         </message>
         <message>
             <source>What is the weakest link?</source>
-            <translation type="unfinished"></translation>
+            <translation>Co jest najsłabszym ogniwem?</translation>
         </message>
         <message>
             <source>At design time</source>
-            <translation type="unfinished"></translation>
+            <translation>Przy projektowaniu</translation>
         </message>
         <message>
             <source>Criterion</source>
-            <translation type="unfinished"></translation>
+            <translation>Kryterium</translation>
         </message>
         <message>
             <source>Time of the failure</source>
-            <translation type="unfinished"></translation>
+            <translation>Chwila uszkodzenia</translation>
         </message>
         <message>
             <source>Print…</source>
-            <translation type="unfinished"></translation>
+            <translation>Drukuj…</translation>
         </message>
         <message>
             <source>Put a spare of the same make in parallel with it. Click a bar to choose another.</source>
-            <translation type="unfinished"></translation>
+            <translation>Dodaj równolegle taki sam element rezerwowy. Kliknij słupek, aby wybrać inny.</translation>
         </message>
         <message>
             <source>Diagnosis</source>
-            <translation type="unfinished"></translation>
+            <translation>Diagnoza</translation>
         </message>
         <message>
             <source>found so far: {share}</source>
-            <translation type="unfinished"></translation>
+            <translation>narastająco: {share}</translation>
         </message>
         <message>
             <source>Duplicate {name}</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdubluj {name}</translation>
         </message>
         <message>
             <source>failed at t</source>
-            <translation type="unfinished"></translation>
+            <translation>uszkodzenie w chwili t</translation>
         </message>
         <message>
             <source>failed by t</source>
-            <translation type="unfinished"></translation>
+            <translation>uszkodzenie do chwili t</translation>
         </message>
         <message>
             <source>Duplicate</source>
-            <translation type="unfinished"></translation>
+            <translation>Zdubluj</translation>
         </message>
     </context>
     <context>
         <name>ui/views/formulas/copying</name>
         <message>
             <source>Copying…</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiowanie…</translation>
         </message>
         <message>
             <source>Copy</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj</translation>
         </message>
         <message>
             <source>Click a formula, then copy it</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij wzór, a potem go skopiuj</translation>
         </message>
         <message>
             <source>Copy as &amp;LaTeX</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj jako &amp;LaTeX</translation>
         </message>
         <message>
             <source>Copy as &amp;MathML, for Word</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj jako &amp;MathML, do Worda</translation>
         </message>
         <message>
             <source>Copy as a &amp;picture</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj jako &amp;obraz</translation>
         </message>
         <message>
             <source>Click a formula first.</source>
-            <translation type="unfinished"></translation>
+            <translation>Najpierw kliknij wzór.</translation>
         </message>
     </context>
     <context>
         <name>ui/views/importance</name>
         <message>
             <source>Importance measure</source>
-            <translation type="unfinished"></translation>
+            <translation>Miara ważności</translation>
         </message>
         <message>
             <source>Divide by the sum over all components</source>
-            <translation type="unfinished"></translation>
+            <translation>Podziel przez sumę po wszystkich elementach</translation>
         </message>
         <message>
             <source>at t = {time} {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>dla t = {time} {unit}</translation>
         </message>
         <message>
             <source>over the whole life</source>
-            <translation type="unfinished"></translation>
+            <translation>w całym okresie eksploatacji</translation>
         </message>
     </context>
     <context>
         <name>ui/views/legend</name>
         <message>
             <source>Legend</source>
-            <translation type="unfinished"></translation>
+            <translation>Legenda</translation>
         </message>
         <message>
             <source>Click to show or hide it.</source>
-            <translation type="unfinished"></translation>
+            <translation>Kliknij, aby pokazać lub ukryć.</translation>
         </message>
     </context>
     <context>
         <name>ui/views/results_panel</name>
         <message>
             <source>Table</source>
-            <translation type="unfinished"></translation>
+            <translation>Tabela</translation>
         </message>
         <message>
             <source>Time cursor</source>
-            <translation type="unfinished"></translation>
+            <translation>Kursor czasu</translation>
         </message>
         <message>
             <source>The time at which figures are shown. Empty it to go back to the mission time.</source>
-            <translation type="unfinished"></translation>
+            <translation>Chwila, dla której pokazywane są wyniki. Wyczyść pole, aby wrócić do czasu misji.</translation>
         </message>
         <message>
             <source>Problems ({count})</source>
-            <translation type="unfinished"></translation>
+            <translation>Problemy ({count})</translation>
         </message>
     </context>
     <context>
         <name>ui/views/results_table</name>
         <message>
             <source>Content of the table</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawartość tabeli</translation>
         </message>
         <message>
             <source>Copy at full precision, to paste into a spreadsheet</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj z pełną dokładnością, do wklejenia w arkuszu</translation>
         </message>
         <message>
             <source>Over time: {measure}</source>
-            <translation type="unfinished"></translation>
+            <translation>W funkcji czasu: {measure}</translation>
         </message>
         <message>
             <source>All measures at the time cursor</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie miary w chwili kursora</translation>
         </message>
     </context>
     <context>
         <name>ui/views/sensitivity</name>
         <message>
             <source>Label the bars with derivatives. Their lengths stay the elasticities.</source>
-            <translation type="unfinished"></translation>
+            <translation>Opisz słupki pochodnymi. Ich długość nadal oznacza elastyczność.</translation>
         </message>
         <message>
             <source>The project has no parameters. Give a rate a symbol to see its effect here.</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt nie ma parametrów. Nadaj intensywności symbol, aby zobaczyć tu jej wpływ.</translation>
         </message>
         <message>
             <source>Derivatives</source>
-            <translation type="unfinished"></translation>
+            <translation>Pochodne</translation>
         </message>
         <message>
             <source>% change for 1 % more of each parameter</source>
-            <translation type="unfinished"></translation>
+            <translation>zmiana w % przy wzroście parametru o 1 %</translation>
         </message>
     </context>
     <context>
         <name>ui/views/structure</name>
         <message>
             <source>Each R with a name is that component's reliability. With availabilities in their place, it gives the system's.</source>
-            <translation type="unfinished"></translation>
+            <translation>Każde R z nazwą to nieuszkadzalność tego elementu. Po podstawieniu gotowości elementów wzór daje gotowość systemu.</translation>
         </message>
         <message>
             <source>Content</source>
-            <translation type="unfinished"></translation>
+            <translation>Zawartość</translation>
         </message>
         <message>
             <source>Minimal sets</source>
-            <translation type="unfinished"></translation>
+            <translation>Zbiory minimalne</translation>
         </message>
         <message>
             <source>Reliability of the system</source>
-            <translation type="unfinished"></translation>
+            <translation>Nieuszkadzalność systemu</translation>
         </message>
         <message>
             <source>In all: {count}. Select one to see it on the drawing.</source>
-            <translation type="unfinished"></translation>
+            <translation>Łącznie: {count}. Zaznacz zbiór, aby zobaczyć go na rysunku.</translation>
         </message>
         <message>
             <source>In all: {count}. Listed: the {shown} of size up to {size}.</source>
-            <translation type="unfinished"></translation>
+            <translation>Łącznie: {count}. Na liście: {shown}, o liczności do {size}.</translation>
         </message>
         <message>
             <source>In all: {count}. Even the smallest are too many to list.</source>
-            <translation type="unfinished"></translation>
+            <translation>Łącznie: {count}. Nawet najmniejszych jest za dużo, aby je wypisać.</translation>
         </message>
         <message>
             <source>All failed by {time} {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie niezdatne do {time} {unit}</translation>
         </message>
         <message>
             <source>All working at {time} {unit}</source>
-            <translation type="unfinished"></translation>
+            <translation>Wszystkie zdatne po {time} {unit}</translation>
         </message>
         <message>
             <source>Size</source>
-            <translation type="unfinished"></translation>
+            <translation>Liczność</translation>
         </message>
     </context>
     <context>
         <name>ui/views/view</name>
         <message>
             <source>The Problems tab lists the rest.</source>
-            <translation type="unfinished"></translation>
+            <translation>Pozostałe są w karcie Problemy.</translation>
         </message>
     </context>
     <context>
         <name>ui/widgets/sheet</name>
         <message>
             <source>&amp;Copy</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Kopiuj</translation>
         </message>
         <message>
             <source>Copy the &amp;whole table</source>
-            <translation type="unfinished"></translation>
+            <translation>Kopiuj &amp;całą tabelę</translation>
         </message>
         <message>
             <source>Save as &amp;XLSX…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz jako &amp;XLSX…</translation>
         </message>
         <message>
             <source>&amp;Save as CSV…</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zapisz jako CSV…</translation>
         </message>
         <message>
             <source>Save as CSV for &amp;Polish Excel…</source>
-            <translation type="unfinished"></translation>
+            <translation>Zapisz jako CSV dla &amp;polskiego Excela…</translation>
         </message>
     </context>
     <context>
         <name>ui/workspace</name>
         <message>
             <source>The project has no model. Add one from the Project menu.</source>
-            <translation type="unfinished"></translation>
+            <translation>Projekt nie ma modelu. Dodaj go z menu Projekt.</translation>
         </message>
     </context>
     <context>
         <name>ui/workspace_commands</name>
         <message>
             <source>&amp;Undo</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Cofnij</translation>
         </message>
         <message>
             <source>&amp;Redo</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Ponów</translation>
         </message>
         <message>
             <source>Cu&amp;t</source>
-            <translation type="unfinished"></translation>
+            <translation>Wy&amp;tnij</translation>
         </message>
         <message>
             <source>&amp;Paste</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Wklej</translation>
         </message>
         <message>
             <source>Edit in p&amp;lace</source>
-            <translation type="unfinished"></translation>
+            <translation>Edytuj w &amp;miejscu</translation>
         </message>
         <message>
             <source>Edit in the &amp;inspector</source>
-            <translation type="unfinished"></translation>
+            <translation>Edytuj w &amp;inspektorze</translation>
         </message>
         <message>
             <source>Select &amp;all</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zaznacz wszystko</translation>
         </message>
         <message>
             <source>Zoom &amp;out</source>
-            <translation type="unfinished"></translation>
+            <translation>Po&amp;mniejsz</translation>
         </message>
         <message>
             <source>Zoom &amp;in</source>
-            <translation type="unfinished"></translation>
+            <translation>Po&amp;większ</translation>
         </message>
         <message>
             <source>&amp;Fit to the window</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Dopasuj do okna</translation>
         </message>
         <message>
             <source>Model as a ta&amp;ble</source>
-            <translation type="unfinished"></translation>
+            <translation>Model jako &amp;tabela</translation>
         </message>
         <message>
             <source>&amp;Enlarge the results</source>
-            <translation type="unfinished"></translation>
+            <translation>Powiększ w&amp;yniki</translation>
         </message>
         <message>
             <source>&amp;Next panel</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Następny panel</translation>
         </message>
         <message>
             <source>&amp;Solve again</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Oblicz ponownie</translation>
         </message>
         <message>
             <source>Sto&amp;p solving</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Zatrzymaj obliczenia</translation>
         </message>
         <message>
             <source>&amp;Undo: {edit}</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Cofnij: {edit}</translation>
         </message>
         <message>
             <source>&amp;Redo: {edit}</source>
-            <translation type="unfinished"></translation>
+            <translation>&amp;Ponów: {edit}</translation>
         </message>
     </context>
 </TS>

@@ -142,7 +142,7 @@ class MainWindow(QMainWindow):
         recent, examples = QMenu(tr("Open &recent"), self), QMenu(tr("Open &example"), self)
         recent.aboutToShow.connect(lambda: files.fill_recent_menu(recent))
         examples.aboutToShow.connect(lambda: files.fill_examples_menu(examples))
-        paste = command(self, tr("Open a &table from the clipboard…"), files.open_clipboard)
+        paste = command(self, tr("Open a table from the clipboar&d…"), files.open_clipboard)
         opening = [open_file, recent.menuAction(), examples.menuAction(), paste]
         quit_program = command(self, tr("&Quit"), self.close, "Ctrl+Q")
         bar = self.menuBar()

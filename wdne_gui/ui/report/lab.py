@@ -22,7 +22,11 @@ from wdne_gui.ui.studies.lab.study_step import StudyStep
 from wdne_gui.ui.studies.lab.wording import STUDIES
 from wdne_gui.ui.widgets.sheet import Cell
 
-BYLINE = {"students": translatable("Students"), "group": translatable("Group"), "date": translatable("Date")}
+BYLINE = {
+    "students": translatable("Students"),
+    "group": translatable("Group @@ of students"),
+    "date": translatable("Date"),
+}
 
 
 def byline(settings: Mapping[str, Any]) -> list[tuple[str, str]]:

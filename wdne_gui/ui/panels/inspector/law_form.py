@@ -51,7 +51,7 @@ class LawForm(Page):
             field.setToolTip(tooltip(_TIPS[key] and tr(_TIPS[key])))
         self.graph = self.add_choice(tr("Graph"), self._set_graph)
         self._no_graph = self.add_note(tr("Add a state graph to the project first."))
-        self.units = narrow(Choice(tr("Unit"), self._choose_unit))
+        self.units = narrow(Choice(tr("Unit @@ of a standby group"), self._choose_unit))
         self.add_unit, self.remove_unit = QToolButton(), QToolButton()
         for button, icon, tip, act in (
             (self.add_unit, "add", tr("Add a unit"), self._add_unit),
@@ -63,7 +63,7 @@ class LawForm(Page):
             button.clicked.connect(act)
         self._unit_row = QWidget()
         self._unit_row.setLayout(row(self.units, self.add_unit, self.remove_unit, spacing=2))
-        self.form.addRow(row_label(tr("Unit")), self._unit_row)
+        self.form.addRow(row_label(tr("Unit @@ of a standby group")), self._unit_row)
         self.repaired = QCheckBox(tr("Repaired when it fails"))
         self.repaired.clicked.connect(self._toggle_repair)
         self.repair = RateField(document, partial(self._slot, "repair_rate"))

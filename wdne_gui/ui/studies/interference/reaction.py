@@ -33,7 +33,7 @@ _OUTCOMES = {
     "fit": (translatable("Fit"), translatable("The system stays fully fit"), "full"),
     "E": (translatable("Disturbed by E"), translatable("The electric field leaves it partly fit"), "degraded"),
     "B": (translatable("Disturbed by B"), translatable("The magnetic field leaves it partly fit"), "degraded"),
-    "failed": (translatable("Failed"), translatable("The system fails"), "failed"),
+    "failed": (translatable("Failed @@ state of a system"), translatable("The system fails"), "failed"),
 }
 _ENTERED = (*LEVELS, "attenuation")
 

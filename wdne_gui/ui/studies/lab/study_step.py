@@ -34,7 +34,7 @@ class StudyStep(Step):
         form = new_form(fields := QWidget())
         self.ends: dict[tuple[str, str], LineField] = {}
         for key in VARIED[number]:
-            for side, name in (("from", tr("From")), ("to", tr("To"))):
+            for side, name in (("from", tr("From @@ of a range")), ("to", tr("To @@ of a range"))):
                 self.ends[key, side] = LineField(f"{tr(TITLES[key])}: {name}", partial(self._set_end, key, side))
             form.addRow(
                 row_label(tr(TITLES[key])), row(self.ends[key, "from"], plain_label(" – "), self.ends[key, "to"])

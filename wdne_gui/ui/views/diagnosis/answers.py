@@ -9,7 +9,7 @@ from wdne_gui.model.problems import refusal
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.diagrams.solution import DiagramSolution
 from wdne_gui.text.numbers import number_text, percent_text, probability_text
-from wdne_gui.text.translation import tr, translatable
+from wdne_gui.text.translation import tr, tr_count, translatable
 from wdne_gui.ui.questions import Question, Scenario
 from wdne_gui.ui.views.bars import ranked
 
@@ -54,7 +54,8 @@ class Diagnosis:
     def ties(self) -> str:
         """A remark if several share the first place."""
         count = int((self.shares > self.shares.max() * (1 - 1e-9)).sum())
-        return " " + tr("The first {count} rank equally.", count=count) if count > 1 else ""
+        remark = tr_count("The first ranks alone.", "The first {count} rank equally.", count)
+        return f" {remark}" if count > 1 else ""
 
     def name(self, row: int) -> str:
         return self.names[row] + (f" ×{self.copies[row]:.0f}" if self.copies[row] > 1 else "")
