@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from wdne_gui.bundled import example_files
-from wdne_gui.model.problems import Item
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.self_test import settle, trial_window
 from wdne_gui.ui.views.results_panel import TABS
@@ -38,9 +37,9 @@ def _in_projects(window):
         document.look_at(study=study)
         yield study
     window.files.open_path(DATA / "version-1.wdne")
-    document.look_at(model="rich")
     for component in document.project.components:
-        document.select([Item("component", component)])
+        document.look_at(model="simple" if component in document.project.models["simple"].parts else "rich")
+        space.diagram_editor.edits.select_components([component])
         yield f"law-{component}"
     for new in (window.files.new_graph, window.files.new_diagram):
         new()

@@ -57,6 +57,7 @@ def _dark_icons() -> TemporaryDirectory[str]:
         for name in ("ICON", "ERROR", "WARNING"):
             svg = svg.replace(getattr(Light, name), getattr(Dark, name))
         Path(folder.name, path.name).write_text(svg, encoding="utf-8")
+        Path(folder.name, f"disabled-{path.name}").write_text(svg.replace(Dark.ICON, Dark.GHOST), encoding="utf-8")
     return folder
 
 
@@ -66,7 +67,10 @@ def _icon_file(name: str) -> str:
 
 @cache
 def icon(name: str) -> QIcon:
-    return QIcon(_icon_file(name))
+    made = QIcon(_icon_file(name))
+    if is_dark():  # Qt's own dimming hardly shows on a dark ground.
+        made.addFile(_icon_file(f"disabled-{name}"), mode=QIcon.Mode.Disabled)
+    return made
 
 
 @cache

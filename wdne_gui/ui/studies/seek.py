@@ -14,6 +14,7 @@ from wdne_gui.model.project import Project
 from wdne_gui.studies.ranges import TIME, saved_ranges
 from wdne_gui.studies.seek import Sought, seek
 from wdne_gui.studies.subject import Subject
+from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.compute import Work
@@ -23,6 +24,7 @@ from wdne_gui.ui.studies.plotting import PlottedPage
 from wdne_gui.ui.studies.ranges import RangesField, first_range
 from wdne_gui.ui.studies.sweep import axis_of, point_html, show_table
 from wdne_gui.ui.views.xy_plot import Series, XYPlot
+from wdne_gui.ui.widgets.rich_text import legible_exponents
 
 
 def sought(project: Project, settings: Mapping[str, Any]) -> Sought:
@@ -68,7 +70,7 @@ class SeekPage(PlottedPage):
 
     def show_answer(self, answer: Sought) -> None:
         self.found = answer
-        self.sentence.setText(answer.sentence())
+        self.sentence.setText(legible_exponents(prose_html(answer.sentence())))
         self.applier.setEnabled(True)
         self.applier.setVisible(answer.scan.ranges[0].name != TIME)
         show_table(self.sheet, answer.scan)

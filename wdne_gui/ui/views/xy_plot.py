@@ -18,6 +18,8 @@ from wdne_gui.ui.widgets.rich_text import legible_exponents, text_size
 
 _REACH = 40  # pixels from a point, for the read-out and for a click
 _MOST_IN_KEY = 12
+# The key repeats each series' symbol or dashes, so that it can be read without colour.
+_SYMBOLS, _SYMBOL_SIGNS, _DASH_SIGNS = "ostd", "●■▼◆", ("——", "– –", "····", "–·–")
 
 
 class Axis(NamedTuple):
@@ -70,7 +72,7 @@ class XYPlot(PanelRow[Panel]):
                 self._items[-1].setObjectName(one.label)
             if one.points:
                 shown = np.isfinite(across + up)
-                dots = {"symbol": "ostd"[number % 4], "size": 8, "pen": None, "brush": QColor(colour)}
+                dots = {"symbol": _SYMBOLS[number % 4], "size": 8, "pen": None, "brush": QColor(colour)}
                 self._items.append(pg.ScatterPlotItem(across[shown], up[shown], **dots))
                 self._items[-1].setObjectName(one.label)
         if level is not None and np.isfinite(height := self.scales[1].position(np.float64(level))):
@@ -98,8 +100,12 @@ class XYPlot(PanelRow[Panel]):
 
     def _show_key(self) -> None:
         """In the corner, or at the middle of a side, that has the fewest points."""
-        named = [(n, one.label) for n, one in enumerate(self.series) if one.label][:_MOST_IN_KEY]
-        lines = [f'<span style="color: {theme.SERIES[n % len(theme.SERIES)]}">■</span> {label}' for n, label in named]
+        lines = [
+            f'<span style="color: {theme.SERIES[n % len(theme.SERIES)]}">'
+            f"<b>{(_SYMBOL_SIGNS if one.points else _DASH_SIGNS)[n % 4]}</b></span> {one.label}"
+            for n, one in enumerate(self.series)
+            if one.label
+        ][:_MOST_IN_KEY]
         self.key.setVisible(bool(lines))
         self.key.setHtml(_boxed("<br>".join(lines)))
         placed = [self._placed(one) for one in self.series]

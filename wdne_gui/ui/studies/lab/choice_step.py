@@ -80,7 +80,8 @@ class ChoiceStep(Step):
             tr("Requirement"),
         )
         self.sheet.show_cells(headers, len(rows), lambda row, side: rows[row][side])
-        axes = Axis(tr("Branches, M"), whole=True), Axis(tr("System unreliability"), log=True)
+        can_fail = any(one.y.any() for one in series)  # A log axis has no place for 0.
+        axes = Axis(tr("Branches, M"), whole=True), Axis(tr("System unreliability"), log=can_fail)
         self.plot.show_series(series, *axes, level=answer.required.complement)
         self.caution.setVisible(1 in (inputs.panel.reliability, inputs.module.reliability))
         self.note.setText(
