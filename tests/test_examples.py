@@ -1,12 +1,14 @@
 """The bundled examples against their authors' published figures."""
 
 import math
+import re
 
 import pytest
 
 from wdne_gui import load, solve
 from wdne_gui.bundled import example_files
 from wdne_gui.model.checks import all_problems
+from wdne_gui.model.edits.translating import translated
 
 EXAMPLES = {path.stem: load(path) for path in example_files()}
 
@@ -16,6 +18,24 @@ def test_each_is_described_in_both_languages_and_has_no_problem(name):
     project = EXAMPLES[name]
     assert all([project.title, project.description, project.translations["pl"]["description"]])
     assert all_problems(project) == []
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_is_wholly_translated_and_gives_the_same_figures(name):
+    english, polish = EXAMPLES[name], translated(EXAMPLES[name], "pl")
+
+    def words(project):
+        states = [state for model in project.models.values() for state in getattr(model, "states", {}).values()]
+        described = [project, *project.components.values(), *project.models.values(), *states]
+        notes = [study.settings.get(key) for study in project.studies.values() for key in ("note", "source")]
+        names = [*project.scenarios, *project.components, *project.models, *project.studies]
+        return {project.title, *names, *notes, *(one.description for one in described)} - {"", None}
+
+    assert all(re.fullmatch(r"system|Element \d+|ICS-00|10 CP-306", same) for same in words(english) & words(polish))
+    assert english.translations["pl"].keys() - {"title", "description"} <= {*words(english), *english.parameters}
+    assert all_problems(polish) == []
+    for one, other in zip(english.models, polish.models, strict=True):
+        assert solve(english, one, ["mttf"])["mttf"] == solve(polish, other, ["mttf"])["mttf"]
 
 
 def test_power_supply():

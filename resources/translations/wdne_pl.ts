@@ -2535,6 +2535,57 @@
         </message>
     </context>
     <context>
+        <name>text/os_errors</name>
+        <message>
+            <source>No such file or directory</source>
+            <translation>nie ma takiego pliku lub folderu</translation>
+        </message>
+        <message>
+            <source>Permission denied</source>
+            <translation>brak uprawnień lub plik jest otwarty w innym programie</translation>
+        </message>
+        <message>
+            <source>Operation not permitted</source>
+            <translation>operacja niedozwolona</translation>
+        </message>
+        <message>
+            <source>Is a directory</source>
+            <translation>to jest folder</translation>
+        </message>
+        <message>
+            <source>Not a directory</source>
+            <translation>część ścieżki nie jest folderem</translation>
+        </message>
+        <message>
+            <source>File exists</source>
+            <translation>plik o tej nazwie już istnieje</translation>
+        </message>
+        <message>
+            <source>No space left on device</source>
+            <translation>brak miejsca na dysku</translation>
+        </message>
+        <message>
+            <source>Read-only file system</source>
+            <translation>dysk jest tylko do odczytu</translation>
+        </message>
+        <message>
+            <source>File name too long</source>
+            <translation>nazwa pliku jest za długa</translation>
+        </message>
+        <message>
+            <source>File too large</source>
+            <translation>plik jest za duży</translation>
+        </message>
+        <message>
+            <source>Invalid argument</source>
+            <translation>nieprawidłowa nazwa lub argument</translation>
+        </message>
+        <message>
+            <source>Input/output error</source>
+            <translation>błąd wejścia/wyjścia</translation>
+        </message>
+    </context>
+    <context>
         <name>ui/appearance</name>
         <message>
             <source>As the &amp;system</source>

@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
@@ -12,7 +13,7 @@ from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.expansion import expanded
 from wdne_gui.model.problems import blaming, refusal
 from wdne_gui.model.scope import Scope
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import tr, tr_in
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,7 +35,9 @@ def run(options: Namespace) -> int:
     if options.to_graph:
         if not isinstance(project.models[model := project.model_name(model)], Diagram):
             raise refusal(tr("“{name}” is a state graph already.", name=model))
-        project, model = expanded(replace(project, parameters=scope.definitions), model, scope, options.crews)
+        in_english = partial(tr_in, "en")  # So that a script gets the same file on every machine.
+        project = replace(project, parameters=scope.definitions)
+        project, model = expanded(project, model, scope, options.crews, in_english)
         scope = Scope(project)
     with blaming(None, str(out)):
         if out.suffix.lower() == CHAIN_SUFFIX:

@@ -16,11 +16,16 @@ from wdne_gui.solvers.symbolic.system import System, rate_parameters, system_of
 from wdne_gui.text.formulas.latex import as_latex
 from wdne_gui.text.formulas.mathml import as_mathml
 from wdne_gui.text.formulas.plain import as_plain
-from wdne_gui.text.formulas.tree import Equation
+from wdne_gui.text.formulas.tree import Equation, Formula
+from wdne_gui.text.numbers import decimal_mark
 from wdne_gui.text.translation import tr
 
 _T = TypeVar("_T")
-_WRITERS = {"text": as_plain, "latex": as_latex, "mathml": as_mathml}
+_WRITERS: dict[str, Callable[[Formula], str]] = {
+    "text": lambda formula: as_plain(formula, decimal_mark()),
+    "latex": as_latex,
+    "mathml": as_mathml,
+}
 # The terms of a closed form cancel down to the smallest probabilities, so it gets far more digits than a double has.
 _FOR_PROGRAMS, _CLOSED_FORM, _FOR_PEOPLE = Style(20), Style(50), Style(9)
 

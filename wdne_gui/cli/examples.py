@@ -24,7 +24,7 @@ def run(options: Namespace) -> int:
     if options.json:
         print_json({"examples": [path.name for path in examples]})
     else:
-        print_table([(path.name, open_project(path).title) for path in examples])
+        print_table([(path.name, open_project(path).worded("title")) for path in examples])
     return 0
 
 

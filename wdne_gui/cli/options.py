@@ -16,6 +16,7 @@ from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.solve import checked_times, scope_for
+from wdne_gui.text.os_errors import cause_of
 from wdne_gui.text.translation import tr
 
 
@@ -77,5 +78,5 @@ def made_folder(folder: Path) -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise refusal(tr("The folder {path} cannot be made: {cause}.", path=folder, cause=error.strerror)) from None
+        raise refusal(tr("The folder {path} cannot be made: {cause}.", path=folder, cause=cause_of(error))) from None
     return folder

@@ -10,10 +10,11 @@ from pathlib import Path
 from wdne_gui.cli.options import add_file_flags, add_time_flags, chosen_project, chosen_scope, chosen_times
 from wdne_gui.cli.output import print_json
 from wdne_gui.formats.disk import write_atomically
+from wdne_gui.model.edits.translating import counterpart, translated
 from wdne_gui.model.problems import InputWarning, blaming, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import language, tr
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -46,12 +47,15 @@ def run(options: Namespace) -> int:
     times = chosen_times(project, scope, options).tolist()
     model = None if options.model is None else project.model_name(options.model)
     time, table = None if options.time is None else times[-1], times if len(times) > 1 else ()
-    request = Request(sections, model, options.scenario, time, table, for_workbook=suffix == ".xlsx")
+    shown = translated(_with_overrides(project, options), language())
+    model = counterpart(model, project.models, shown.models)
+    scenario = counterpart(options.scenario, project.scenarios, shown.scenarios)
+    request = Request(sections, model, scenario, time, table, for_workbook=suffix == ".xlsx")
 
     prepared_application()
     # The offscreen platform reports, for every layout, that it has no size hints.
     qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
-    report = report_of(_with_overrides(project, options), request, options.file.stem)
+    report = report_of(shown, request, options.file.stem)
     if report.faults and not report.has_answers:
         raise refusal(report.faults[0])
     for fault in dict.fromkeys(report.faults):

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -17,7 +17,8 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.structure import ENTRY, EXIT, Gate, Part, Structure, reached, structure_of
-from wdne_gui.text.translation import tr
+from wdne_gui.text.numbers import limit_text
+from wdne_gui.text.translation import tr, translatable
 
 MOST_STATES = 20_000
 
@@ -40,24 +41,29 @@ class _Condition(NamedTuple):
     groups: tuple[tuple[tuple["_Condition", int], ...], ...]
 
 
-def expanded(project: Project, model: str, scope: Scope, crews: int | None) -> tuple[Project, str]:
+def expanded(
+    project: Project, model: str, scope: Scope, crews: int | None, say: Callable[..., str] = tr
+) -> tuple[Project, str]:
     """The project with the graph added, and its name. Each rate becomes a parameter that both models use.
 
     Parts go on failing while the system is down. Crews, by default one for each part, serve the failed parts that come
     first among the project's components. Failed copies of one part share their crews evenly.
+    `say` words the names and descriptions that go into the project.
     """
     structure = expandable(project, model, scope)
     system = _unit_of(structure)
     project = _with_rates_as_parameters(project, [part.name for part in structure.parts])
-    graph = graph_of(*_explored(project, structure, system, crews))
+    graph = graph_of(*_explored(project, structure, system, crews, say))
     if can_be_drawn(graph):
         positions = automatic_positions(graph)
         graph = graph.changed({name: replace(state, position=positions[name]) for name, state in graph.states.items()})
     if crews is None:
-        description = tr("The diagram “{name}” as states, with a repair crew for each part.", name=model)
+        description = say(translatable("The diagram “{name}” as states, with a repair crew for each part."), name=model)
     else:
-        description = tr("The diagram “{name}” as states. Repair crews: {crews}.", name=model, crews=crews)
-    name = free_name(tr("{name} as a graph", name=model), project.models)
+        description = say(
+            translatable("The diagram “{name}” as states. Repair crews: {crews}."), name=model, crews=crews
+        )
+    name = free_name(say(translatable("{name} as a graph"), name=model), project.models)
     return project.with_model(name, replace(graph, description=description)), name
 
 
@@ -70,7 +76,7 @@ def expandable(project: Project, model: str, scope: Scope) -> Structure:
         message = tr(
             "The graph would have more states than the budget of {limit}. "
             "Draw parts that are alike as copies, or expand a sub-diagram.",
-            limit=f"{MOST_STATES:,}",
+            limit=limit_text(MOST_STATES),
         )
         raise refusal(message)
     return structure
@@ -110,7 +116,7 @@ def _with_rates_as_parameters(project: Project, names: list[str]) -> Project:
 
 
 def _explored(
-    project: Project, structure: Structure, system: _Unit, crews: int | None
+    project: Project, structure: Structure, system: _Unit, crews: int | None, say: Callable[..., str]
 ) -> tuple[dict[str, State], list[Transition]]:
     names = {part.row: part.name for part in structure.parts}
     values = {row: project.components[name].values for row, name in names.items()}
@@ -130,7 +136,7 @@ def _explored(
             name = stem if fitness == "full" else f"{stem}_{mark}" if lettered else f"{stem}{numbers[fitness]}"
             labels[condition] = free_name(name, states)
             listed = ", ".join(names[row] + (f" ×{count}" if count > 1 else "") for row, count in sorted(down.items()))
-            said = tr("Failed: {parts}", parts=listed) if down else tr("Every part works")
+            said = say(translatable("Failed: {parts}"), parts=listed) if down else say(translatable("Every part works"))
             states[labels[condition]] = State(fitness, None if states else 1, description=said)
             conditions.append(condition)
         return labels[condition]

@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 
 from wdne_gui.model import limits
 from wdne_gui.model.problems import InputError, refusal
-from wdne_gui.text.numbers import plain_exponents
+from wdne_gui.text.numbers import decimal_mark, plain_exponents, typed_text
 from wdne_gui.text.translation import tr
 
 Value = int | float | str
@@ -111,8 +111,18 @@ def with_points(value: Value) -> Value:
     return rewritten(value, lambda token: token.text if _TWO_READINGS.fullmatch(token.text) else _pointed(token.text))
 
 
+def typed_with_points(text: str) -> str:
+    """Like `with_points`, for what is typed in the window. There Polish settles that 61,300 is 61.3."""
+    return str(rewritten(text, lambda token: _pointed(token.text)) if decimal_mark() == "," else with_points(text))
+
+
 def from_typing(text: str) -> Value:
-    """What a file should hold for typed text: a JSON number if that loses nothing, else the expression."""
+    """What a file should hold for text typed in the window."""
+    return from_text(typed_with_points(text) if "," in text else text)
+
+
+def from_text(text: str) -> Value:
+    """The same in every language: a JSON number if that loses nothing, else the expression."""
     # The program's own way of showing numbers, as in 61 300 and 8.7·10⁻¹², can be typed or pasted back.
     text = re.sub(r"(?<=[0-9])(?:\u202f(?=[0-9])|[ \u00a0](?=[0-9]{3}(?![0-9])))", "", text.strip())
     text = re.sub(
@@ -126,7 +136,14 @@ def from_typing(text: str) -> Value:
     return text
 
 
+def shown_text(value: Value) -> str:
+    """With the language's decimal mark. `from_typing` reads it back as the same value."""
+    text, mark = as_text(value), decimal_mark()
+    return text if mark == "." else re.sub(r"\.(?=[0-9])", mark, text)
+
+
 def as_text(value: Value) -> str:
+    """As a file writes it."""
     return value if isinstance(value, str) else re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", repr(value))
 
 
@@ -217,7 +234,9 @@ def _out_of_range() -> InputError:
 
 def apply_function(name: str, argument: Decimal) -> Decimal:
     if (name in ("ln", "log10") and argument <= 0) or (name == "sqrt" and argument < 0):
-        raise refusal(tr("{function}({argument}) is not defined.", function=name, argument=f"{float(argument):g}"))
+        raise refusal(
+            tr("{function}({argument}) is not defined.", function=name, argument=typed_text(float(argument), 6))
+        )
     methods = {"ln": ARITHMETIC.ln, "exp": ARITHMETIC.exp, "sqrt": ARITHMETIC.sqrt, "log10": ARITHMETIC.log10}
     return methods[name](argument)
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from wdne_gui.model.problems import InputError, Item
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr, translatable
 
 
@@ -13,7 +14,7 @@ class Limit:
 
     def check(self, count: float, item: Item | None = None) -> None:
         if count > self.most:
-            raise InputError.about(item, tr(self.message, limit=f"{self.most:,}"))
+            raise InputError.about(item, tr(self.message, limit=limit_text(self.most)))
 
 
 STATES = Limit(250_000, translatable("There are more states than the limit of {limit}."))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from wdne_gui.model.blocks import Component, Diagram, Node
 from wdne_gui.model.expressions import Value
@@ -9,7 +10,7 @@ from wdne_gui.model.graph import Extra, StateGraph
 from wdne_gui.model.problems import refusal, with_suggestion
 from wdne_gui.model.studies.shapes import VALUE
 from wdne_gui.model.study import Study
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import language, tr
 
 Model = StateGraph | Diagram
 
@@ -28,6 +29,10 @@ class Project:
     sliders: Mapping[str, str] = field(default_factory=dict)  # the range of each
     studies: Mapping[str, Study] = field(default_factory=dict)
     extra: Extra = field(default_factory=dict)
+
+    def worded(self, key: Literal["title", "description"]) -> str:
+        """In the language in use, if the file has it."""
+        return self.translations.get(language(), {}).get(key, getattr(self, key))
 
     def model_name(self, name: str | None) -> str:
         """`name` if there is such a model; the first model's for None."""

@@ -17,6 +17,7 @@ from wdne_gui.model.scope import Scope
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.measures import measure_named, measures_in_view
 from wdne_gui.solvers.results import Result, methods_of, result_of, solution_of
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 
@@ -70,7 +71,7 @@ def checked_times(times: ArrayLike) -> Floats:
         raise refusal(tr("The times must be a number or a list of numbers."))
     limits.TIMES.check(len(checked))
     if len(bad := checked[~((checked >= 0) & (checked <= 1e300))]):
-        raise refusal(tr("A time is {time}, but it must be finite and not negative.", time=f"{bad[0]:g}"))
+        raise refusal(tr("A time is {time}, but it must be finite and not negative.", time=typed_text(bad[0], 6)))
     return checked
 
 

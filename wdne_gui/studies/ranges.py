@@ -1,5 +1,6 @@
 """The values that a study gives a parameter: `1,2,5`, `1..6`, `LO:HI`, `LO:HI:COUNT` or `LO:HI:COUNT:log`."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -9,15 +10,16 @@ import numpy as np
 
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.checks import is_known_name
-from wdne_gui.model.expressions import from_typing, names_in
+from wdne_gui.model.expressions import from_text, names_in, shown_text, typed_with_points
 from wdne_gui.model.problems import blaming, refusal, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
-from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.numbers import decimal_mark, limit_text, typed_text
 from wdne_gui.text.translation import tr
 
 MOST_VALUES = 1_000_000
 TIME = "t"  # No parameter can have this name.
+_JOINTS = re.compile(r"(\.\.|[:;])")
 Mode = Literal["sweep", "family", "seek", "optimise", "slider"]
 
 
@@ -51,8 +53,27 @@ def varied(project: Project, scope: Scope, name: str, spec: str) -> Varied:
         return Varied(name, min(numbers), max(numbers), tuple(map(_plain, numbers)))
 
 
+def shown_range(spec: str) -> str:
+    """For a field in the window. With decimal commas, semicolons part a list."""
+    if decimal_mark() == ".":
+        return spec
+    if not _JOINTS.search(spec):
+        spec = "; ".join(piece.strip() for piece in spec.split(","))
+    return "".join(map(shown_text, _JOINTS.split(spec)))
+
+
+def typed_range(text: str) -> str:
+    """What a file should hold for a range typed in the window. In Polish 0,5 is one number, but 1,2,5 is three."""
+    if not _JOINTS.search(text):
+        if decimal_mark() == ".":
+            return text
+        by_spaces = re.split(r",\s+", text)
+        text = "; ".join(by_spaces if by_spaces[1:] or text.count(",") < 2 else text.split(","))
+    return "".join(map(typed_with_points, _JOINTS.split(text)))
+
+
 def _number(scope: Scope, text: str) -> float:
-    return scope.number(from_typing(text))
+    return scope.number(from_text(text))
 
 
 def _plain(number: float) -> float:
@@ -74,7 +95,7 @@ def _spaced(name: str, scope: Scope, pieces: list[str]) -> Varied:
         raise refusal(tr("A logarithmic range must lie above 0."))
     values = None
     if len(pieces) > 2:
-        _check_count(count := scope.count(from_typing(pieces[2])))
+        _check_count(count := scope.count(from_text(pieces[2])))
         # Rounded, so that a step meant as 0.3 is not 0.30000000000000004.
         values = tuple(float(f"{x:.15g}") for x in (np.geomspace if log else np.linspace)(low, high, count))
     return Varied(name, min(low, high), max(low, high), values, log)
@@ -82,7 +103,7 @@ def _spaced(name: str, scope: Scope, pieces: list[str]) -> Varied:
 
 def _check_count(count: float) -> None:
     if not 1 <= count <= MOST_VALUES:
-        raise refusal(tr("It must have from 1 to {most} values.", most=f"{MOST_VALUES:,}"))
+        raise refusal(tr("It must have from 1 to {most} values.", most=limit_text(MOST_VALUES)))
 
 
 def saved_ranges(project: Project, scope: Scope, settings: Mapping[str, Any]) -> list[Varied]:
@@ -117,6 +138,10 @@ def variable_names(project: Project, model: str, mode: Mode) -> list[str]:
 
 def default_range(project: Project, name: str, mode: Mode) -> str:
     """Around the present value, as suits a count, a probability near 1, or anything else."""
+    return typed_range(_around(project, name, mode))
+
+
+def _around(project: Project, name: str, mode: Mode) -> str:
     scope = Scope(project)
     value = scope.number_or(project.mission_time if name == TIME else name, 1.0)
     count = {"sweep": ":41", "family": ":5", "slider": ":101"}.get(mode, "")

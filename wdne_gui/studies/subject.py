@@ -16,7 +16,7 @@ from wdne_gui.solvers.measures import Measure, measure_named
 from wdne_gui.solvers.results import result_of, solution_of
 from wdne_gui.solvers.solve import checked_times, scope_for
 from wdne_gui.studies.ranges import TIME
-from wdne_gui.text.numbers import number_text, probability_text, typed_text
+from wdne_gui.text.numbers import listed, number_text, probability_text, typed_text
 from wdne_gui.text.translation import tr
 
 
@@ -26,7 +26,7 @@ class Figure(NamedTuple):
 
 
 def refused_at(point: Mapping[str, float], error: InputError) -> InputError:
-    where = ", ".join(f"{name} = {typed_text(value)}" for name, value in point.items())
+    where = listed(f"{name} = {typed_text(value)}" for name, value in point.items())
     return InputError(Problem(tr("At {point}: {problem}", point=where, problem=p.message)) for p in error.problems)
 
 

@@ -13,6 +13,7 @@ from wdne_gui.model.wide import Floats
 from wdne_gui.studies.graph_grid import as_one_batch
 from wdne_gui.studies.ranges import MOST_VALUES, Varied
 from wdne_gui.studies.subject import Figure, Subject, refused_at
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 
@@ -46,7 +47,7 @@ def sweep(subject: Subject, ranges: Sequence[Varied], gaps: bool = False) -> Swe
         raise refusal(tr("The range of “{name}” needs a number of steps, as in LO:HI:COUNT.", name=smooth[0]))
     shape = [len(one.values or ()) for one in ranges]
     if (count := math.prod(shape)) > MOST_VALUES:
-        raise refusal(tr("The grid has more points than the limit of {limit}.", limit=f"{MOST_VALUES:,}"))
+        raise refusal(tr("The grid has more points than the limit of {limit}.", limit=limit_text(MOST_VALUES)))
     refusals: list[InputError] = []
     if (found := as_one_batch(subject, ranges)) is None:
         found, solved = np.full((2, count), np.nan), 0

@@ -2,13 +2,32 @@
 
 import math
 import re
+from collections.abc import Iterable
 from decimal import Context
 
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import language, tr
 
 THIN_SPACE = "\u202f"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _ON_THE_LINE = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+
+
+def decimal_mark() -> str:
+    return "," if language() == "pl" else "."
+
+
+def with_mark(number: str) -> str:
+    """One number, written with a point, as the language in use writes it."""
+    return number.replace(".", decimal_mark())
+
+
+def list_mark() -> str:
+    """What parts items that hold numbers: 0.5, 1 in English, but 0,5; 1 in Polish."""
+    return ";" if decimal_mark() == "," else ","
+
+
+def listed(items: Iterable[str]) -> str:
+    return f"{list_mark()} ".join(items)
 
 
 def power_of_ten(exponent: int) -> str:
@@ -51,7 +70,8 @@ def percent_text(share: float) -> str:
     """To a tenth of a percent, but never rounded to 0 or 100."""
     if 0 < share < 0.0005:
         return f"{number_text(100 * share, 2)}{THIN_SPACE}%"
-    return (f">{THIN_SPACE}99.9" if 0.9995 <= share < 1 else _trimmed(f"{100 * share:.1f}")) + f"{THIN_SPACE}%"
+    percent = f">{THIN_SPACE}99.9" if 0.9995 <= share < 1 else _trimmed(f"{100 * share:.1f}")
+    return f"{with_mark(percent)}{THIN_SPACE}%"
 
 
 def count_text(count: int) -> str:
@@ -62,9 +82,14 @@ def count_text(count: int) -> str:
     return f"{_grouped(_trimmed(mantissa))}·{power_of_ten(int(exponent))}"
 
 
+def limit_text(most: int) -> str:
+    """250,000 in English. In Polish that would read as 250, so it is 250 000."""
+    return f"{most:,}" if decimal_mark() == "." else count_text(most)
+
+
 def typed_text(value: float, digits: int = 12) -> str:
     """A number as one would type it into a field."""
-    return re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", f"{value:.{digits}g}")
+    return with_mark(re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", f"{value:.{digits}g}"))
 
 
 def _trimmed(text: str) -> str:
@@ -77,4 +102,4 @@ def _grouped(text: str) -> str:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
     if len(fraction) > 6:
         fraction = THIN_SPACE.join(fraction[start : start + 3] for start in range(0, len(fraction), 3))
-    return f"{whole}.{fraction}" if fraction else whole
+    return whole + decimal_mark() + fraction if fraction else whole

@@ -38,14 +38,19 @@ def tr(text: str, /, **values: object) -> str:
 
     English words that need two translations are told apart by a meaning, which is not shown: "Copy @@ noun".
     """
-    forms = _forms(text)
+    return tr_in(_language, text, **values)
+
+
+def tr_in(code: str, text: str, /, **values: object) -> str:
+    """Like `tr`, in a given language, for text marked `translatable`."""
+    forms = _forms(code, text)
     shown = forms[0] if forms else text.partition(MEANING_MARK)[0]
     return shown.format(**values) if values else shown
 
 
 def tr_count(one: str, many: str, count: int, /, **values: object) -> str:
     """Like `tr`, in the form that the language uses for `count`, which fills {count} unless `values` does."""
-    forms = _forms(many)
+    forms = _forms(_language, many)
     shown = forms[plural_form(count)] if forms else one if count == 1 else many
     return shown.format(**{"count": count, **values})
 
@@ -55,8 +60,8 @@ def translatable(text: str) -> str:
     return text
 
 
-def _forms(text: str) -> tuple[str, ...] | None:
-    return None if _language == "en" else catalogue(_language).get(text)
+def _forms(code: str, text: str) -> tuple[str, ...] | None:
+    return None if code == "en" else catalogue(code).get(text)
 
 
 def system_language() -> str:

@@ -74,6 +74,7 @@ class MainWindow(QMainWindow):
         self._build()
         if old and had_project:
             self.workspace.take_over(old)
+            self.files.follow_language()
             self.show_workspace()
 
     @cached_property

@@ -3,13 +3,13 @@
 from html import escape
 
 from wdne_gui.model.blocks import LAW_KEYS, Component
-from wdne_gui.model.expressions import Value, as_text, parse
+from wdne_gui.model.expressions import Value, parse, shown_text
 from wdne_gui.model.graph import CLASS_TITLES, StateGraph, state_symbols
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.project import Model
 from wdne_gui.model.scope import Scope
 from wdne_gui.solvers.measures import Measure
-from wdne_gui.text.numbers import number_text
+from wdne_gui.text.numbers import listed, number_text
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -60,7 +60,7 @@ def law_html(component: Component, scope: Scope) -> str:
         f"<i>{letters[key]}</i> = {evaluated(component.values.get(key, ''), scope, 5 if len(keys) == 1 else 3)}"
         for key in keys
     ]
-    return ", ".join(pieces) + (" ↺" if "repair_rate" in component.values else "")
+    return listed(pieces) + (" ↺" if "repair_rate" in component.values else "")
 
 
 def value_cell(value: Value, scope: Scope) -> Cell:
@@ -73,7 +73,7 @@ def value_cell(value: Value, scope: Scope) -> Cell:
 
 def rate_lines(value: Value, scope: Scope) -> tuple[str, ...]:
     """An arrow's label: its symbols, if it has any, above its number."""
-    text = as_text(value).strip()
+    text = shown_text(value).strip()
     try:
         if not parse(value).names:
             return (evaluated(value, scope),)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.progress import Cancelled
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import language, tr
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
@@ -41,7 +41,8 @@ def examples() -> list[Example]:
     for path in example_files():
         content = json.loads(path.read_bytes())
         is_graph = next(iter(content["models"].values()))["type"] == "graph"
-        found.append(Example(path, content["title"], content["description"], is_graph))
+        words = content["translations"].get(language(), content)
+        found.append(Example(path, words["title"], words["description"], is_graph))
     return found
 
 
@@ -52,10 +53,11 @@ def _file_stem(name: str) -> str:
 class ProjectFiles:
     def __init__(self, window: "MainWindow", settings: QSettings) -> None:
         self._window, self._settings = window, settings
+        self._example: tuple[Project, Project] | None = None  # the last one opened: as bundled, and as shown
 
     def name(self) -> str:
         document = self._window.workspace.document
-        return document.path.name if document.path else document.project.title or tr("Untitled")
+        return document.path.name if document.path else document.project.worded("title") or tr("Untitled")
 
     def new_graph(self) -> None:
         from wdne_gui.model.graph import StateGraph
@@ -101,9 +103,35 @@ class ProjectFiles:
             lines[8:] = [tr("Further problems: {count}", count=len(lines) - 8)] if lines[8:] else []
             self._ask(tr("“{name}” cannot be opened.", name=path.name), "\n".join(lines), Button.Ok)
             return
+        if path in example_files():
+            project = self._in_language(project)
         self._replace_project(project, None if path in example_files() or is_imported(path) else path)
         if is_imported(path):
             self._remember(path)
+
+    def follow_language(self) -> None:
+        """An example that is still as it was opened changes language with the window."""
+        from wdne_gui.model.edits.translating import counterpart, translated
+
+        document = self._window.workspace.document
+        old = document.project
+        if not self._example or old is not self._example[1] or document.path or document.history.count():
+            return
+        model, scenario, study = document.model_name, document.scenario, document.study
+        if (new := translated(self._example[0], language())) != old:
+            self._example = self._example[0], new
+            document.open(new, None)
+            document.look_at(
+                model=counterpart(model, old.models, new.models),
+                scenario=counterpart(scenario, old.scenarios, new.scenarios),
+                study=counterpart(study, old.studies, new.studies),
+            )
+
+    def _in_language(self, example: "Project") -> "Project":
+        from wdne_gui.model.edits.translating import translated
+
+        self._example = example, translated(example, language())
+        return self._example[1]
 
     def open_clipboard(self) -> None:
         from wdne_gui.formats.cells import parse_table

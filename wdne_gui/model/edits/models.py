@@ -1,6 +1,7 @@
 """Edits of the list of models, and of the project's own words."""
 
 from dataclasses import replace
+from typing import Literal
 
 from wdne_gui.model.blocks import Diagram, Node
 from wdne_gui.model.edits.names import check_new_name, with_key_renamed, without_keys
@@ -41,9 +42,9 @@ def without_orphans(before: Project, after: Project) -> Project:
     return replace(after, components=without_keys(after.components, orphans))
 
 
-def reword(project: Project, key: str, text: str) -> Project:
+def reword(project: Project, key: Literal["title", "description"], text: str) -> Project:
     """Set the title or the description. Translations of the old words would be wrong, so they go."""
-    if getattr(project, key) == text:
+    if project.worded(key) == text:
         return project
     remaining = {language: without_keys(words, [key]) for language, words in project.translations.items()}
     project = replace(project, translations={language: words for language, words in remaining.items() if words})

@@ -8,6 +8,7 @@ from wdne_gui.model.blocks import Component, Node, part
 from wdne_gui.model.edits.diagrams import with_structure
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.project import Project
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 Paths = list[tuple[str, ...]]
@@ -40,7 +41,7 @@ def read_working_states(text: str) -> Paths:
     if len(rows) < 2:
         raise refusal(tr("Type the names on the first line, and then a row of 1s and 0s for each working state."))
     if len(rows) > MOST_ROWS:
-        raise refusal(tr("There are more rows than the limit of {limit}.", limit=f"{MOST_ROWS:,}"))
+        raise refusal(tr("There are more rows than the limit of {limit}.", limit=limit_text(MOST_ROWS)))
     header = rows.pop(0)
     names = header[:-1] if len(header) > 1 and header[-1].casefold() in _OUTCOME_HEADERS else header
     if repeated := [name for place, name in enumerate(names) if name in names[:place]]:
@@ -108,7 +109,7 @@ def _check_monotone(working: dict[str, int], failed: dict[str, int], names: Sequ
 
 def _check_count(paths: int) -> None:
     if paths > MOST_PATHS:
-        raise refusal(tr("There are more path sets than the limit of {limit}.", limit=f"{MOST_PATHS:,}"))
+        raise refusal(tr("There are more path sets than the limit of {limit}.", limit=limit_text(MOST_PATHS)))
 
 
 def with_path_sets(project: Project, model: str, paths: Paths) -> Project:

@@ -7,7 +7,7 @@ from wdne_gui.model.blocks import Component, NodePath
 from wdne_gui.model.edits import graphs, laws
 from wdne_gui.model.edits.names import free_symbol, subscript_for
 from wdne_gui.model.edits.parameters import remove_unused, rename_parameter, set_parameter, taken_names, uses
-from wdne_gui.model.expressions import Value, as_text, from_typing, is_name, names_in, renamed
+from wdne_gui.model.expressions import Value, as_text, from_typing, is_name, names_in, renamed, shown_text
 from wdne_gui.model.project import Project
 from wdne_gui.model.rate_forms import DIRECT, FIT, MTBF, RELIABILITY, REPAIR_TIME, Form, Rate, read_rate
 from wdne_gui.model.scope import check_parameter_name
@@ -39,7 +39,7 @@ class RateSlot:
     def input_texts(self) -> list[str]:
         definitions = self.project.definitions(self.scenario)
         pairs = zip(self.input_parameters(), self.rate.operands, strict=True)
-        return [as_text(definitions.get(name, "")) if name else operand for name, operand in pairs]
+        return [shown_text(definitions.get(name, "") if name else operand) for name, operand in pairs]
 
     def entered(self, form: Form, texts: Sequence[str]) -> Project:
         """The rate as typed into the inputs of a form."""
@@ -114,7 +114,8 @@ class RateSlot:
         return remove_unused(self.store(self.project, ""), [*self.input_parameters(), self.rate.symbol])
 
     def as_line(self) -> str:
-        return f"{self.rate.symbol} = {as_text(self.rate.definition)}" if self.rate.symbol else as_text(self.value)
+        symbol = self.rate.symbol
+        return f"{symbol} = {shown_text(self.rate.definition)}" if symbol else shown_text(self.value)
 
     def is_shared(self) -> bool:
         return self.rate.symbol in self.shared_parameters()

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from wdne_gui.model.expressions import Value, as_text
+from wdne_gui.model.expressions import Value, shown_text
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.studies.interference import MOST_FREQUENCIES, MOST_SPECTRA
 from wdne_gui.text.translation import tr
@@ -53,7 +53,7 @@ def with_frequencies(settings: Settings, frequencies: Sequence[Value]) -> dict[s
 
 def add_frequency(settings: Settings, frequency: Value) -> dict[str, Any]:
     if frequency in (old := settings.get("frequencies", [])):
-        raise refusal(tr("There is already a column for {frequency} Hz.", frequency=as_text(frequency)))
+        raise refusal(tr("There is already a column for {frequency} Hz.", frequency=shown_text(frequency)))
     return with_frequencies(settings, [*old, frequency])
 
 

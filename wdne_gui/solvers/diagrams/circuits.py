@@ -12,6 +12,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.structure import ENTRY, EXIT, Gate
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.network_order import network_order
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 WORKS, FAILS = -1, -2
@@ -38,7 +39,7 @@ def compiled(circuit: Circuit) -> tuple[list[int], DecisionDiagram]:
     message = tr(
         "The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. "
         "Try solving a smaller piece of the diagram, and putting one block in its place.",
-        limit=f"{MOST_NODES:,}",
+        limit=limit_text(MOST_NODES),
     )
     raise refusal(message)
 

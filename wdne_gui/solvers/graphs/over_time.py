@@ -8,6 +8,7 @@ from wdne_gui.model.chain import Chain
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.graphs import transient
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ def course_of(
             tr(
                 "The probabilities did not settle, and stepping all the way to t = {time} would take too long, "
                 "so no value is given. Try a shorter time, or merge the states joined by the fastest transitions.",
-                time=f"{times.max():g}",
+                time=typed_text(times.max(), 6),
             )
         )
     methods.add("squaring")

@@ -10,6 +10,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.tangents import lifted
 from wdne_gui.model.wide import Floats
 from wdne_gui.solvers.laws.lifetime import OVER, Lifetime, exp, log, log_of_rest
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 _LARGEST_POWER = 690.0
@@ -204,4 +205,4 @@ class Gamma(Lifetime):
         raise self._too_slow()
 
     def _too_slow(self) -> Exception:
-        return refusal(tr("A gamma law's shape of {shape} is too large to solve.", shape=f"{self.order:g}"))
+        return refusal(tr("A gamma law's shape of {shape} is too large to solve.", shape=typed_text(self.order, 6)))

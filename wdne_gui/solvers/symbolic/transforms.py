@@ -14,6 +14,7 @@ from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.symbolic.polynomials import Polynomial, Ratio
 from wdne_gui.solvers.symbolic.system import System
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 MOST_STATES = 60
@@ -29,7 +30,7 @@ def over_budget() -> InputError:
             "This step is past its budget of {states} states and {terms} terms. "
             "The abbreviated form, or fewer symbols, may be within reach.",
             states=MOST_STATES,
-            terms=f"{MOST_TERMS:,}",
+            terms=limit_text(MOST_TERMS),
         )
     )
 

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from wdne_gui.model.edits.spectra import check_size
-from wdne_gui.model.expressions import Value, as_text
+from wdne_gui.model.expressions import Value, shown_text
 from wdne_gui.model.problems import InputError, blamed, blaming, refusal
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.studies.interference import UNITS, Band
+from wdne_gui.text.numbers import listed, typed_text
 from wdne_gui.text.translation import tr
 
 
@@ -22,7 +23,7 @@ class Spectrum:
 
     @property
     def title(self) -> str:
-        return ", ".join(filter(None, [self.supply, self.load])) or tr("Unnamed")
+        return listed(filter(None, [self.supply, self.load])) or tr("Unnamed")
 
     def total(self, band: Band) -> float | None:
         """The root sum of squares. None if nothing was reported in the band."""
@@ -48,7 +49,7 @@ def frequencies_in(settings: Mapping[str, Any], scope: Scope) -> list[float]:
 
 def spectrum_of(saved: Mapping[str, Any], frequencies: Sequence[float], scope: Scope) -> Spectrum:
     parts = [(saved.get(key, ""), unit) for key, unit in (("voltage", "V"), ("current", "A"))]
-    load = ", ".join(f"{as_text(value)} {unit}" for value, unit in parts if value != "")
+    load = listed(f"{shown_text(value)} {unit}" for value, unit in parts if value != "")
     if saved.get("field") not in UNITS:
         raise refusal(tr("The field must be E or B."))
     if len(values := saved.get("values", [])) > len(frequencies):
@@ -59,7 +60,7 @@ def spectrum_of(saved: Mapping[str, Any], frequencies: Sequence[float], scope: S
             if value != "":
                 amplitudes[frequency] = _amount(value, scope)
         except InputError as error:
-            raise blamed(error, None, f"{frequency:g} Hz") from None
+            raise blamed(error, None, f"{typed_text(frequency)} Hz") from None
     return Spectrum(saved.get("supply", ""), saved["field"], load, amplitudes)
 
 

@@ -11,7 +11,7 @@ from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.studies.ranges import TIME, Varied
 from wdne_gui.studies.subject import Figure, Subject
-from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.numbers import listed, typed_text
 from wdne_gui.text.translation import tr
 
 Choices = tuple[float, ...]
@@ -124,7 +124,7 @@ def defined(figure: Figure) -> Figure:
 
 
 def choices_text(names: Iterable[str], choices: Choices, digits: int = 6) -> str:
-    return ", ".join(
+    return listed(
         f"{name} = {value if isinstance(value, int) else typed_text(value, digits)}"
         for name, value in zip(names, choices, strict=True)
     )

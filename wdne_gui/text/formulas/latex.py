@@ -2,6 +2,7 @@
 
 from wdne_gui.text.formulas import tree
 from wdne_gui.text.formulas.tree import Formula
+from wdne_gui.text.numbers import decimal_mark, list_mark
 from wdne_gui.text.symbols import GREEK
 
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
@@ -77,6 +78,8 @@ def _in_full(formula: Formula) -> str:
 def _latex(formula: Formula) -> str:
     match formula:
         case tree.Number(digits, exponent):
+            if decimal_mark() == ",":
+                digits = digits.replace(".", "{,}")  # Without the braces, TeX puts a space after a comma.
             return f"{digits} \\cdot 10^{{{exponent}}}" if exponent else digits
         case tree.Symbol():
             return _symbol(formula)
@@ -109,6 +112,6 @@ def _latex(formula: Formula) -> str:
         case tree.Equation(left, right):
             return f"{_latex(left)} = {_latex(right)}"
         case tree.Listing(entries):
-            return ",\\quad ".join(map(_latex, entries))
+            return f"{list_mark()}\\quad ".join(map(_latex, entries))
     rows = " \\\\\n".join(" & ".join(map(_latex, row)) for row in formula.rows)
     return f"\\left(\\begin{{array}}{{{'c' * len(formula.rows)}}}\n{rows}\n\\end{{array}}\\right)"

@@ -4,6 +4,7 @@ from html import escape
 
 from wdne_gui.text.formulas import tree
 from wdne_gui.text.formulas.tree import Formula
+from wdne_gui.text.numbers import list_mark, with_mark
 
 THIN_SPACE = '<mspace width="0.12em"/>'
 
@@ -57,10 +58,10 @@ def element(formula: Formula) -> str:
     """Always one element."""
     match formula:
         case tree.Number(digits, 0):
-            return f"<mn>{digits}</mn>"
+            return f"<mn>{with_mark(digits)}</mn>"
         case tree.Number(digits, exponent):
             ten = f"<msup><mn>10</mn>{_row(sign_before(exponent, 0), f'<mn>{abs(exponent)}</mn>')}</msup>"
-            return ten if digits == "1" else _row(f"<mn>{digits}</mn>", operator("·"), ten)
+            return ten if digits == "1" else _row(f"<mn>{with_mark(digits)}</mn>", operator("·"), ten)
         case tree.Symbol():
             return _symbol(formula)
         case tree.Words(text):
@@ -94,6 +95,6 @@ def element(formula: Formula) -> str:
         case tree.Equation(left, right):
             return _row(element(left), operator("="), element(right))
         case tree.Listing(entries):
-            return _row('<mo>,</mo><mspace width="1em"/>'.join(map(element, entries)))
+            return _row(f'<mo>{list_mark()}</mo><mspace width="1em"/>'.join(map(element, entries)))
     rows = "".join(f"<mtr>{''.join(f'<mtd>{element(entry)}</mtd>' for entry in row)}</mtr>" for row in formula.rows)
     return _row(bracket("(", True), f"<mtable>{rows}</mtable>", bracket(")", True))

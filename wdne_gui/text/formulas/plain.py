@@ -1,43 +1,48 @@
 """A formula in the syntax of the program's own expressions."""
 
+from functools import partial
+
 from wdne_gui.text.formulas import tree
 from wdne_gui.text.formulas.tree import Formula
 
 
-def as_plain(formula: Formula) -> str:
+def as_plain(formula: Formula, mark: str = ".") -> str:
+    """`mark` is the decimal mark. With a comma, semicolons part a list."""
+    plain, tight, joint = partial(as_plain, mark=mark), partial(_tight, mark=mark), "; " if mark == "," else ", "
     match formula:
         case tree.Number(digits, exponent):
+            digits = digits.replace(".", mark)
             return f"{digits}e{exponent}" if exponent else digits
         case tree.Symbol(name) | tree.Words(name):
             return name
         case tree.Sum(terms):
-            text = " ".join(f"{'-' if sign < 0 else '+'} {as_plain(term)}" for sign, term in terms)
+            text = " ".join(f"{'-' if sign < 0 else '+'} {plain(term)}" for sign, term in terms)
             return text[2:] if terms[0][0] > 0 else f"-{text[2:]}"
         case tree.Product(factors):
-            return "*".join(map(as_plain, factors))
+            return "*".join(map(plain, factors))
         case tree.Quotient(top, bottom):
-            return f"{as_plain(tree.bracketed(top))}/{_tight(bottom)}"
+            return f"{plain(tree.bracketed(top))}/{tight(bottom)}"
         case tree.Power(base, exponent):
-            return f"{as_plain(base)}^{_tight(exponent)}"
+            return f"{plain(base)}^{tight(exponent)}"
         case tree.Brackets(inner):
-            return f"({as_plain(inner)})"
+            return f"({plain(inner)})"
         case tree.Call(function, argument):
-            return f"{function}({as_plain(argument)})"
-        case tree.ValueOf(symbol, argument, mark):
-            return f"{symbol.name}{mark}({as_plain(argument)})"
+            return f"{function}({plain(argument)})"
+        case tree.ValueOf(symbol, argument, accent):
+            return f"{symbol.name}{accent}({plain(argument)})"
         case tree.Binomial(top, bottom):
-            return f"C({as_plain(top)}, {as_plain(bottom)})"
+            return f"C({plain(top)}, {plain(bottom)})"
         case tree.Summation(start, end, term):
-            return f"sum({as_plain(term)}, {as_plain(start)}..{as_plain(end)})"
+            return f"sum({plain(term)}, {plain(start)}..{plain(end)})"
         case tree.Tagged(inner):
-            return as_plain(inner)
+            return plain(inner)
         case tree.Equation(left, right):
-            return f"{as_plain(left)} = {as_plain(right)}"
+            return f"{plain(left)} = {plain(right)}"
         case tree.Listing(entries):
-            return ", ".join(map(as_plain, entries))
-    return "\n".join(f"[{', '.join(map(as_plain, row))}]" for row in formula.rows)
+            return joint.join(map(plain, entries))
+    return "\n".join(f"[{joint.join(map(plain, row))}]" for row in formula.rows)
 
 
-def _tight(formula: Formula) -> str:
+def _tight(formula: Formula, mark: str) -> str:
     is_one_piece = isinstance(formula, tree.Number | tree.Symbol | tree.Brackets | tree.Call | tree.ValueOf)
-    return as_plain(formula) if is_one_piece else f"({as_plain(formula)})"
+    return as_plain(formula, mark) if is_one_piece else f"({as_plain(formula, mark)})"

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.model.edits import parameters
 from wdne_gui.model.edits.pasted_rows import paste_parameters
-from wdne_gui.model.expressions import as_text, from_typing, is_name
+from wdne_gui.model.expressions import from_typing, is_name, shown_text
 from wdne_gui.studies.ranges import default_range
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
@@ -108,11 +108,13 @@ class ParameterTable(Sheet):
         if column == VALUE:
             return value_cell(name, document.scope)
         replaced = document.scenario is not None and name in document.project.scenarios[document.scenario]
-        html = expression_html(as_text(definition)[:200])
+        html = expression_html(shown_text(definition)[:200])
         return Cell(
-            as_text(definition),
+            shown_text(definition),
             f"<b>{html}</b>" if replaced else html,
             commit=partial(self._define, name),
             marked=replaced,
-            tip=tr("Base value: {value}", value=as_text(document.project.parameters.get(name, ""))) if replaced else "",
+            tip=tr("Base value: {value}", value=shown_text(document.project.parameters.get(name, "")))
+            if replaced
+            else "",
         )

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QInputDialog, QSlider, QToolButton, QWidget
 
 from wdne_gui.model.edits.parameters import set_parameter, set_slider
 from wdne_gui.model.problems import InputError
-from wdne_gui.studies.ranges import varied
+from wdne_gui.studies.ranges import shown_range, typed_range, varied
 from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -83,10 +83,10 @@ class SliderRow(QWidget):
     def _ask_range(self) -> None:
         prompt = tr("LO:HI:STEPS, LO:HI:STEPS:log, or whole numbers as 1..8")
         spec, given = QInputDialog.getText(
-            self, tr("Range of the slider"), prompt, text=self.document.project.sliders[self.name]
+            self, tr("Range of the slider"), prompt, text=shown_range(self.document.project.sliders[self.name])
         )
         if given and spec.strip():
-            self._set_range(spec.strip() + ":101" * (spec.count(":") == 1))
+            self._set_range(typed_range(spec.strip()) + ":101" * (spec.count(":") == 1))
 
     def _set_range(self, spec: str) -> None:
         try:

@@ -8,6 +8,7 @@ from wdne_gui import __version__
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.numbers import plain_exponents
 from wdne_gui.text.symbols import prose_html
+from wdne_gui.text.translation import language
 from wdne_gui.ui.colours import Light
 from wdne_gui.ui.pictures.picture import NOT_IN_XML, Picture
 from wdne_gui.ui.report.content import WIDTH, Block, Figure, Heading, Paragraph, Report, Table, cell_html, numbered
@@ -39,7 +40,8 @@ svg {{ max-width: 100%; height: auto; vertical-align: middle }}
 def write(report: Report) -> bytes:
     byline = "".join(f"<p><b>{escape(name)}:</b> {escape(text)}</p>" for name, text in report.byline)
     lines = [
-        '<!DOCTYPE html>\n<html><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
+        f'<!DOCTYPE html>\n<html lang="{language()}">',
+        '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
         f'<meta name="generator" content="WDNE {__version__}"><title>{escape(report.title)}</title>',
         f"<style>{_STYLE}</style></head><body><header><h1>{escape(report.title)}</h1>{byline}</header>",
         *map(_html, numbered(report)),

@@ -22,13 +22,13 @@ _OF_MODELS = ("inputs", "drawings", "derivation", "results", "importance")
 
 def report_of(project: Project, request: Request, name: str) -> Report:
     """`name` is the title if the project has none."""
-    out = Gathering(project, request, project.title or name)
+    out = Gathering(project, request, project.worded("title") or name)
     out.report.byline = [(tr("Date"), date.today().isoformat())]
     models = [model for model in project.models if request.model in (None, model) and any(map(out.wants, _OF_MODELS))]
     studies = list(project.studies) if out.wants("studies") else []
     try:
-        if project.description:
-            out.add(Paragraph(prose_html(project.description)))
+        if description := project.worded("description"):
+            out.add(Paragraph(prose_html(description)))
         if out.wants("inputs") and (project.models or project.parameters):
             add_parameters(out)
         for done, chapter in enumerate([*models, *studies]):

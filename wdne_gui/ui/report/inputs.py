@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from wdne_gui.model.blocks import KEY_TITLES, LAW_TITLES, Component
-from wdne_gui.model.expressions import Value, as_text
+from wdne_gui.model.expressions import Value, shown_text
 from wdne_gui.model.graph import CLASS_TITLES, StateGraph
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.scope import Scope
@@ -21,7 +21,7 @@ def name_cell(name: str) -> Cell:
 
 
 def given_cell(value: Value) -> Cell:
-    text = as_text(value)
+    text = shown_text(value)
     return Cell(text, expression_html(text), None if isinstance(value, str) else value)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QWidget
 
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.study import KINDS
 from wdne_gui.studies.ranges import TIME
 from wdne_gui.text.symbols import expression_html, name_html
@@ -50,7 +50,7 @@ def _add_plotted(out: Gathering, page: PlottedPage, name: str) -> None:
     for form in page.findChildren(SubjectForm):
         if form.time.isVisible() and not form.time.text() and TIME not in varied:
             settings.append([Cell(form.time.accessibleName()), Cell(form.time.placeholderText())])
-    if cost := as_text(page.settings.get("cost", "")):
+    if cost := shown_text(page.settings.get("cost", "")):
         settings.append([Cell(tr("Cost")), Cell(cost, expression_html(cost))])
     out.rows(tr("The question"), [tr("Setting"), tr("Value")], settings)
     if not out.solved(page, essential=True):

@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.results import Result
@@ -82,7 +82,7 @@ class ComparePage(PlottedPage):
         self.measure.show_options(
             [(m.name, m.label) for m in COMMON if m.timed], self.settings.get("measure", "reliability")
         )
-        self.time.show_text(as_text(self.settings.get("time", "")))
+        self.time.show_text(shown_text(self.settings.get("time", "")))
         with QSignalBlocker(self.cases):
             if (offered := list(dict.fromkeys([*names.cases(), *chosen]))) != self._offered:
                 self._offered = offered

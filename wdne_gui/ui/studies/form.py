@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.graph import CLASSES, StateGraph
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.measures import MEASURES, Measure, measures_in_view
@@ -71,7 +71,7 @@ class SubjectForm(Page):
         self.measure.show_options([(measure.name, measure.label) for measure in offered], self.chosen.name)
         entries = [(entry, entry_title(self.chosen, entry)) for entry in entries_of(project, self._model, self.chosen)]
         self.entry.show_options(entries, self._settings.get("measure", "").partition(".")[2])
-        self.time.show_text(as_text(self._settings.get("time", "")))
+        self.time.show_text(shown_text(self._settings.get("time", "")))
         show(self.scenario, len(scenarios) > 1 or bool(self._settings.get("scenario")))
         show(self.entry, bool(self.chosen.per))
         show(self.time, self.chosen.timed)

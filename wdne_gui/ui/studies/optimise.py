@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractItemView, QPushButton, QSplitter
 from wdne_gui.model.project import Project
 from wdne_gui.studies.optimise.saved import Answer, saved_answer, with_design
 from wdne_gui.studies.optimise.search import Optimum
-from wdne_gui.text.numbers import number_text
+from wdne_gui.text.numbers import list_mark, number_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.compute import Work
@@ -90,7 +90,7 @@ class OptimisePage(PlottedPage):
         self.verdict.setText(found.verdict())
         self.verdict.setStyleSheet("" if found.reached else f"color: {theme.ERROR}")
         lines = choices_html(problem, found.best), outcome_html(problem.subject, found.best)
-        unbroken = [",&nbsp; ".join(f"<nobr>{piece}</nobr>" for piece in line) for line in lines]
+        unbroken = [f"{list_mark()}&nbsp; ".join(f"<nobr>{piece}</nobr>" for piece in line) for line in lines]
         self.design.setText(legible_exponents(f"<b>{unbroken[0]}</b><br>{unbroken[1]}"))
         self.certainty.setText(f"{found.certainty()} {found.omission()}".strip())
         self.draw()

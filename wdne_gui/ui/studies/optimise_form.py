@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.panels.inspector.page import row_label
@@ -59,7 +59,7 @@ class OptimiseForm(SubjectForm):
         self.direction.show_options([(False, tr("Higher")), (True, tr("Lower"))], bool(settings.get("minimise")))
         self.aim.show_options([(False, tr("Best within a budget")), (True, tr("Cheapest for a target"))], cheapest)
         for key, field in (("budget", self.budget), ("target", self.target), ("cost", self.cost)):
-            field.show_text(as_text(settings.get(key, "")))
+            field.show_text(shown_text(settings.get(key, "")))
         self.note.show_text(settings.get("note", ""))
         self.form.setRowVisible(self.budget, not cheapest)
         self.form.setRowVisible(self.target, cheapest)

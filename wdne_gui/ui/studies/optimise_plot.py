@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor
 from wdne_gui.studies.optimise.designs import Design, Problem
 from wdne_gui.studies.optimise.saved import Answer
 from wdne_gui.studies.subject import Figure, Subject
-from wdne_gui.text.numbers import count_text, number_text
+from wdne_gui.text.numbers import count_text, listed, number_text
 from wdne_gui.text.symbols import name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -71,7 +71,7 @@ class FrontPlot(XYPlot):
         def series(designs: Sequence[Design], label: str, *hint: str) -> Series:
             def tip(place: int) -> str:
                 choices = choices_html(problem, designs[place])
-                rows = [", ".join(choices[start : start + 4]) for start in range(0, len(choices), 4)]
+                rows = [listed(choices[start : start + 4]) for start in range(0, len(choices), 4)]
                 return "<br>".join([*rows, *outcome_html(problem.subject, designs[place]), *hint])
 
             costs, heights = np.array([(float(one.cost), height(one.figure)) for one in designs]).T

@@ -1,12 +1,13 @@
 """The parameters that a study varies, each with its range."""
 
+import re
 from functools import partial
 from typing import Literal
 
 from PySide6.QtWidgets import QPushButton, QToolButton, QWidget
 
 from wdne_gui.model.project import Project
-from wdne_gui.studies.ranges import TIME, Mode, default_range, variable_names
+from wdne_gui.studies.ranges import TIME, Mode, default_range, shown_range, typed_range, variable_names
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.panels.inspector.page import narrow
@@ -36,9 +37,8 @@ def _parsed(spec: str) -> tuple[Spacing, str, str, str]:
 
 def _written(spacing: Spacing, low: str, high: str, count: str) -> str:
     spaced = f"{low}:{high}:{count}"
-    return {"whole": f"{low}..{high}", "list": low, "continuous": f"{low}:{high}", "even": spaced}.get(
-        spacing, f"{spaced}:log"
-    )
+    forms = {"whole": f"{low}..{high}", "list": low, "continuous": f"{low}:{high}", "even": spaced}
+    return typed_range(forms.get(spacing, f"{spaced}:log"))
 
 
 class RangeRow(QWidget):
@@ -63,7 +63,7 @@ class RangeRow(QWidget):
         self.setLayout(column(top, ends, spacing=4))
 
     def show_range(self, name: str, spec: str, names: list[str], mode: Mode) -> None:
-        self._spacing, *texts = _parsed(spec)
+        self._spacing, *texts = _parsed(shown_range(spec))
         self.name.show_options([(n, tr("time t") if n == TIME else n) for n in dict.fromkeys([*names, name])], name)
         smooth = (
             [("even", tr("even steps")), ("log", tr("log steps"))]
@@ -88,7 +88,7 @@ class RangeRow(QWidget):
     def _choose_spacing(self, spacing: Spacing) -> None:
         low, high, count = self._texts()
         if self._spacing == "list":
-            values = low.split(";" if ";" in low else ",")
+            values = re.split("[;,]", typed_range(low))
             low, high = values[0].strip(), values[-1].strip()
         self._change(range=_written(spacing, f"{low}; {high}" if spacing == "list" else low, high, count or "25"))
 

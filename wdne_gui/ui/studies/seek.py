@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtWidgets import QPushButton
 
 from wdne_gui.model.edits.parameters import set_parameter
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import blaming, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.studies.ranges import TIME, saved_ranges
@@ -62,7 +62,7 @@ class SeekPage(PlottedPage):
     def refresh(self) -> None:
         self.subject.refresh()
         self.ranges.refresh()
-        self.target.show_text(as_text(self.settings.get("target", "")))
+        self.target.show_text(shown_text(self.settings.get("target", "")))
         self.applier.setEnabled(False)
 
     def work_for(self, project: Project, settings: Mapping[str, Any]) -> Work:
@@ -100,4 +100,4 @@ class SeekPage(PlottedPage):
             if self.document.edit(
                 tr("Change parameter"), lambda project: set_parameter(project, name, value, scenario)
             ):
-                self.document.remarked.emit(tr("{name} is now {value}.", name=name, value=as_text(value)))
+                self.document.remarked.emit(tr("{name} is now {value}.", name=name, value=shown_text(value)))

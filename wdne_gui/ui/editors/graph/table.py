@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QSplitter
 
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.graph import CLASS_TITLES
 from wdne_gui.solvers.results import Result
 from wdne_gui.text.symbols import expression_html, label_html
@@ -68,7 +68,7 @@ class GraphTable(QSplitter):
                 commit=lambda title: self.edits.change_states([name], fitness=classes[title]),
             )
         if column == 2:
-            text = "" if state.initial is None else as_text(state.initial)
+            text = "" if state.initial is None else shown_text(state.initial)
             return Cell(text, commit=partial(self.edits.set_initial, name))
         known = self._probabilities
         if known and known.entries[row : row + 1] == (name,):
@@ -83,8 +83,8 @@ class GraphTable(QSplitter):
             return Cell(name, label_html(name), commit=lambda new: self.edits.change_transition(row, **{end: new}))
         if column == 2:
             return Cell(
-                as_text(arrow.rate),
-                expression_html(as_text(arrow.rate)),
+                shown_text(arrow.rate),
+                expression_html(shown_text(arrow.rate)),
                 commit=lambda text: self.document.edit(tr("Change rate"), lambda _: self.edits.rate(row).typed(text)),
             )
         return value_cell(arrow.rate, self.document.scope)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 from wdne_gui.model.blocks import GROUP_KINDS, IN, OUT, Node, NodePath
 from wdne_gui.model.edits.models import rename_model
 from wdne_gui.model.edits.sharing import times_drawn, usable_in
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
@@ -149,8 +149,8 @@ class GroupPage(_NodePage):
         self.form.setRowVisible(self.arrange, node.kind == "network")
         self.form.setRowVisible(self.count, node.kind == "copies")
         self.form.setRowVisible(self.need, node.kind in ("k_of_n", "copies"))
-        self.count.show_text("" if node.count is None else as_text(node.count))
-        self.need.show_text("" if node.need is None else as_text(node.need))
+        self.count.show_text("" if node.count is None else shown_text(node.count))
+        self.need.show_text("" if node.need is None else shown_text(node.need))
         self.need.setPlaceholderText(tr("all") if node.kind == "copies" else "")
         notes = {
             "series": tr("Works while all its members work."),

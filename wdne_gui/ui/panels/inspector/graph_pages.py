@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QPushButton
 
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.graph import CLASS_TITLES
 from wdne_gui.model.graph_layout import can_be_drawn
 from wdne_gui.text.translation import tr
@@ -42,7 +42,7 @@ class StatePage(Page):
         agreed = all(graph.states[name].fitness == state.fitness for name in names)
         self.fitness.show_options([(key, tr(title)) for key, title in CLASS_TITLES.items()], agreed and state.fitness)
         self.name.show_text(names[0] if alone else "")
-        self.initial.show_text(as_text(state.initial) if alone and state.initial is not None else "")
+        self.initial.show_text(shown_text(state.initial) if alone and state.initial is not None else "")
         self.initial.setPlaceholderText("" if not alone else "1" if graph.starting_states == names else "0")
         self.description.show_text(state.description if alone else "")
         for field in (self.name, self.initial, self.start, self.description):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QLabel, QToolButton, QWidget
 from wdne_gui.model.blocks import KEY_TITLES, LAW_KEYS, LAW_TITLES, Component, NodePath
 from wdne_gui.model.edits import laws
 from wdne_gui.model.edits.rates import RateSlot, component_value
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.rate_forms import REPAIR_TIME
 from wdne_gui.text.translation import tr, translatable
@@ -83,7 +83,7 @@ class LawForm(Page):
         units = {"scale": project.time_unit, "rate": f"1/{project.time_unit}"}
         for key, field in self.values.items():
             show(field, key in keys and law != "exponential")
-            field.show_text(as_text(self._slot(key).rate.definition))
+            field.show_text(shown_text(self._slot(key).rate.definition))
             either = tr("1 − the other") if component.values else tr("give either")
             field.setPlaceholderText(either if law == "fixed" else _WHEN_EMPTY.get(key, ""))
             label = self.form.labelForField(field)

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Literal
 
 from wdne_gui.model.edits import models
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.panels.inspector.page import Page
@@ -33,16 +34,16 @@ class ProjectPage(Page):
 
     def refresh(self) -> None:
         project, model = self.document.project, self.document.model
-        self.title.show_text(project.title)
-        self.mission_time.show_text(as_text(project.mission_time))
+        self.title.show_text(project.worded("title"))
+        self.mission_time.show_text(shown_text(project.mission_time))
         self.time_unit.show_text(project.time_unit)
-        self.description.show_text(project.description)
+        self.description.show_text(project.worded("description"))
         self.model_name.show_text(self.document.model_name)
         self.model_description.show_text(model.description if model else "")
         self.model_name.setEnabled(model is not None)
         self.model_description.setEnabled(model is not None)
 
-    def _reword(self, key: str, text: str) -> None:
+    def _reword(self, key: Literal["title", "description"], text: str) -> None:
         self.document.edit(tr("Change project"), lambda project: models.reword(project, key, text))
 
     def _set_mission_time(self, text: str) -> None:

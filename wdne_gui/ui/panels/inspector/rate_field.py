@@ -7,7 +7,7 @@ from html import escape
 from PySide6.QtWidgets import QWidget
 
 from wdne_gui.model.edits.rates import RateSlot
-from wdne_gui.model.expressions import from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.rate_forms import DIRECT, FIT, FORMS, TESTED, Form, inputs_for
 from wdne_gui.solvers.estimates import CONFIDENCE, rate_bounds
@@ -88,7 +88,7 @@ class RateField(QWidget):
         rate, unit = slot.rate, escape(slot.project.time_unit)
         steps = [name_html(rate.symbol or ("mu" if slot.repair else "lambda"))]
         if rate.form is not DIRECT:
-            steps.append(expression_html(str(rate.definition)))
+            steps.append(expression_html(shown_text(rate.definition)))
         number = self.document.scope.number_or(slot.value, math.nan)
         if number >= 0:
             steps.append(f"<b>{number_text(number)}</b>&nbsp;/{unit}")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from wdne_gui.model.edits import parameters
 from wdne_gui.model.edits.names import free_name
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.project import Project
 from wdne_gui.studies.interference.countermeasures import Figures, graph_names, rate_names
@@ -47,14 +47,14 @@ class CountermeasuresTab(Tab):
             name = names[line]
             if not place:
                 return Cell(name, name_html(name))
-            scenario, base = scenarios[place - 1], as_text(project.parameters[name])
+            scenario, base = scenarios[place - 1], shown_text(project.parameters[name])
 
             def commit(text: str) -> None:
                 self._write({(line, place): text})
 
             if scenario is None:
                 return Cell(base, commit=commit)
-            own = as_text(project.scenarios[scenario].get(name, ""))
+            own = shown_text(project.scenarios[scenario].get(name, ""))
             return Cell(own, commit=commit, marked=bool(own), placeholder=tr("as the base"))
 
         self.rates.show_cells([tr("Parameter"), *map(scenario_title, scenarios)], len(names), cell)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from wdne_gui.formats.measured_numbers import NumberReader
 from wdne_gui.model.edits.spectra import values_of, with_values
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.studies.interference import FIELD_TITLES, UNITS
 from wdne_gui.studies.interference.spectra import Match, Spectrum, frequencies_in, nearest_loads, spectrum_of
@@ -90,7 +90,7 @@ class MatchTab(Tab):
             return (Cell(spectrum.title), figure_cell(distance, 3), figure_cell(compared))[column]
         if place < 0:
             return Cell() if column else Cell(tr("New spectrum"), f"<b>{tr('New spectrum')}</b>")
-        text = as_text(values_of(self._sample, place + 1)[place])
+        text = shown_text(values_of(self._sample, place + 1)[place])
         return Cell(text, commit=lambda typed: self._write({place: typed}), placeholder=tr("Enter…"), marked=True)
 
     def _write(self, cells: Mapping[int, str]) -> None:

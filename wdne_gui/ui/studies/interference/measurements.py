@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 from wdne_gui.formats.measured_numbers import NumberReader
 from wdne_gui.formats.spectra import Imported, has_header, parse_spectra, read_spectra
 from wdne_gui.model.edits import spectra as edits
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.studies.interference import BANDS, FIELD_TITLES, UNITS
 from wdne_gui.studies.interference.spectra import Spectrum
@@ -59,7 +59,7 @@ class MeasurementsTab(Tab):
 
     def refresh(self, spectra: Sequence[Spectrum]) -> None:
         self._spectra = spectra
-        harmonics = [f"{as_text(frequency)} Hz" for frequency in self.settings.get("frequencies", [])]
+        harmonics = [f"{shown_text(frequency)} Hz" for frequency in self.settings.get("frequencies", [])]
         totals = [f"Σ {band.title}" for band in BANDS]
         headers = [tr("Supply"), tr("Field"), tr("Unit"), "U [V]", "I [A]", *harmonics, *totals]
         self.sheet.show_cells(headers, len(self._saved) + 1, self._cell)
@@ -96,7 +96,8 @@ class MeasurementsTab(Tab):
         else:
             value = saved.get(_KEYS[column], "")
         number = None if isinstance(value, str) else value
-        return Cell(as_text(value), number=number, commit=commit, choices=list(UNITS) if column == FIELD else ())
+        text = str(value) if column == SUPPLY else shown_text(value)
+        return Cell(text, number=number, commit=commit, choices=list(UNITS) if column == FIELD else ())
 
     def _write(self, cells: Mapping[tuple[int, int], str]) -> None:
         self.edit(tr("Change spectra"), partial(self._with_cells, cells))

@@ -7,7 +7,7 @@ from html import escape
 from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.model.edits.spectra import set_acting
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.studies.interference import FIELD_TITLES, LEVELS, UNITS, USUAL_STATES
 from wdne_gui.studies.interference.countermeasures import graph_names
 from wdne_gui.studies.interference.reactions import LEVEL_TITLES, Judgement, Reaction, acting, judgements, outcome
@@ -121,7 +121,7 @@ class ReactionTab(Tab):
             return Cell(f"{one.field} [{UNITS[one.field]}], {one.band.title}")
         value = self.settings.get("levels", {}).get(one.key, {}).get(_ENTERED[column - 1], "")
         return Cell(
-            as_text(value),
+            shown_text(value),
             commit=lambda text: self._write({(line, column): text}),
             placeholder=tr("Enter…") if column <= len(LEVELS) else "0",
             colour=theme.ERROR if one.problem else theme.INK,

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QSizePolicy, QStackedWidget, QWidget
 
 from wdne_gui.model.edits.studies import change_study
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.problems import InputError, blaming
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
@@ -88,7 +88,7 @@ class StructureCard(QFrame):
         rows = []
         for number, rate in enumerate(solved.branch_rates, 1):
             cell = Cell(
-                as_text(self._typed()[number - 1]) if number in typed else "",
+                shown_text(self._typed()[number - 1]) if number in typed else "",
                 commit=partial(self._type_rate, number),
                 placeholder=number_text(rate),
                 tip=tr("Type a rate for the graph. Clear it to go back to the usual one."),

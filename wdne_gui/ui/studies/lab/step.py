@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QHeaderView, QWidget
 
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.scope import Scope
 from wdne_gui.studies.lab.inputs import TITLES, Inputs
 from wdne_gui.studies.subject import Figure
@@ -37,7 +37,7 @@ class Step:
 
     def refresh(self) -> None:
         for key, field in self.fields.items():
-            field.show_text(as_text(self.page.settings.get(key, "")))
+            field.show_text(shown_text(self.page.settings.get(key, "")))
 
     def answer(self, inputs: Inputs, settings: Mapping[str, Any], scope: Scope) -> Any:
         """Runs on the compute thread."""

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from wdne_gui.model.expressions import ARITHMETIC, as_text, from_typing
+from wdne_gui.model.expressions import ARITHMETIC, from_typing, shown_text
 from wdne_gui.model.scope import Scope
 from wdne_gui.studies.lab.inputs import STRUCTURES, TITLES, Inputs
 from wdne_gui.studies.lab.projects import GRAPH
@@ -65,7 +65,7 @@ class StudyStep(Step):
     def refresh(self) -> None:
         settings = self.page.settings
         for (key, side), field in self.ends.items():
-            field.show_text(as_text(settings.get("ranges", {}).get(key, {}).get(side, "")))
+            field.show_text(shown_text(settings.get("ranges", {}).get(key, {}).get(side, "")))
         methods = [(False, tr("the state graph")), (True, tr("the block diagram"))]
         self.method.show_options(methods, bool(settings.get("by_diagram")))
         self.log_plot.setChecked(bool(settings.get("log_plot")))

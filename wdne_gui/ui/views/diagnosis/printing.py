@@ -32,7 +32,7 @@ def checklist_document(answer: Diagnoses, project: Project, model: str) -> QText
         + [project.components[leading.names[row]].description]
         for place, row in enumerate(leading.ranking, 1)
     ]
-    about = [project.title, model, scenario_title(answer.scenario) * bool(project.scenarios)]
+    about = [project.worded("title"), model, scenario_title(answer.scenario) * bool(project.scenarios)]
     about.append(tr("Ranked by {criterion}", criterion=CRITERIA[answer.criterion]))
     head = "".join(f'<th align="left" style="white-space: pre">{escape(header)}</th>' for header in headers)
     body = "".join(f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>" for cells in rows)

@@ -1,0 +1,54 @@
+"""A project in another language, from the translations that its file carries."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+
+from wdne_gui.model.edits.diagrams import rename_component
+from wdne_gui.model.edits.models import rename_model
+from wdne_gui.model.edits.parameters import rename_parameter, rename_scenario
+from wdne_gui.model.edits.studies import rename_study
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.project import Model, Project
+from wdne_gui.model.studies.shapes import TEXT
+
+
+def translated(project: Project, language: str) -> Project:
+    """Names, descriptions and notes are looked up by their own text. A name that cannot change stays."""
+    words = project.translations.get(language)
+    if not words:
+        return project
+
+    def said(text: str) -> str:
+        return words.get(text, text)
+
+    def described(model: Model) -> Model:
+        if isinstance(model, StateGraph):
+            model = model.changed({n: replace(s, description=said(s.description)) for n, s in model.states.items()})
+        return replace(model, description=said(model.description))
+
+    for rename, names in (
+        (rename_parameter, project.parameters),
+        (rename_scenario, project.scenarios),
+        (rename_component, project.components),
+        (rename_model, project.models),
+        (rename_study, project.studies),
+    ):
+        for name in [name for name in names if name in words and name not in ("title", "description")]:
+            with suppress(InputError):
+                project = rename(project, name, words[name])
+    return replace(
+        project,
+        title=words.get("title", project.title),
+        description=words.get("description", project.description),
+        translations={},
+        components={name: replace(one, description=said(one.description)) for name, one in project.components.items()},
+        models={name: described(model) for name, model in project.models.items()},
+        studies={name: study.mapped(TEXT, said) for name, study in project.studies.items()},
+    )
+
+
+def counterpart(name: str | None, before: Iterable[str], after: Iterable[str]) -> str | None:
+    """What a model, a scenario or a study is called once translated. Renaming keeps their order."""
+    return None if name is None else dict(zip(before, after, strict=True))[name]
