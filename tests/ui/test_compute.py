@@ -51,7 +51,7 @@ def test_stopping_leaves_no_old_number_and_f5_solves_again(supply, gate, qtbot):
     supply.click(supply.space.status.stop)
     assert (supply.figure("S_B"), gate.cancelled) == ("", 1)
     gate.open.set()
-    supply.press("F5")
+    supply.press("F9")
     assert supply.figure("S_B")
 
 
@@ -64,9 +64,9 @@ def test_closing_mid_solve_ends_the_thread(supply, gate):
 def test_a_fault_in_a_solver_is_shown_and_the_next_edit_solves(supply, monkeypatch, qtbot):
     with monkeypatch.context() as patch, qtbot.captureExceptions() as raised:
         patch.setattr(transient, "transient", lambda *_: 1 / 0)
-        supply.press("F5")
+        supply.press("F9")
         assert supply.figure("S_B") == ""
     assert raised[0][0] is ZeroDivisionError
     assert "The program failed" in supply.space.results.view("curves").veil.text
-    supply.press("F5")
+    supply.press("F9")
     assert supply.figure("S_B")

@@ -103,10 +103,17 @@ class Computer(QObject):
         if not self._slow.isActive():
             self._slow.start()
 
+    def serve(self, clients: list[Client]) -> list[Client]:
+        """Work for these clients alone. Returns those served until now."""
+        self._cancel_all()
+        before, self.clients = self.clients, clients
+        self.request()
+        return before
+
     def stop(self) -> None:
         """Drop all work, at the user's wish."""
         for client in self._out_of_date():
-            client.show_refusal(tr("Solving was stopped. Press F5 to solve again."))
+            client.show_refusal(tr("Solving was stopped. Press F9 to solve again."))
         self._cancel_all()
         self.starter.start(0)
 

@@ -25,10 +25,10 @@ class Session(QObject):
     set_lit = Signal(object, bool)  # the components of a minimal set, or None; and whether they are failed
     parameter_picked = Signal(str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, computer: Computer | None = None) -> None:
         super().__init__(parent)
         self.document = Document(self)
-        self.computer = Computer(self)
+        self.computer = computer or Computer(self)
         self.problems: Sequence[Problem] = ()
         self.document.opened.connect(self._reset)
         self.document.changed.connect(lambda: self.computer.request(pause=True))

@@ -90,8 +90,8 @@ class WorkspaceCommands(QObject):
             None,
             command(self, tr("&Next panel"), self._next_panel, "F6"),
             None,
-            command(self, tr("&Solve again"), computer.request, "F5"),
-            command(self, tr("Sto&p solving"), computer.stop, "Shift+F5"),
+            command(self, tr("&Solve again"), computer.request, "F9"),
+            command(self, tr("Sto&p solving"), computer.stop, "Shift+F9"),
         ]
 
     def _to_focused(self, method: str) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from wdne_gui.model.blocks import KEY_TITLES, Component, Node, NodePath
 from wdne_gui.model.edits.sharing import times_drawn
@@ -12,7 +13,9 @@ from wdne_gui.model.expressions import as_text, from_typing
 from wdne_gui.model.problems import Item
 from wdne_gui.text.numbers import probability_text
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.editors.blocks.gestures import DragBlocks
+from wdne_gui.ui.editors.blocks.failure_marks import LivePath, mark_of
+from wdne_gui.ui.editors.blocks.failures import Trial
+from wdne_gui.ui.editors.blocks.gestures import DragBlocks, Strike
 from wdne_gui.ui.editors.blocks.layout import BLOCK_WIDTH, Layout, layout_of
 from wdne_gui.ui.editors.blocks.network_edits import NetworkEdits
 from wdne_gui.ui.editors.blocks.network_gestures import PORT_REACH, DrawLink, MoveMember
@@ -30,6 +33,7 @@ _LINK_LEVEL, _BLOCK_LEVEL = 600, 1000
 
 class DiagramCanvas(Canvas):
     entered = Signal(str)  # a sub-diagram, or the graph of a block
+    node_shape = NodeShape
 
     def __init__(self, session: Session) -> None:
         invitation = tr("Double-click to add the first block.\nThen add others in series or in parallel with it.")
@@ -42,8 +46,10 @@ class DiagramCanvas(Canvas):
         self._definitions: object = None
         self._details: dict[str, tuple[Component, str]] = {}
         self._wires, self._ports = Wires(), Ports()
-        for item in (self._wires, self._ports):
+        self.trial, self.live_path = Trial(self.document, self), LivePath()
+        for item in (self._wires, self._ports, self.live_path):
             self.scene().addItem(item)
+        self.trial.changed.connect(self._show_trial)
         session.set_lit.connect(self._show_lit_set)
 
     def redraw(self) -> None:
@@ -57,15 +63,18 @@ class DiagramCanvas(Canvas):
         for path in self.placed.blocks:
             node = root.at(path)
             self.nodes[path].show_as(detail=self._detail(node), shared=self._drawn[node.kind, node.name] > 1)
+        if self.trial.is_on:
+            self.trial.work_out()
 
     def _lay_out(self, root: Node) -> None:
         self.hover(None)
+        self.live_path.follow(self.placed, None)
         self.placed = placed = layout_of(root)
         for item in (self._wires, self._ports):
             item.follow(placed)
         boxes = {**placed.blocks, **placed.frames}
         wanted = [*self.document.items("node", boxes), *self.document.items("link", placed.links)]
-        self.keep_shapes(wanted, lambda item: NodeShape(item) if item.kind == "node" else LinkShape(item))
+        self.keep_shapes(wanted, lambda item: self.node_shape(item) if item.kind == "node" else LinkShape(item))
         self.nodes = {_path(shape): shape for shape in self.shapes.values() if isinstance(shape, NodeShape)}
         for path, shape in self.nodes.items():
             node, is_block = root.at(path), path in placed.blocks
@@ -141,6 +150,42 @@ class DiagramCanvas(Canvas):
         if lit := [shape for shape in self.nodes.values() if shape.role not in ("", "aside")]:
             self.reveal(lit[0].box)
 
+    def strike(self, shape: Shape | None, repairing: bool = False) -> None:
+        if isinstance(shape, NodeShape) and shape.is_block:
+            self.trial.strike(_path(shape), repairing)
+
+    def _show_trial(self) -> None:
+        outcome = self.trial.outcome
+        if outcome and outcome.root is not self._root:
+            outcome = None  # The table is in view, and the drawing is an old one.
+        self._ports.setVisible(not self.trial.is_on)
+        self.live_path.follow(self.placed, outcome)
+        for shape in self.shapes.values():
+            path = _path(shape)
+            if isinstance(shape, NodeShape):
+                mark, note = mark_of(outcome, path) if outcome and shape.is_block else ("", "")
+                shape.show_as(mark=mark, note=note)
+            else:
+                link = self._root.at(path[:-1]).links[path[-1]]
+                shape.show_as(live=bool(outcome and {link, link[::-1]} & outcome.live_links[path[:-1]]))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.trial.is_on and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            for shape in self.selected_shapes():
+                self.strike(shape, repairing=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+        elif self.trial.is_on and event.key() == Qt.Key.Key_Escape:
+            self.trial.switch(False)
+        elif self.trial.is_on and (event.text() or event.modifiers() & Qt.KeyboardModifier.AltModifier):
+            event.ignore()
+        else:
+            super().keyPressEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if self.trial.is_on:
+            self.mousePressEvent(event)  # Copies are failed in quick succession.
+        else:
+            super().mouseDoubleClickEvent(event)
+
     def _parts_in(self, node: Node) -> list[str]:
         hidden = [inner.name for _, inner in node.walk() if inner.kind == "model"]
         return [*node.part_names(), *(name for model in hidden for name in self.document.project.components_in(model))]
@@ -158,6 +203,11 @@ class DiagramCanvas(Canvas):
         return {shape.item, *nodes, *(Item("component", node.name) for _, node in inside if node.kind == "part")}
 
     def hover(self, point: QPointF | None) -> None:
+        if self.trial.is_on:  # The outline must go on showing whether the block has failed.
+            over = point is not None and any(shape.hit(point) for shape in self.stops())
+            self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if over else Qt.CursorShape.ArrowCursor)
+            super().hover(None)
+            return
         super().hover(point)
         at_port = point is not None and self._port_at(point)
         self.viewport().setCursor(Qt.CursorShape.CrossCursor if at_port else Qt.CursorShape.ArrowCursor)
@@ -170,6 +220,8 @@ class DiagramCanvas(Canvas):
         return None
 
     def gesture_at(self, point: QPointF, shape: Shape | None, adding: bool) -> Gesture:
+        if self.trial.is_on:
+            return Strike(self, point, shape, adding)
         if port := self._port_at(point):
             return DrawLink(self, shape, port[0], self.placed.networks[port[0]], port[1])
         if not isinstance(shape, NodeShape) or not (shape.is_block or (shape.chosen and _path(shape))):

@@ -2,9 +2,10 @@
 
 from functools import partial
 from html import escape
+from typing import cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMenu, QToolButton
+from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout
 
 from wdne_gui.model.blocks import GROUP_KINDS, IN, OUT, Diagram
 from wdne_gui.model.edits.fragments import copy_nodes, paste_nodes
@@ -18,6 +19,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
 from wdne_gui.ui.editors.blocks.dialogs import enter_structure, expand_into_graph
+from wdne_gui.ui.editors.blocks.failure_marks import TrialBar
 from wdne_gui.ui.editors.blocks.table import ComponentTable
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.questions import OnDrawing
@@ -83,10 +85,16 @@ class DiagramEditor(Editor):
         for title, as_table in ((tr("&Path sets…"), False), (tr("A &table of working states…"), True)):
             entering.addAction(command(self, title, partial(enter_structure, self.canvas, as_table)))
         expand = command(self, tr("E&xpand into a state graph…"), partial(expand_into_graph, self.canvas), icon="graph")
-        self.tools = [after, below, k_of_n, self._copies, wire, ungroup, collapse]
+        self.try_failures = command(self, tr("Tr&y failures"), self._switch_trial, "F8", icon="failure")
+        self.try_failures.setCheckable(True)
+        self._repair = command(self, tr("Repair all"), self.canvas.trial.repair_all, "Shift+F8")
+        self.trial_bar = TrialBar(self.canvas.trial)
+        cast(QVBoxLayout, self.layout()).insertWidget(1, self.trial_bar)
+        self.canvas.trial.changed.connect(self._show_trial)
+        self.tools = [after, below, k_of_n, self._copies, wire, ungroup, collapse, self.try_failures]
         self.commands = [after, below, before, above, self._paste_below, None, *self._grouping, self._copies]
         self.commands += [networks.menuAction(), None, self._widen, *self._on_a_group, self._extract, self._leave]
-        self.commands += [None, entering.menuAction(), expand]
+        self.commands += [None, entering.menuAction(), expand, None, self.try_failures, self._repair]
         self._trail: list[str] = []
         self.back = QToolButton(self.canvas, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.back.setProperty("role", "floating")
@@ -108,6 +116,8 @@ class DiagramEditor(Editor):
 
     def refresh_table(self) -> None:
         self.table.refresh(self.is_current and self.shows_table)
+        if self.canvas.trial.is_on and (self.shows_table or not self.is_current):
+            self.canvas.trial.switch(False)
 
     def enable_commands(self) -> None:
         paths, group = self.edits.paths, self.edits.group
@@ -129,6 +139,8 @@ class DiagramEditor(Editor):
         for action in (self._grouping[0], self._copies, self._extract):
             action.setEnabled(bool(paths))
         self._widen.setEnabled(bool(self.edits.anchor))
+        self.try_failures.setEnabled(not self.shows_table)
+        self._repair.setEnabled(self.canvas.trial.is_on)
 
     def fragment(self) -> Project | None:
         paths = self.edits.paths
@@ -158,6 +170,15 @@ class DiagramEditor(Editor):
             self.edits.delete_links()
         else:
             self.edits.delete()
+
+    def _switch_trial(self) -> None:
+        self.canvas.trial.switch(self.try_failures.isChecked())
+
+    def _show_trial(self) -> None:
+        trying = self.canvas.trial.is_on
+        self.try_failures.setChecked(trying)
+        self._repair.setEnabled(trying)
+        self.caption.setVisible(not trying)  # Its figures take no account of the failures.
 
     def _outer_diagram(self) -> str:
         """The one that the user came from, if it holds the diagram in view."""

@@ -28,6 +28,15 @@ class Layout:
     networks: dict[NodePath, PlacedNetwork] = field(default_factory=dict)
     links: dict[NodePath, Route] = field(default_factory=dict)
     terminals: list[QPointF] = field(default_factory=list)
+    leads: dict[NodePath, list[QLineF]] = field(default_factory=dict)  # what is lit when a path runs through a node
+
+    @property
+    def bounds(self) -> QRectF:
+        return (self.frames.get(()) or self.blocks[()]).adjusted(-36, -2, 36, 2) if self.terminals else QRectF()
+
+    def add_wires(self, path: NodePath, *lines: QLineF) -> None:
+        self.wires += lines
+        self.leads.setdefault(path, []).extend(lines)
 
 
 @dataclass(frozen=True)
@@ -54,7 +63,7 @@ def layout_of(root: Node) -> Layout:
         _place(layout, root, size, (), 0, 0)
         end = QPointF(size.width, 0)
     layout.terminals = [QPointF(-_WIRE - 6, 0), end + QPointF(_WIRE + 6, 0)]
-    layout.wires += [QLineF(layout.terminals[0], QPointF()), QLineF(end, layout.terminals[1])]
+    layout.add_wires((), QLineF(layout.terminals[0], QPointF()), QLineF(end, layout.terminals[1]))
     return layout
 
 
@@ -104,11 +113,14 @@ def _place(layout: Layout, node: Node, size: _Size, path: NodePath, x: float, y:
     for index, (child, member) in enumerate(zip(node.children, size.members, strict=True)):
         start, level = box.center().x() - member.width / 2, top + member.above
         _place(layout, child, member, (*path, index), start, level)
-        layout.wires += [QLineF(left, level, start, level), QLineF(start + member.width, level, right, level)]
+        layout.add_wires((*path, index), QLineF(left, level, start, level))
+        layout.add_wires((*path, index), QLineF(start + member.width, level, right, level))
+        layout.leads[(*path, index)] += [QLineF(rail, y, rail, level) for rail in (left, right)]
         levels.append(level)
         top += member.height + _ROW_GAP
     for rail, edge in ((left, box.left()), (right, box.right())):
-        layout.wires += [QLineF(rail, levels[0], rail, levels[-1]), QLineF(edge, y, rail, y)]
+        layout.wires.append(QLineF(rail, levels[0], rail, levels[-1]))
+        layout.add_wires(path, QLineF(edge, y, rail, y))
 
 
 def _place_network(layout: Layout, node: Node, size: _Size, path: NodePath, placed: PlacedNetwork) -> None:
@@ -127,7 +139,7 @@ def _place_network(layout: Layout, node: Node, size: _Size, path: NodePath, plac
 def _place_row(layout: Layout, series: Node, row: _Size, path: NodePath, first: int, x: float, y: float) -> None:
     for index, member in enumerate(row.members, first):
         if index > first:
-            layout.wires.append(QLineF(x - _WIRE, y, x, y))
+            layout.add_wires(path, QLineF(x - _WIRE, y, x, y))
         _place(layout, series.children[index], member, (*path, index), x, y)
         x += member.width + _WIRE
 
@@ -153,7 +165,7 @@ def _place_in_rows(layout: Layout, root: Node, size: _Size) -> QPointF:
             turn, between = row.width + _RAIL, y + row.below + _ROW_GAP
             onward = between + _ROW_GAP + following.above
             corners = [(row.width, y), (turn, y), (turn, between), (-_RAIL, between), (-_RAIL, onward), (0, onward)]
-            layout.wires += [QLineF(*start, *end) for start, end in pairwise(corners)]
+            layout.add_wires((), *(QLineF(*start, *end) for start, end in pairwise(corners)))
             y = onward
     layout.frames[()] = QRectF(0, -rows[0].above, max(row.width for row in rows), rows[0].above + y + rows[-1].below)
     return QPointF(rows[-1].width, y)

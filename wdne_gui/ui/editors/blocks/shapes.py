@@ -26,13 +26,14 @@ class NodeShape(Shape):
         self.stacked = self.framed = self.shared = self.akin = False
         self.name = self.title = self.detail = ""
         self.role = ""  # in the minimal set that is lit: "failed", "full" or "aside"
+        self.mark = self.note = ""  # while failures are tried: "live", "idle" or "failed", and that in words
         self.importance = 0.0
 
     def hit(self, point: QPointF) -> bool:
         return self.box.adjusted(-4, -4, 4, 4).contains(point)
 
     def paint_form(self, painter: QPainter) -> None:
-        if self.is_block and not (self.chosen or self.role) and painter.worldTransform().m11() < 0.2:
+        if self.is_block and not (self.chosen or self.role or self.note) and painter.worldTransform().m11() < 0.2:
             # Hundreds are in view, and each is a few pixels wide.
             painter.fillRect(self.box, theme.faded(theme.IMPORTANT if self.importance > 0.5 else theme.WIRE, 0.45))
         elif self.is_block:
@@ -49,13 +50,20 @@ class NodeShape(Shape):
         if self.akin:
             painter.setPen(pen(theme.ACCENT, 1.5, Qt.PenStyle.DashLine))
             painter.drawRoundedRect(self.box.adjusted(-5, -5, 5, 5), _CORNER + 5, _CORNER + 5)
-        outline, fill = theme.CLASS_COLOURS.get(self.role, (theme.RULE if self.role else theme.WIRE, theme.PAPER))
-        painter.setPen(pen(theme.ACCENT if self.hovered else outline, 3 if self.role in theme.CLASS_COLOURS else 1.3))
+        role = {"live": "full", "idle": "", "failed": "failed"}.get(self.mark, self.role)
+        outline, fill = theme.CLASS_COLOURS.get(role, (theme.RULE if role else theme.WIRE, theme.PAPER))
+        painter.setPen(pen(theme.ACCENT if self.hovered else outline, 3 if role in theme.CLASS_COLOURS else 1.3))
         painter.setBrush(QColor(fill))
         if self.stacked:
             painter.drawRoundedRect(self.box.translated(4, -4), _CORNER, _CORNER)
         painter.drawRoundedRect(self.box, _CORNER, _CORNER)
-        if self.importance and not self.stale and not self.role:
+        if self.mark == "failed":
+            painter.setPen(pen(theme.faded(outline, 0.35), 3))
+            inner = self.box.adjusted(4, 4, -4, -4)
+            painter.drawLines(
+                [QLineF(inner.topLeft(), inner.bottomRight()), QLineF(inner.topRight(), inner.bottomLeft())]
+            )
+        if self.importance and not (self.stale or self.role or self.mark):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(theme.faded(theme.IMPORTANT, 0.3 * self.importance))
             painter.drawRoundedRect(self.box, _CORNER, _CORNER)
@@ -78,24 +86,30 @@ class NodeShape(Shape):
             if self.title:
                 draw_text(painter, line(2), f"<b>{self.title}</b>", 13, theme.WIRE)
             return
-        drop = 0 if self.figure else 9
-        painter.setOpacity(0.35 if self.role == "aside" else 1)
+        drop = 0 if self.figure or self.note else 9
+        painter.setOpacity(0.35 if self.role == "aside" and not self.mark else 1)
         draw_text(painter, line(3 + drop), f"<b>{self.title}</b>", 13)
         draw_text(painter, line(20 + drop), self.detail, 12, theme.MUTED)
-        draw_text(painter, line(36), self.figure, 13, self.figure_colour)
+        if self.note:
+            draw_text(painter, line(36), f"<b>{self.note}</b>", 13, theme.ERROR)
+        else:
+            draw_text(painter, line(36), self.figure, 13, self.figure_colour)
+        self.paint_badge(painter)
+        painter.setOpacity(1)
+
+    def paint_badge(self, painter: QPainter) -> None:
         if self.shared:
             badge = QRectF(self.box.topLeft() - QPointF(8, 8), QSizeF(19, 19))
             painter.setPen(pen(theme.WIRE, 1))
             painter.setBrush(QColor(theme.ACCENT_WASH))
             painter.drawEllipse(badge)
             theme.drawing("shared").render(painter, badge.adjusted(2, 2, -2, -2))
-        painter.setOpacity(1)
 
 
 class LinkShape(Shape):
     def __init__(self, item: Item) -> None:
         super().__init__(item)
-        self.route = Route((), False)
+        self.route, self.live = Route((), False), False
 
     def follow(self, route: Route) -> None:
         self.show_as(route=route, box=QPolygonF(route.points).boundingRect())
@@ -109,7 +123,8 @@ class LinkShape(Shape):
 
     def paint_form(self, painter: QPainter) -> None:
         colour, points = theme.ACCENT if self.chosen or self.hovered else theme.WIRE, self.route.points
-        painter.setPen(pen(colour, 3 if self.chosen else 1.4))
+        colour = theme.CLASS_COLOURS["full"][0] if self.live else colour
+        painter.setPen(pen(colour, 4 if self.live else 3 if self.chosen else 1.4))
         painter.drawPolyline(QPolygonF(points))
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(colour))
@@ -132,10 +147,7 @@ class Wires(QGraphicsItem):
 
     def follow(self, layout: Layout) -> None:
         self.prepareGeometryChange()
-        self._layout, self._bounds = layout, QRectF()
-        if layout.terminals:
-            whole = layout.frames.get(()) or layout.blocks[()]
-            self._bounds = whole.adjusted(-36, -2, 36, 2)
+        self._layout, self._bounds = layout, layout.bounds
 
     def boundingRect(self) -> QRectF:
         return self._bounds
