@@ -34,6 +34,7 @@ class Question:
     compared: tuple[Scenario, ...]
     cursor: float | None  # None follows the mission time
     horizon: float  # curves run to this time or to the mission time, whichever is later
+    early_decades: int = 0  # by which logarithmic time starts earlier than it otherwise would
 
     def mission_time(self) -> float:
         return mission_time(self.project, scope_for(self.project, self.scenario, {}))
@@ -66,18 +67,22 @@ class Curves:
     baselines: dict[Scenario, Result] = field(default_factory=dict)  # with the same entries, NaN for new ones
 
 
-def curves(question: Question, measure: Measure, log_time: bool | None, pinned: Question | None = None) -> Curves:
-    """With `log_time` None, time is logarithmic if the curves would otherwise look like steps."""
+def time_axis(question: Question, drawn: Solution, log_time: bool | None) -> tuple[float, float, bool]:
+    """Its ends, and whether it is logarithmic. With `log_time` None, it is if the curves would look like steps."""
     end = question.end()
-    times = np.linspace(0, end, POINTS)
-    solutions = dict(question.in_each_scenario(lambda scenario: question.solution(scenario, times)))
-    drawn = solutions[question.scenario]
     fastest = drawn.chain.rates.max(initial=0.0) if isinstance(drawn, GraphSolution) else 0.0
-    if log_time is None:
-        log_time = bool(fastest * end > 100)
+    if not (fastest * end > 100 if log_time is None else log_time):
+        return 0.0, end, False
+    start = min(end / 1000, 0.1 / fastest) if fastest else end / 1000
+    return 10.0 ** (math.floor(math.log10(start)) - question.early_decades), end, True
+
+
+def curves(question: Question, measure: Measure, log_time: bool | None, pinned: Question | None = None) -> Curves:
+    times = np.linspace(0, question.end(), POINTS)
+    solutions = dict(question.in_each_scenario(lambda scenario: question.solution(scenario, times)))
+    start, end, log_time = time_axis(question, solutions[question.scenario], log_time)
     if log_time:
-        start = min(end / 1000, 0.1 / fastest) if fastest else end / 1000
-        times = np.geomspace(10.0 ** math.floor(math.log10(start)), end, POINTS)
+        times = np.geomspace(start, end, POINTS)
         for solution in solutions.values():
             solution.times = times  # Nothing is computed until it is asked for.
     results, baselines = {name: result_of(solution, measure) for name, solution in solutions.items()}, {}
@@ -138,16 +143,16 @@ class OnDrawing:
     odds: dict[NodePath, tuple[float, float]]
 
 
-def _odds_of_blocks(question: Question, solution: DiagramSolution) -> dict[NodePath, tuple[float, float]]:
+def odds_of_blocks(question: Question, solution: DiagramSolution) -> dict[NodePath, tuple[Floats, Floats]]:
     """A block that hides others is solved by itself, since it may share parts with the rest."""
     structure, root = solution.structure, question.project.diagram(question.model).structure
     parts = zip(structure.parts, solution.component_reliability, solution.component_unreliability, strict=True)
-    odds = {part.row: (works[0], fails[0]) for part, works, fails in parts}
+    odds = {part.row: (works, fails) for part, works, fails in parts}
     for path, node in root.walk():
         if (node.kind == "model" or node.collapsed) and (row := structure.rows[path]) not in odds:
             with suppress(InputError):
                 inner = DiagramSolution(structure.under(row), solution.times)
-                odds[row] = inner.reliability[0], inner.unreliability[0]
+                odds[row] = inner.reliability, inner.unreliability
     return {path: odds[row] for path, row in structure.rows.items() if row in odds}
 
 
@@ -156,16 +161,22 @@ def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     solution = question.solution(question.scenario, np.array([time]))
     odds = {}
     if isinstance(solution, DiagramSolution):
-        odds = _odds_of_blocks(question, solution)
+        odds = {path: (works[0], fails[0]) for path, (works, fails) in odds_of_blocks(question, solution).items()}
     entries, system = None if odds else result_of(solution, measure), []
     with suppress(InputError):  # A diagram has its own figures even if an importance is refused.
         entries = entries or result_of(solution, measure)
+    lead, measures = system_measures(solution)
+    for one in measures:
+        with suppress(InputError):  # The table of results gives the reason.
+            system.append(result_of(solution, one))
+    return OnDrawing(time, lead, system, entries, odds)
+
+
+def system_measures(solution: Solution) -> tuple[str, list[Measure]]:
+    """Those that go with a drawing, and what the first of them means."""
     lead, names = tr("No failure yet"), ["reliability", "mttf", "unavailability", "yearly_downtime"]
     if isinstance(solution, DiagramSolution) and solution.leaves.constant:
         lead, names = tr("Probability of failure"), ["unreliability", "reliability"]
     elif isinstance(solution, DiagramSolution):
         lead, names = (tr("Without repair"), names) if solution.leaves.repaired else (lead, names[:2])
-    for name in names:
-        with suppress(InputError):  # The table of results gives the reason.
-            system.append(result_of(solution, MEASURES[name]))
-    return OnDrawing(time, lead, system, entries, odds)
+    return lead, [MEASURES[name] for name in names]

@@ -45,6 +45,7 @@ class WorkspaceCommands(QObject):
         ]
         self.as_table = command(self, tr("Model as a ta&ble"), self._switch_table, "Ctrl+B", icon="table")
         self.enlarge = command(self, tr("&Enlarge the results"), self._enlarge, "F11", icon="beside")
+        self.present = command(self, tr("P&resent"), self._present, "F5", "Shift+F5", icon="present")
         for action in (self.as_table, self.enlarge):
             action.setCheckable(True)
         editors = graph, diagram = workspace.graph_editor, workspace.diagram_editor
@@ -52,7 +53,7 @@ class WorkspaceCommands(QObject):
             [self.undo, self.redo, None, *clipboard, None, select_all, rename, inspect],
             [*graph.commands, None, *diagram.commands],
             [*workspace.tree.commands, None, *workspace.parameters.commands],
-            [*self._zooms, self.as_table, self.enlarge, None, *self._result_commands()],
+            [self.present, None, *self._zooms, self.as_table, self.enlarge, None, *self._result_commands()],
         ]
         self.tools: Menu = [
             self.undo,
@@ -63,6 +64,7 @@ class WorkspaceCommands(QObject):
             *self._zooms,
             self.as_table,
             self.enlarge,
+            self.present,
             None,
         ]
         for editor in editors:
@@ -113,6 +115,14 @@ class WorkspaceCommands(QObject):
 
     def _enlarge(self) -> None:
         self._workspace.enlarge_results(self.enlarge.isChecked())
+
+    def _present(self) -> None:
+        from wdne_gui.ui.presentation.window import present  # Loaded when first wanted.
+
+        if self._workspace.document.model is None:
+            self._workspace.document.refused.emit(tr("There is no graph or diagram to present. Add one first."))
+        else:
+            present(self._workspace.session, self._workspace.window())
 
     def _switch_table(self) -> None:
         if editor := self._workspace.editor:

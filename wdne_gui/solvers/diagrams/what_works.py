@@ -5,13 +5,14 @@ here is an array with one entry for each.
 """
 
 from collections.abc import Hashable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from wdne_gui.model.blocks import IN, OUT, Node, NodePath
+from wdne_gui.model.blocks import IN, OUT, Component, Node, NodePath
 from wdne_gui.model.problems import ProblemList
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
@@ -41,7 +42,9 @@ class WhatWorks:
     """`works` and `live` hold every node of the diagram's own drawing. Raises InputError for a faulty diagram."""
 
     def __init__(self, project: Project, model: str, scope: Scope, failures: Failures) -> None:
-        structure_of(project, model, scope, ProblemList())
+        # Only the structure is checked, so that blocks need no rates yet.
+        perfect = dict.fromkeys(project.components, Component("fixed", {"reliability": 1}))
+        structure_of(replace(project, components=perfect), model, scope, ProblemList())
         self._project, self._scope, self._failures, self.model = project, scope, failures, model
         self.root = project.diagram(model).structure
         self.works: dict[NodePath, Flags] = {}

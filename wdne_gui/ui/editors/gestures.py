@@ -48,6 +48,14 @@ class Pan(Gesture):
         self.canvas.pan(((self.point - self.start) * self.canvas.zoom).toPoint())
 
 
+class Look(Pan):
+    """A drawing that is all in view stays where it is."""
+
+    def drag(self) -> None:
+        if not self.canvas.fitted:
+            super().drag()
+
+
 class RubberBand(Gesture):
     @property
     def band(self) -> QRectF:

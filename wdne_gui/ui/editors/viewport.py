@@ -5,11 +5,13 @@ from PySide6.QtGui import QPainter, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
 ZOOM_STEP = 1.25
-_SMALLEST, _LARGEST, _LARGEST_FIT = 0.05, 4.0, 1.25
+_SMALLEST, _LARGEST = 0.05, 4.0
 _MARGIN = 18
 
 
 class Viewport(QGraphicsView):
+    largest_fit, margin = 1.25, _MARGIN
+
     def __init__(self) -> None:
         super().__init__()
         self.setScene(QGraphicsScene(self))
@@ -35,10 +37,10 @@ class Viewport(QGraphicsView):
         zoom = 1.0
         if not content.isEmpty():
             across, down = (
-                (room.width() - 2 * _MARGIN) / content.width(),
-                (room.height() - 2 * _MARGIN) / content.height(),
+                (room.width() - 2 * self.margin) / content.width(),
+                (room.height() - 2 * self.margin) / content.height(),
             )
-            zoom = min(_LARGEST_FIT, across, down)
+            zoom = min(self.largest_fit, across, down)
         self._show(content.center(), room.center(), zoom)
         self.fitted = True
 

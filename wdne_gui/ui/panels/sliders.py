@@ -18,6 +18,7 @@ from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.rich_text import FittedLine, elided
 
 _LONGEST_WAIT_MS = 300
+_LABEL_WIDTH = 112
 
 
 class SliderRow(QWidget):
@@ -26,7 +27,7 @@ class SliderRow(QWidget):
         self.session, self.document = session, session.document
         self.name, self._values = "", tuple[float, ...]()
         self.label, self.slider = FittedLine(20), QSlider(Qt.Orientation.Horizontal)
-        self.label.setFixedWidth(112)
+        self.label.setFixedWidth(_LABEL_WIDTH)
         buttons = []
         for icon, tip, act in (
             ("rename", tr("Change the range"), self._ask_range),
@@ -44,6 +45,9 @@ class SliderRow(QWidget):
         self.slider.sliderPressed.connect(lambda: setattr(self, "_drag", object()))
         self.slider.sliderReleased.connect(self._release)
         self.slider.valueChanged.connect(lambda: None if self._pace.isActive() else self._move())
+
+    def magnify(self, factor: float) -> None:
+        self.label.setFixedWidth(round(_LABEL_WIDTH * factor))
 
     def show_parameter(self, name: str, spec: str) -> None:
         scope = self.document.scope

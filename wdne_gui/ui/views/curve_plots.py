@@ -79,7 +79,9 @@ class CurvePlots(PanelRow[CurvePanel]):
         across = self.time_scale.position(self.times)
         for column, (panel, result) in enumerate(zip(self.panels, results, strict=True)):
             behind = [old.values[rows] for old in self.baselines[column : column + 1]]
-            pens = [series_pen(theme.GHOST, 0, self.devicePixelRatio())] * (len(rows) * len(behind))
+            pens = [series_pen(theme.GHOST, 0, self.devicePixelRatio() * self.magnification)] * (
+                len(rows) * len(behind)
+            )
             pens += [line.pen for line in lines]
             panel.keep_lines(len(pens))
             panel.show_crosshair(False)
@@ -146,8 +148,9 @@ class CurvePlots(PanelRow[CurvePanel]):
                 rows[-1] += " " + tr("(was {value})", value=old.text(line.row, column))
         panel.hairs[0].setPos(across)
         panel.hairs[1].setPos(point.y())
+        size = round(12 * self.magnification)  # The read-out is not scaled with the plot.
         panel.read_out.setHtml(
-            f'<div style="color: {theme.INK}; font-size: 12px">{legible_exponents("<br>".join(rows), 12)}</div>'
+            f'<div style="color: {theme.INK}; font-size: {size}px">{legible_exponents("<br>".join(rows), size)}</div>'
         )
         panel.read_out.setAnchor((1.05 if across > 0.5 else -0.05, 0))
         panel.read_out.setPos(across, 1)

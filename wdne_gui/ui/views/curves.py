@@ -33,6 +33,8 @@ _MOST_AT_FIRST = 6
 class CurvesView(View):
     """Each switch is set to suit the curves until the user presses it."""
 
+    names_scenarios = True
+
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.measure: Measure = MEASURES["reliability"]
@@ -155,7 +157,9 @@ class CurvesView(View):
             self._order = sorted(range(len(entries)), key=lambda row: measure.per == "component" and row not in rows)
         titles = [entry_title(measure, entries[row]) or measure.label for row in self._order]
         self.legend.show_lines([lines[row] for row in self._order], titles, rows)
-        self.plots.arrange(list(answer.results), self.document.scenario, named=bool(project.scenarios))
+        self.plots.arrange(
+            list(answer.results), self.document.scenario, named=self.names_scenarios and bool(project.scenarios)
+        )
         self.plots.baselines = baselines
         self.plots.show_curves(answer, results, [lines[row] for row in rows], log, label, project.time_unit)
         self.plots.show_time(self.session.time())

@@ -21,6 +21,7 @@ class Legend(QListWidget):
         super().__init__()
         self.lines: Sequence[Line] = ()
         self.shown: Collection[int] = ()
+        self.magnification = 1.0
         self.setAccessibleName(tr("Legend"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setUniformItemSizes(True)
@@ -37,10 +38,18 @@ class Legend(QListWidget):
             for title in titles:
                 item = QListWidgetItem(title, self)
                 item.setToolTip(tooltip(title, tr("Click to show or hide it.")))
-            widest = max(text_size(line.html).width() for line in lines[:100]) if lines else 0
-            self.setFixedWidth(min(200, math.ceil(widest) + 56))
         self.lines, self.shown = lines, shown
+        self._fit_width()
         self.viewport().update()
+
+    def magnify(self, factor: float) -> None:
+        self.magnification = factor
+        self._fit_width()
+        self.doItemsLayout()
+
+    def _fit_width(self) -> None:
+        widest = max((text_size(line.html).width() for line in self.lines[:100]), default=0)
+        self.setFixedWidth(round(self.magnification * min(200, math.ceil(widest) + 56)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:
@@ -55,14 +64,16 @@ class _Entry(QStyledItemDelegate):
         self._legend = legend
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(40, 22)
+        return QSize(40, 22) * self._legend.magnification
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         line, box = self._legend.lines[index.row()], QRectF(option.rect)
         shown = line.row in self._legend.shown
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.fillRect(box, theme.faded(theme.ACCENT, 0.08))
+        factor = self._legend.magnification
         if shown:
             painter.setPen(line.pen)
-            painter.drawLine(QLineF(box.left() + 4, box.center().y(), box.left() + 32, box.center().y()))
-        draw_text(painter, box.adjusted(38, 0, -2, 0), line.html, colour=theme.INK if shown else theme.FAINT, align=0)
+            painter.drawLine(QLineF(box.left() + 4, box.center().y(), box.left() + 32 * factor, box.center().y()))
+        colour = theme.INK if shown else theme.FAINT
+        draw_text(painter, box.adjusted(38 * factor, 0, -2, 0), line.html, round(13 * factor), colour, align=0)

@@ -78,6 +78,7 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
     def __init__(self, name: str, make_panel: Callable[[], _P]) -> None:
         self.panels: list[_P] = []
         self._paper: QSize | None = None
+        self.magnification = 1.0
         super().__init__()
         self._make_panel = make_panel
         self._named: object = None
@@ -85,6 +86,10 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
         self.setBackground(theme.PAPER)
         self.ci.setContentsMargins(4, 8, 22, 2)
         self.ci.setSpacing(30)
+
+    def magnify(self, factor: float) -> None:
+        self.magnification = factor
+        self.resizeEvent(None)
 
     def arrange(self, scenarios: Sequence[Scenario], in_view: Scenario, named: bool) -> None:
         if self._named == (scenarios, in_view, named):
@@ -115,7 +120,7 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
 
     def room(self) -> QSize:
         """What `redraw` fits the ticks and the rows to."""
-        return self.size() if self._paper is None else self._paper
+        return self.size() / self.magnification if self._paper is None else self._paper
 
     @contextmanager
     def on_paper(self, size: QSize) -> Iterator[None]:
@@ -136,7 +141,11 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
         show_picture_menu(self, event.globalPos())
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
+        if self.magnification == 1:
+            self.autoPixelRange = True
+            super().resizeEvent(event)
+        else:
+            self.setRange(QRectF(0, 0, self.room().width(), self.room().height()), padding=0)
         if self.panels:
             self.redraw()
 

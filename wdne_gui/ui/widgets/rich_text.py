@@ -111,7 +111,12 @@ class FittedLine(QWidget):
     def __init__(self, height: int, colour: str = "") -> None:
         super().__init__()
         self.html, self._colour = "", colour
+        self._height, self._pixels = height, 13
         self.setFixedHeight(height)
+
+    def magnify(self, factor: float) -> None:
+        self._pixels = round(13 * factor)
+        self.setFixedHeight(round(self._height * factor))
 
     def show_html(self, html: str) -> None:
         if html != self.html:
@@ -120,4 +125,5 @@ class FittedLine(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            draw_text(painter, QRectF(self.rect()), self.html, 13, self._colour if self.isEnabled() else theme.RULE, 0)
+            colour = self._colour if self.isEnabled() else theme.RULE
+            draw_text(painter, QRectF(self.rect()), self.html, self._pixels, colour, 0)

@@ -11,7 +11,7 @@ from wdne_gui.model.blocks import NodePath
 from wdne_gui.model.edits.tree import SIDES, Side
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
-from wdne_gui.ui.editors.gestures import Gesture, Pan
+from wdne_gui.ui.editors.gestures import Gesture, Look
 from wdne_gui.ui.editors.shape import pen
 from wdne_gui.ui.widgets.rich_text import draw_text, text_size
 
@@ -43,17 +43,13 @@ def _slots_around(path: NodePath, box: QRectF, gap: float) -> Iterator[Slot]:
     return (Slot(path, side, edge) for side, edge in zip(SIDES, edges, strict=True))
 
 
-class Strike(Pan):
+class Strike(Look):
     """While failures are tried, a click fails a block and a drag moves nothing but the sheet."""
 
     canvas: "DiagramCanvas"
 
     def click(self) -> None:
         self.canvas.strike(self.shape, repairing=self.adding)
-
-    def drag(self) -> None:
-        if not self.canvas.fitted:
-            super().drag()
 
     def drop(self) -> None:
         if self.canvas.fitted and self.shape and self.shape.hit(self.point):  # A click by an unsteady hand.

@@ -26,6 +26,8 @@ _MOST_REROUTED_WHILE_DRAGGING = 30
 
 
 class GraphCanvas(Canvas):
+    state_shape, arrow_shape = StateShape, ArrowShape
+
     def __init__(self, session: Session) -> None:
         invitation = tr("Double-click to add a state.\nThen drag from its rim to another state to add a transition.")
         super().__init__(session, tr("State graph"), invitation)
@@ -44,7 +46,7 @@ class GraphCanvas(Canvas):
         drawn = [n for n, a in enumerate(graph.transitions) if a.source in graph.states and a.target in graph.states]
         items = [*document.items("state", graph.states), *document.items("transition", drawn)]
         if items != list(self.shapes):
-            self.keep_shapes(items, lambda item: StateShape(item) if item.kind == "state" else ArrowShape(item))
+            self.keep_shapes(items, lambda item: (self.state_shape if item.kind == "state" else self.arrow_shape)(item))
             self._labelled = ()
         self.states = {str(item.key): shape for item, shape in self.shapes.items() if isinstance(shape, StateShape)}
         self.arrows = dict(zip(drawn, [s for s in self.shapes.values() if isinstance(s, ArrowShape)], strict=True))
@@ -53,10 +55,13 @@ class GraphCanvas(Canvas):
             state.show_as(fitness=graph.states[name].fitness, starts=name in starting)
         for index, arrow in self.arrows.items():
             arrow.show_as(lines=rate_lines(graph.transitions[index].rate, document.scope))
-        self._positions = positions_of(graph)
+        self._positions = self.positions()
         self._ends = {index: (graph.transitions[index].source, graph.transitions[index].target) for index in drawn}
         self.place({})
         self.extend_to_content()
+
+    def positions(self) -> dict[str, Point]:
+        return positions_of(self.edits.graph)
 
     def place(self, dragged: Mapping[str, Point]) -> None:
         """Position every shape, with `dragged` in place of the project's positions. Unchanged steps are skipped."""
@@ -67,7 +72,7 @@ class GraphCanvas(Canvas):
             hurried = dragged and len(ends) > _MOST_REROUTED_WHILE_DRAGGING
             kept = {n: route for n, route in self._routes.items() if hurried and not dragged.keys() & ends[n]}
             self._routes = routing.routes(capsules, ends, kept)
-        sizes = [label_size(arrow.lines) for arrow in self.arrows.values()]
+        sizes = [self.size_of_label(arrow.lines) for arrow in self.arrows.values()]
         if self._labelled != (sizes,):
             self._labelled = (sizes,)
             for name, state in self.states.items():
@@ -76,6 +81,9 @@ class GraphCanvas(Canvas):
             centres = routing.label_centres(routes, sizes, capsules.values())
             for arrow, route, centre, size in zip(self.arrows.values(), routes, centres, sizes, strict=True):
                 arrow.place(route, centre, size)
+
+    def size_of_label(self, lines: tuple[str, ...]) -> complex:
+        return label_size(lines)
 
     def show_figures(self, answer: OnDrawing | None) -> None:
         rows = {name: row for row, name in enumerate(answer.entries.entries)} if answer and answer.entries else {}

@@ -27,8 +27,8 @@ def capsule_for(name: str, centre: complex) -> Capsule:
     return Capsule(centre, max(46.0, text_size(state_label(name), _NAME_PIXELS).width() / 2 - 6))
 
 
-def draw_head(painter: QPainter, tip: complex, direction: complex, colour: str) -> None:
-    unit = direction / (abs(direction) or 1)
+def draw_head(painter: QPainter, tip: complex, direction: complex, colour: str, size: float = 1.0) -> None:
+    unit = size * direction / (abs(direction) or 1)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colour))
     painter.drawPolygon([as_point(tip + unit * corner) for corner in (1, -12 + 4.5j, -9.5, -12 - 4.5j)])
@@ -36,6 +36,8 @@ def draw_head(painter: QPainter, tip: complex, direction: complex, colour: str) 
 
 class StateShape(Shape):
     """Full fitness has one line around it, a safety threat a dashed one, and a safety failure two."""
+
+    line_width = 2.0
 
     def __init__(self, item: Item) -> None:
         super().__init__(item)
@@ -61,11 +63,12 @@ class StateShape(Shape):
     def paint_form(self, painter: QPainter) -> None:
         self.paint_halo(painter, RADIUS)
         line, fill = theme.CLASS_COLOURS.get(self.fitness, (theme.MUTED, theme.PANEL))
-        painter.setPen(pen(line, 2, Qt.PenStyle.DashLine if self.fitness == "degraded" else Qt.PenStyle.SolidLine))
+        style = Qt.PenStyle.DashLine if self.fitness == "degraded" else Qt.PenStyle.SolidLine
+        painter.setPen(pen(line, self.line_width, style))
         painter.setBrush(QColor(fill))
         painter.drawRoundedRect(self.box, RADIUS, RADIUS)
         if self.fitness == "failed":
-            painter.setPen(pen(line, 1))
+            painter.setPen(pen(line, self.line_width / 2))
             painter.drawRoundedRect(self.box.adjusted(4, 4, -4, -4), RADIUS - 4, RADIUS - 4)
         centre, across = self.capsule.centre, self.box.width() / 2
         if self.starts:

@@ -45,6 +45,7 @@ class Page(QAbstractScrollArea):
         self.sections = sections
         self.rows: list[Row] = []
         self.lit: Arrows = frozenset()
+        self.magnification = 1.0  # Rows and scroll bars are measured before it.
         self._chosen: tuple[Section, int] | None = None
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -60,6 +61,10 @@ class Page(QAbstractScrollArea):
         entry = next(iter(self._chosen[0].entries[self._chosen[1] :]), None)
         return entry if isinstance(entry, Shown) else None
 
+    def magnify(self, factor: float) -> None:
+        self.magnification = factor
+        self.lay_out()
+
     def lay_out(self) -> None:
         """The section at the top of the view stays where it is, however those above it grow."""
         bar = self.verticalScrollBar()
@@ -67,7 +72,8 @@ class Page(QAbstractScrollArea):
             (row for row in self.rows[::-1] if row.entry is None and row.box.top() <= bar.value() + _MARGIN), None
         )
         offset = bar.value() - anchor.box.top() if anchor else 0
-        width, top = self.viewport().width() - 2 * _MARGIN - _INDENT, float(_GAP)
+        room = self.viewport().size() / self.magnification
+        width, top = room.width() - 2 * _MARGIN - _INDENT, float(_GAP)
         self.rows = []
         for section in self.sections:
             self.rows.append(Row(section, QRectF(_MARGIN, top, width + _INDENT, 22)))
@@ -78,7 +84,6 @@ class Page(QAbstractScrollArea):
                     Row(section, QRectF(_MARGIN + _INDENT, self.rows[-1].box.bottom() + _GAP, *size), entry, block)
                 )
             top = self.rows[-1].box.bottom() + 2 * _GAP
-        room = self.viewport().size()
         bar.setRange(0, round(max(top - room.height(), self.heading(self.sections[-1]).box.top() - _GAP)))
         bar.setPageStep(room.height())
         self.horizontalScrollBar().setRange(
@@ -108,7 +113,7 @@ class Page(QAbstractScrollArea):
         return QFontMetrics(theme.font()).boundingRect(QRect(0, 0, width, 0), Qt.TextFlag.TextWordWrap, text).height()
 
     def _formula_at(self, pixel: QPointF) -> Row | None:
-        y = (pixel + self.offset).y()
+        y = (pixel / self.magnification + self.offset).y()
         return next(
             (r for r in self.rows if r.block and r.box.top() - _GAP / 2 <= y <= r.box.bottom() + _GAP / 2), None
         )
@@ -121,8 +126,9 @@ class Page(QAbstractScrollArea):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.scale(self.magnification, self.magnification)
             painter.translate(-self.offset)
-            visible, chosen = QRectF(self.viewport().rect()).translated(self.offset), self.chosen
+            visible, chosen = QRectF(self.offset, self.viewport().size().toSizeF() / self.magnification), self.chosen
             for row in (row for row in self.rows if row.box.intersects(visible)):
                 painter.setOpacity(0.25 if row.section.stale and row.entry else 1)
                 if row.block:
@@ -142,7 +148,7 @@ class Page(QAbstractScrollArea):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         row = self._formula_at(event.position())
-        point = event.position() + self.offset
+        point = event.position() / self.magnification + self.offset
         self.pointed_at.emit(
             row.block.arrows_at(point - row.origin) if row and row.block and not row.section.stale else frozenset()
         )

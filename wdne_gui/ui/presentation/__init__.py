@@ -1,0 +1,1 @@
+"""The full-screen presentation, for a teacher at a projector."""

@@ -1,0 +1,154 @@
+"""The editors' drawings, made to show a film and to edit nothing."""
+
+import math
+from dataclasses import replace
+from html import escape
+
+from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QWheelEvent
+
+from wdne_gui.model.graph import Point, StateGraph, state_symbols
+from wdne_gui.model.graph_layout import can_be_drawn
+from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.symbols import name_html
+from wdne_gui.ui import theme
+from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
+from wdne_gui.ui.editors.canvas import DIRECTIONS, Canvas
+from wdne_gui.ui.editors.gestures import Gesture, Look
+from wdne_gui.ui.editors.graph.canvas import GraphCanvas
+from wdne_gui.ui.editors.shape import Shape
+from wdne_gui.ui.notation import evaluated
+from wdne_gui.ui.presentation.film import Film, level
+from wdne_gui.ui.presentation.shapes import LABEL_LINE, LABEL_PIXELS, FillingBlock, FillingState, FlowingArrow
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.rich_text import text_size
+
+_FLOW_WIDTH, _MOST_STRETCH = 108, 1.8
+
+
+class _Shown(Canvas):
+    largest_fit, margin = 4.0, 6
+
+    def drop_scroll_bars(self) -> None:
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def show_frame(self, film: Film | None, frame: int, stale: bool) -> None:
+        raise NotImplementedError
+
+    def content_size(self) -> QSizeF:
+        return self.scene().itemsBoundingRect().size()
+
+    def click(self, shape: Shape | None, adding: bool) -> None:
+        """Nothing is selected by the mouse."""
+
+    def double_clicked(self, point: QPointF, shape: Shape | None) -> None:
+        """Nothing is added or edited."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if not self.fitted or event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            super().wheelEvent(event)
+
+    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        painter.fillRect(rect, QColor(theme.PAPER))
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        """No invitation to draw."""
+
+
+class ShownGraph(_Shown, GraphCanvas):
+    state_shape, arrow_shape = FillingState, FlowingArrow
+
+    def __init__(self, session: Session) -> None:
+        GraphCanvas.__init__(self, session)
+        self.drop_scroll_bars()
+        self._stretch = 1.0
+
+    def positions(self) -> dict[str, Point]:
+        return {name: (x * self._stretch, y) for name, (x, y) in super().positions().items()}
+
+    def content_size(self) -> QSizeF:
+        """As it was drawn."""
+        size = super().content_size()
+        xs = [x for x, _ in self._positions.values()] or [0]
+        return size - QSizeF((max(xs) - min(xs)) * (1 - 1 / self._stretch), 0)
+
+    def fit(self) -> None:
+        """Width that would stay empty goes between the states, where the labels need it."""
+        content, room = self.content_size(), self.viewport().size()
+        xs = [x / self._stretch for x, _ in self._positions.values()]
+        if xs and (span := max(xs) - min(xs)) and isinstance(self.document.model, StateGraph) and self.isVisible():
+            spare = content.height() * room.width() / max(1, room.height()) - content.width()
+            stretch = min(_MOST_STRETCH, 1 + max(0, int(10 * spare / span)) / 10)
+            if stretch != self._stretch and can_be_drawn(self.document.model):
+                self._stretch = stretch
+                self.redraw()
+        super().fit()
+
+    def size_of_label(self, lines: tuple[str, ...]) -> complex:
+        """With room for any flow, and rounded up, so that a changed digit does not move the labels."""
+        width = 20 * math.ceil(text_size(" = ".join(lines), LABEL_PIXELS).width() / 20)
+        return complex(max(_FLOW_WIDTH, width), 2 * LABEL_LINE)
+
+    def show_frame(self, film: Film | None, frame: int, stale: bool) -> None:
+        if not (film and (states := film.states)):
+            for shape in self.shapes.values():
+                shape.show_as(figure="", level=0.0)
+            return
+        symbols, unit = state_symbols(self.edits.graph), escape(self.document.project.time_unit)
+        for row, name in enumerate(states.entries):
+            figure = f"{name_html(symbols.get(name, 'P'))} = <b>{states.text(row, frame)}</b>"
+            self.states[name].show_as(
+                figure=figure, level=level(film.fill_scale, states.values[row, frame]), stale=stale
+            )
+        for index, flow in film.flows.items():
+            figure = f"● <b>{number_text(flow[frame], 3)}</b> /{unit}"
+            self.arrows[index].show_as(figure=figure, level=level(film.flow_scale, flow[frame]), stale=stale)
+
+    def move_dots(self, seconds: float) -> None:
+        for arrow in self.arrows.values():
+            assert isinstance(arrow, FlowingArrow)
+            arrow.move_dots(seconds)
+
+    def gesture_at(self, point: QPointF, shape: Shape | None, adding: bool) -> Gesture:
+        return Look(self, point)
+
+    def hover(self, point: QPointF | None) -> None:
+        shape = None if point is None else self.shape_at(point)
+        self.session.light(frozenset(index for index, arrow in self.arrows.items() if arrow is shape))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+
+class ShownDiagram(_Shown, DiagramCanvas):
+    node_shape = FillingBlock
+
+    def __init__(self, session: Session) -> None:
+        DiagramCanvas.__init__(self, session)
+        self.drop_scroll_bars()
+
+    def redraw(self) -> None:
+        """With no table of parameters in view, counts are given as numbers."""
+        super().redraw()
+        scope = self.document.scope
+        for path, shape in self.nodes.items():
+            if (node := self.edits.root.at(path)).kind in ("k_of_n", "copies"):
+                need, count = (None if value is None else evaluated(value, scope) for value in (node.need, node.count))
+                shape.show_as(title=replace(node, need=need, count=count).label)
+
+    def show_frame(self, film: Film | None, frame: int, stale: bool) -> None:
+        for path in self.placed.blocks:
+            if film and path in film.odds:
+                works, fails = (float(odds[frame]) for odds in film.odds[path])
+                self.nodes[path].show_as(
+                    figure=f"<i>R</i> = {probability_text(works, fails)}", level=works, stale=stale
+                )
+            else:
+                self.nodes[path].show_as(figure="", level=0.0)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (*DIRECTIONS, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        else:
+            event.ignore()

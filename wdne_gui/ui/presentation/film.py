@@ -1,0 +1,92 @@
+"""All that playing shows, solved beforehand on the compute thread. Nothing between two frames is ever shown."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from wdne_gui.model.blocks import NodePath
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.graph_layout import can_be_drawn
+from wdne_gui.model.problems import InputError
+from wdne_gui.model.wide import Floats
+from wdne_gui.solvers.diagrams.solution import DiagramSolution
+from wdne_gui.solvers.measures import MEASURES
+from wdne_gui.solvers.results import Result, result_of
+from wdne_gui.solvers.solve import scope_for
+from wdne_gui.ui.questions import Question, odds_of_blocks, system_measures, time_axis
+from wdne_gui.ui.views.scales import Scale
+
+FRAMES = 400
+_MOST_VALUES = 2_000_000
+_WIDEST_LINEAR, _DECADES_BELOW = 100, 3
+
+
+@dataclass(frozen=True)
+class Film:
+    """Arrays run over `times`. `places` says how far through the playing each frame comes, from 0 to 1."""
+
+    times: Floats
+    places: Floats
+    log_time: bool
+    lead: str
+    system: list[Result]
+    odds: dict[NodePath, tuple[Floats, Floats]] = field(default_factory=dict)
+    states: Result | None = None
+    flows: dict[int, Floats] = field(default_factory=dict)  # by transition: its rate times its source's probability
+    fill_scale: Scale = field(default_factory=Scale)
+    flow_scale: Scale = field(default_factory=Scale)
+
+    def frame_at(self, time: float) -> int:
+        return int(np.abs(self.times - time).argmin())
+
+
+def level(scale: Scale, value: float) -> float:
+    """From 0 to 1."""
+    return min(1.0, float(scale.position(np.float64(value)))) if value > max(scale.low, 1e-100) else 0.0
+
+
+def scale_for(peaks: Floats, top: float) -> Scale:
+    """Linear if every peak can be seen on it. Otherwise logarithmic, with room below the least peak to grow in."""
+    peaks = peaks[peaks > 1e-90]
+    if not len(peaks) or top <= _WIDEST_LINEAR * peaks.min():
+        return Scale(0.0, top or 1.0)
+    low, high = math.floor(math.log10(peaks.min())) - _DECADES_BELOW, math.ceil(math.log10(top) - 1e-9)
+    return Scale(10.0**low, 10.0**high, True)
+
+
+def film_of(question: Question, log_time: bool | None) -> Film:
+    """Time runs along the same axis as the curves have."""
+    solution = question.solution(question.scenario, np.zeros(1))
+    axis = Scale(*time_axis(question, solution, log_time))
+    size = len(solution.structure.parts) if isinstance(solution, DiagramSolution) else 1
+    steps = np.linspace(0, 1, max(20, min(FRAMES, _MOST_VALUES // max(1, size))) + 1)
+    # Round times, so that the one on the screen is exactly the one that was solved.
+    rounded = [min(axis.high, float(f"{axis.value(step):.3g}")) for step in steps[:-1]]
+    times = np.unique([0.0, *rounded, axis.high, question.time()])
+    places = np.nan_to_num(axis.position(times)).clip(0, 1)
+    solution = question.solution(question.scenario, times)
+    lead, measures = system_measures(solution)
+    system = []
+    for measure in measures:
+        if measure.timed and measure.unit == "probability":
+            with suppress(InputError):  # The curves give the reason.
+                system.append(result_of(solution, measure))
+    if isinstance(solution, DiagramSolution):
+        return Film(times, places, axis.log, lead, system, odds_of_blocks(question, solution))
+    if not can_be_drawn(graph := question.project.graph(question.model)):
+        return Film(times, places, axis.log, lead, system)
+    states = result_of(solution, MEASURES["states"])
+    flows = _flows(question, graph, states)
+    peaks = np.array([flow.max() for flow in flows.values()])
+    scales = scale_for(states.values.max(axis=1), 1.0), scale_for(peaks, float(peaks.max(initial=0)))
+    return Film(times, places, axis.log, lead, system, {}, states, flows, *scales)
+
+
+def _flows(question: Question, graph: StateGraph, states: Result) -> dict[int, Floats]:
+    scope = scope_for(question.project, question.scenario, {})
+    return {
+        index: states.values[states.row_of(arrow.source)] * scope.rate(arrow.rate) * (arrow.source != arrow.target)
+        for index, arrow in enumerate(graph.transitions)
+    }

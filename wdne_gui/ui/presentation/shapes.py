@@ -1,0 +1,104 @@
+"""States, arrows and blocks for the back of a room: larger type, thicker lines, and a fill for probability."""
+
+import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter, QPainterPath
+
+from wdne_gui.model.problems import Item
+from wdne_gui.ui import theme
+from wdne_gui.ui.editors.blocks.shapes import NodeShape
+from wdne_gui.ui.editors.canvas import as_point
+from wdne_gui.ui.editors.graph.routing import RADIUS
+from wdne_gui.ui.editors.graph.shapes import ArrowShape, StateShape, draw_head, state_label
+from wdne_gui.ui.editors.shape import pen
+from wdne_gui.ui.widgets.rich_text import draw_text
+
+LABEL_PIXELS, LABEL_LINE = 16, 20
+_DOT_GAP, _LARGEST_DOT, _TOP_SPEED = 22, 5.5, 110
+
+
+def paint_level(painter: QPainter, box: QRectF, corner: float, level: float, colour: str) -> None:
+    """Fill a rounded box from the left. That is its long side, so a change is easier to see."""
+    vessel, content = QPainterPath(), QPainterPath()
+    vessel.addRoundedRect(box, corner, corner)
+    content.addRect(QRectF(box.left() - 1, box.top() - 1, 1 + (box.width() + (level == 1)) * level, box.height() + 2))
+    painter.fillPath(vessel & content, theme.faded(colour, 0.33))
+
+
+class FillingState(StateShape):
+    line_width = 3.0
+
+    def __init__(self, item: Item) -> None:
+        super().__init__(item)
+        self.level = 0.0
+
+    def paint_form(self, painter: QPainter) -> None:
+        super().paint_form(painter)
+        if self.level and not self.stale:
+            paint_level(painter, self.box, RADIUS, self.level, theme.CLASS_COLOURS[self.fitness][0])
+
+    def paint_text(self, painter: QPainter) -> None:
+        inside = self.box.adjusted(9, 0, -9, 0)
+        draw_text(painter, inside.translated(0, -13 if self.figure else 0), state_label(str(self.item.key)), 20)
+        draw_text(painter, inside.translated(0, 11), self.figure, 16, self.figure_colour)
+
+
+class FlowingArrow(ArrowShape):
+    """Dots are evenly spaced, so the number that pass in a second is proportional to `level`."""
+
+    def __init__(self, item: Item) -> None:
+        super().__init__(item)
+        self.level = self.travelled = 0.0
+
+    def move_dots(self, seconds: float) -> None:
+        if self.level:
+            self.travelled += _TOP_SPEED * self.level * seconds
+            self.update()
+
+    def paint_form(self, painter: QPainter) -> None:
+        points = self.route.points
+        if self.lit:
+            painter.setPen(pen(theme.faded(theme.IMPORTANT, 0.45), 13))
+            painter.drawPolyline(self.line)
+        painter.setPen(pen(theme.WIRE, 2.4))
+        painter.drawPolyline(self.line)
+        if self.level and not self.stale:
+            along = np.concatenate([[0], np.abs(np.diff(points)).cumsum()])
+            places = np.arange(self.travelled % _DOT_GAP, along[-1] - 10, _DOT_GAP)
+            radius = 2.5 + (_LARGEST_DOT - 2.5) * self.level
+            painter.setPen(pen(theme.PAPER, 1))
+            painter.setBrush(QColor(theme.ACCENT))
+            for dot in np.interp(places, along, points):
+                painter.drawEllipse(as_point(dot), radius, radius)
+        draw_head(painter, points[-1], points[-1] - points[-4], theme.WIRE, size=1.35)
+
+    def paint_text(self, painter: QPainter) -> None:
+        line = QRectF(self.box.left(), self.box.top(), self.box.width(), LABEL_LINE)
+        draw_text(painter, line, " = ".join(self.lines), LABEL_PIXELS)
+        colour = theme.RULE if self.stale else theme.ACCENT
+        draw_text(painter, line.translated(0, LABEL_LINE), self.figure, LABEL_PIXELS - 1, colour)
+
+
+class FillingBlock(NodeShape):
+    def __init__(self, item: Item) -> None:
+        super().__init__(item)
+        self.level = 0.0
+
+    def paint_form(self, painter: QPainter) -> None:
+        super().paint_form(painter)
+        if self.is_block and self.level and not self.stale and self.mark != "failed":
+            colour = theme.CLASS_COLOURS["full"][0] if self.mark == "live" else theme.FAINT
+            paint_level(painter, self.box, 6, self.level, colour)
+
+    def paint_text(self, painter: QPainter) -> None:
+        if not self.is_block:
+            line = QRectF(self.box.left(), self.box.top() + 1, self.box.width(), 19)
+            draw_text(painter, line, f"<b>{self.title}</b>", 16)
+            return
+        inside = self.box.adjusted(4, 0, -4, 0)
+        draw_text(painter, inside.translated(0, -13), f"<b>{self.title}</b>", 18)
+        if self.note:
+            draw_text(painter, inside.translated(0, 13), f"<b>{self.note}</b>", 18, theme.ERROR)
+        else:
+            draw_text(painter, inside.translated(0, 13), self.figure, 18, self.figure_colour)
+        self.paint_badge(painter)

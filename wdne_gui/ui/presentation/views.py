@@ -1,0 +1,102 @@
+"""The Curves and Derivation tabs, as the presentation shows them."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPen
+
+from wdne_gui.solvers.measures import Measure
+from wdne_gui.ui import theme
+from wdne_gui.ui.compute import Work
+from wdne_gui.ui.presentation.player import Player
+from wdne_gui.ui.questions import Curves, Question
+from wdne_gui.ui.session import Session
+from wdne_gui.ui.views.curves import CurvesView
+from wdne_gui.ui.views.derivation.view import DerivationView
+
+_THICKER, _SLACK = 1.4, 8
+
+
+class ShownCurves(CurvesView):
+    names_scenarios = False
+
+    def __init__(self, player: Player) -> None:
+        super().__init__(player.session)
+        self._player = player
+        self.plots.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.plots.time_picked.disconnect()
+        self.plots.time_picked.connect(player.go_to_time)
+        player.shown.connect(lambda: self.plots.show_time(self.session.time()))
+
+    def work_for(self, question: Question) -> Work:
+        self._player.use_log_time(self._pressed.get("time"))
+        return super().work_for(question)
+
+    def show_answer(self, answer: Curves) -> None:
+        super().show_answer(answer)
+        for panel in self.plots.panels:
+            panel.time_line.setPen(QColor(theme.ACCENT), width=2 * self.plots.magnification * self.devicePixelRatio())
+
+    def _pens(self, measure: Measure, count: int, rows: Sequence[int]) -> list[QPen]:
+        pens = [QPen(pen) for pen in super()._pens(measure, count, rows)]
+        for pen in pens:
+            pen.setWidthF(pen.widthF() * _THICKER * self.plots.magnification)
+        return pens
+
+
+class ShownDerivation(DerivationView):
+    """The steps are revealed one by one. All are solved beforehand, so that none keeps the room waiting."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.steps = list(self.sections.values())
+        self.copier.hide()
+        self.page.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.page.verticalScrollBar().valueChanged.disconnect(self._name_step)
+        self.chooser.activated.disconnect()
+        self.chooser.activated.connect(lambda place: self.reveal(place + 1))
+        self.reveal(1)
+
+    @property
+    def revealed(self) -> int:
+        return len(self.page.sections)
+
+    def start_afresh(self) -> None:
+        super().start_afresh()
+        self.reveal(1)
+
+    def reveal(self, count: int) -> None:
+        """The last step comes into view, with as much of those before it as there is room for."""
+        page = self.page
+        page.sections, page.rows = self.steps[:count], []
+        page.lay_out()
+        page.scroll_to(page.sections[-1])
+        bar = page.verticalScrollBar()
+        if page.sections[-1].entries and not page.sections[-1].stale:
+            bar.setValue(min(bar.value(), self._end()))
+        self.chooser.setCurrentIndex(count - 1)
+        self.expanded.setVisible(page.sections[-1].name == "solution")
+        self.symbols.setVisible(page.sections[-1].name == "numbers")
+
+    def forward(self) -> None:
+        """On through a step that is longer than the page, and then to the next."""
+        bar = self.page.verticalScrollBar()
+        if bar.value() < min(self._end(), bar.maximum()) - _SLACK:
+            bar.setValue(min(self._end(), bar.value() + round(0.8 * bar.pageStep())))
+        elif self.revealed < len(self.steps):
+            self.reveal(self.revealed + 1)
+
+    def back(self) -> bool:
+        """False if there is nothing to go back to."""
+        bar, top = self.page.verticalScrollBar(), round(self.page.heading(self.page.sections[-1]).box.top())
+        if bar.value() > top:
+            bar.setValue(max(top - _SLACK, bar.value() - round(0.8 * bar.pageStep())))
+        elif self.revealed > 1:
+            self.reveal(self.revealed - 1)
+        else:
+            return False
+        return True
+
+    def _end(self) -> int:
+        """How far to scroll for the last line to be in view."""
+        return round(self.page.rows[-1].box.bottom()) + _SLACK - self.page.verticalScrollBar().pageStep()
