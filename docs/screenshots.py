@@ -3,8 +3,10 @@
 from pathlib import Path
 
 from wdne_gui.bundled import RESOURCES
+from wdne_gui.model.edits.parameters import set_slider
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
+from wdne_gui.ui.presentation.window import Presentation
 from wdne_gui.ui.self_test import settle, trial_window
 
 
@@ -28,6 +30,14 @@ def main() -> None:
         space.commands.enlarge.trigger()
         space.results.show_tab("derivation")
         take(window, "derivation")
+        space.document.edit("", lambda project: set_slider(project, "mu_PZ1", "0.01:1:101:log"))
+        space.session.move_cursor(5)
+        stage = Presentation(space.session, window)
+        stage.resize(window.size())
+        stage.show()
+        settle(window)
+        stage.grab().save(str(Path(__file__).parent / "images" / "presentation.png"))
+        stage.close()
 
 
 if __name__ == "__main__":

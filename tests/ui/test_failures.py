@@ -92,6 +92,8 @@ def test_an_edit_meanwhile_is_followed_and_a_faulty_diagram_is_named(user, opene
     opened(project_of({"k": 2, "of": ["A", "B"]}))
     user.press("F8", "Down", "Return", "Ctrl+Down")
     assert said(user) == f"{WORKS} Failed: A"
+    user.press("Ctrl+Z")
+    assert said(user) == f"{DOWN} Failed: A"
     opened(project_of({"k": 3, "of": ["A", "B"]}))
     user.press("F8")
     assert "k must be from 1 to 2" in said(user)

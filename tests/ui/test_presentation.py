@@ -1,6 +1,7 @@
 """The presentation, driven as a teacher would. Time is run by `Player.advance`, so that no test depends on a clock."""
 
 import math
+from itertools import combinations
 
 import mpmath
 import pytest
@@ -9,6 +10,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QSlider, QWidget
 
 from tests.ui.user import as_text
+from wdne_gui.bundled import RESOURCES
 from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.project import Project
 from wdne_gui.text.numbers import number_text
@@ -259,6 +261,18 @@ def test_it_is_large_and_all_in_view(supply, present, size):
             assert control.font().pixelSize() >= size[1] / 45
             assert control.width() >= control.sizeHint().width()
             assert stage.rect().contains(control.mapTo(stage, control.rect().bottomRight()))
+
+
+def test_labels_with_no_room_give_their_figures_when_pointed_at(user, present):
+    user.window.files.open_path(RESOURCES / "examples" / "interference.wdne")
+    user.regain_focus()
+    canvas = present((1024, 768)).drawing.graph
+    assert not any(one.box.intersects(other.box) for one, other in combinations(canvas.shapes.values(), 2))
+    arrow = canvas.arrows[0]
+    assert arrow.brief
+    QTest.mouseMove(canvas.viewport(), centre(canvas, arrow))
+    assert arrow.lit
+    assert "6·10⁻⁶" in arrow.figure
 
 
 def test_a_faulty_model_shows_its_fault_and_no_figures(user, opened, present):

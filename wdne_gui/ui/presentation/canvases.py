@@ -1,8 +1,8 @@
 """The editors' drawings, made to show a film and to edit nothing."""
 
-import math
 from dataclasses import replace
 from html import escape
+from itertools import combinations
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QWheelEvent
@@ -13,17 +13,16 @@ from wdne_gui.text.numbers import number_text, probability_text
 from wdne_gui.text.symbols import name_html
 from wdne_gui.ui import theme
 from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
-from wdne_gui.ui.editors.canvas import DIRECTIONS, Canvas
+from wdne_gui.ui.editors.canvas import DIRECTIONS, Canvas, as_point
 from wdne_gui.ui.editors.gestures import Gesture, Look
 from wdne_gui.ui.editors.graph.canvas import GraphCanvas
 from wdne_gui.ui.editors.shape import Shape
 from wdne_gui.ui.notation import evaluated
 from wdne_gui.ui.presentation.film import Film, level
-from wdne_gui.ui.presentation.shapes import LABEL_LINE, LABEL_PIXELS, FillingBlock, FillingState, FlowingArrow
+from wdne_gui.ui.presentation.shapes import FillingBlock, FillingState, FlowingArrow, brief_label_size, full_label_size
 from wdne_gui.ui.session import Session
-from wdne_gui.ui.widgets.rich_text import text_size
 
-_FLOW_WIDTH, _MOST_STRETCH = 108, 1.8
+_MOST_STRETCH, _MOST_FULL_LABELS = 1.8, 30
 
 
 class _Shown(Canvas):
@@ -62,33 +61,43 @@ class ShownGraph(_Shown, GraphCanvas):
     def __init__(self, session: Session) -> None:
         GraphCanvas.__init__(self, session)
         self.drop_scroll_bars()
-        self._stretch = 1.0
+        self._stretch, self._brief = 1.0, False
 
     def positions(self) -> dict[str, Point]:
         return {name: (x * self._stretch, y) for name, (x, y) in super().positions().items()}
 
     def content_size(self) -> QSizeF:
-        """As it was drawn."""
-        size = super().content_size()
-        xs = [x for x, _ in self._positions.values()] or [0]
-        return size - QSizeF((max(xs) - min(xs)) * (1 - 1 / self._stretch), 0)
+        """Before it was stretched."""
+        return super().content_size() - QSizeF(self._span() * (self._stretch - 1), 0)
 
     def fit(self) -> None:
         """Width that would stay empty goes between the states, where the labels need it."""
-        content, room = self.content_size(), self.viewport().size()
-        xs = [x / self._stretch for x, _ in self._positions.values()]
-        if xs and (span := max(xs) - min(xs)) and isinstance(self.document.model, StateGraph) and self.isVisible():
+        model, content, room = self.document.model, self.content_size(), self.viewport().size()
+        if isinstance(model, StateGraph) and can_be_drawn(model) and self.states:
             spare = content.height() * room.width() / max(1, room.height()) - content.width()
-            stretch = min(_MOST_STRETCH, 1 + max(0, int(10 * spare / span)) / 10)
-            if stretch != self._stretch and can_be_drawn(self.document.model):
-                self._stretch = stretch
+            self._stretch = min(_MOST_STRETCH, 1 + max(0, int(10 * spare / (self._span() or 1))) / 10)
+            self._brief = len(self.arrows) > _MOST_FULL_LABELS
+            self.redraw()
+            if not self._brief and self._labels_collide():
+                self._brief = True
                 self.redraw()
+            for arrow in self.arrows.values():
+                arrow.show_as(brief=self._brief)
         super().fit()
 
+    def _labels_collide(self) -> bool:
+        boxes = [shape.box.adjusted(4, 4, -4, -4) for shape in self.shapes.values()]
+        ink = [as_point(point) for arrow in self.arrows.values() for point in arrow.route.points[::2]]
+        labels = boxes[len(self.states) :]
+        crossed = any(label.contains(point) for label in labels for point in ink)
+        return crossed or any(one.intersects(other) for one, other in combinations(boxes, 2))
+
+    def _span(self) -> float:
+        across = [x for x, _ in self._positions.values()] or [0]
+        return (max(across) - min(across)) / self._stretch
+
     def size_of_label(self, lines: tuple[str, ...]) -> complex:
-        """With room for any flow, and rounded up, so that a changed digit does not move the labels."""
-        width = 20 * math.ceil(text_size(" = ".join(lines), LABEL_PIXELS).width() / 20)
-        return complex(max(_FLOW_WIDTH, width), 2 * LABEL_LINE)
+        return brief_label_size(lines) if self._brief else full_label_size(lines)
 
     def show_frame(self, film: Film | None, frame: int, stale: bool) -> None:
         if not (film and (states := film.states)):
@@ -116,6 +125,8 @@ class ShownGraph(_Shown, GraphCanvas):
     def hover(self, point: QPointF | None) -> None:
         shape = None if point is None else self.shape_at(point)
         self.session.light(frozenset(index for index, arrow in self.arrows.items() if arrow is shape))
+        for arrow in self.arrows.values():
+            arrow.setZValue(3 if arrow is shape and self._brief else 0)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         event.ignore()

@@ -1,5 +1,7 @@
 """States, arrows and blocks for the back of a room: larger type, thicker lines, and a fill for probability."""
 
+import math
+
 import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter, QPainterPath
@@ -11,10 +13,20 @@ from wdne_gui.ui.editors.canvas import as_point
 from wdne_gui.ui.editors.graph.routing import RADIUS
 from wdne_gui.ui.editors.graph.shapes import ArrowShape, StateShape, draw_head, state_label
 from wdne_gui.ui.editors.shape import pen
-from wdne_gui.ui.widgets.rich_text import draw_text
+from wdne_gui.ui.widgets.rich_text import draw_text, text_size
 
-LABEL_PIXELS, LABEL_LINE = 16, 20
+_LABEL_PIXELS, _LABEL_LINE, _BRIEF_PIXELS, _FLOW_WIDTH = 16, 20, 20, 108
 _DOT_GAP, _LARGEST_DOT, _TOP_SPEED = 22, 5.5, 110
+
+
+def full_label_size(lines: tuple[str, ...]) -> complex:
+    """With room for any flow, and rounded up, so that a changed digit does not move the labels."""
+    width = 20 * math.ceil(text_size(" = ".join(lines), _LABEL_PIXELS).width() / 20)
+    return complex(max(_FLOW_WIDTH, width), 2 * _LABEL_LINE + 4)
+
+
+def brief_label_size(lines: tuple[str, ...]) -> complex:
+    return complex(text_size(lines[0], _BRIEF_PIXELS).width() + 4, _BRIEF_PIXELS + 8)
 
 
 def paint_level(painter: QPainter, box: QRectF, corner: float, level: float, colour: str) -> None:
@@ -49,6 +61,15 @@ class FlowingArrow(ArrowShape):
     def __init__(self, item: Item) -> None:
         super().__init__(item)
         self.level = self.travelled = 0.0
+        self.brief = False  # Where labels would collide, one gives its figures only while it is pointed at.
+
+    @property
+    def full_box(self) -> QRectF:
+        size = full_label_size(self.lines)
+        return QRectF(self.box.center() - as_point(size / 2), self.box.center() + as_point(size / 2))
+
+    def boundingRect(self) -> QRectF:
+        return super().boundingRect() | self.full_box.adjusted(-8, -4, 8, 4) if self.lit else super().boundingRect()
 
     def move_dots(self, seconds: float) -> None:
         if self.level:
@@ -73,10 +94,18 @@ class FlowingArrow(ArrowShape):
         draw_head(painter, points[-1], points[-1] - points[-4], theme.WIRE, size=1.35)
 
     def paint_text(self, painter: QPainter) -> None:
-        line = QRectF(self.box.left(), self.box.top(), self.box.width(), LABEL_LINE)
-        draw_text(painter, line, " = ".join(self.lines), LABEL_PIXELS)
+        if self.brief and not self.lit:
+            draw_text(painter, self.box, self.lines[0], _BRIEF_PIXELS)
+            return
+        box = self.full_box
+        if self.brief:
+            painter.setPen(pen(theme.WIRE, 1))
+            painter.setBrush(QColor(theme.PAPER))
+            painter.drawRoundedRect(box.adjusted(-6, -2, 6, 2), 5, 5)
+        line = QRectF(box.left(), box.top(), box.width(), _LABEL_LINE)
+        draw_text(painter, line, " = ".join(self.lines), _LABEL_PIXELS)
         colour = theme.RULE if self.stale else theme.ACCENT
-        draw_text(painter, line.translated(0, LABEL_LINE), self.figure, LABEL_PIXELS - 1, colour)
+        draw_text(painter, line.translated(0, _LABEL_LINE), self.figure, _LABEL_PIXELS - 1, colour)
 
 
 class FillingBlock(NodeShape):

@@ -168,6 +168,8 @@ class Presentation(QWidget):
         """The view goes beside the drawing or under it, whichever leaves the drawing larger."""
         if self.view in _SHARES:
             (across, down), content = _SHARES[self.view], self.drawing.canvas.content_size()
+            view = self.derivation if self.view == "derivation" else self.curves
+            across = min(across, 1 - view.controls.sizeHint().width() / self.width())
             width, height = self.width() / max(1.0, content.width()), 0.75 * self.height() / max(1.0, content.height())
             beside = min(width * across, height) >= 0.9 * min(width, height * down)
             share = (across if beside else down) if self.drawing.is_drawn else 0.1

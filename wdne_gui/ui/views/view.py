@@ -33,7 +33,8 @@ class View(QWidget):
     def lay_out(self, controls: Sequence[QWidget | None], body: Sequence[QWidget]) -> None:
         """None in `controls` is a stretch."""
         self._body.setLayout(row(*body))
-        self.setLayout(column(row(*controls, spacing=6, margins=(10, 6, 10, 2)), self._body, grow=self._body))
+        self.controls = row(*controls, spacing=6, margins=(10, 6, 10, 2))
+        self.setLayout(column(self.controls, self._body, grow=self._body))
         self.setFocusProxy(next(filter(None, controls)))
 
     def start_afresh(self) -> None:
