@@ -270,9 +270,21 @@ def test_labels_with_no_room_give_their_figures_when_pointed_at(user, present):
     assert not any(one.box.intersects(other.box) for one, other in combinations(canvas.shapes.values(), 2))
     arrow = canvas.arrows[0]
     assert arrow.brief
-    QTest.mouseMove(canvas.viewport(), centre(canvas, arrow))
+    QTest.mouseMove(canvas.window().windowHandle(), canvas.mapTo(canvas.window(), centre(canvas, arrow)))
     assert arrow.lit
     assert "6·10⁻⁶" in arrow.figure
+
+
+def test_tab_goes_round_the_controls_in_reading_order(supply, present):
+    stage, names = present(), []
+    for _ in range(16):
+        supply.press("Tab")
+        names.append(QApplication.focusWidget().accessibleName() or QApplication.focusWidget().text())
+    assert ", ".join(names[:15]) == (
+        "Measure, 1 − p, log y, log t, Pin, Legend, Play, Time cursor, "
+        "Scenario, Drawing, Curves, Derivation, Sliders…, Leave (Esc), State graph"
+    )
+    assert stage.curves.chooser.hasFocus()
 
 
 def test_a_faulty_model_shows_its_fault_and_no_figures(user, opened, present):

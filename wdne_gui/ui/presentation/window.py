@@ -21,6 +21,7 @@ from wdne_gui.ui.session import Session, scenario_title
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.commands import command
 from wdne_gui.ui.widgets.fields import Choice, switch
+from wdne_gui.ui.widgets.tab_order import move_focus
 
 Key = Qt.Key
 # The drawing's share of the room beside a view, and above it.
@@ -83,6 +84,9 @@ class Presentation(QWidget):
             self.back()
         elif key in (Key.Key_Home, Key.Key_End):
             self.player.go_to(0 if key == Key.Key_Home else self.transport.scrubber.maximum())
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return move_focus(self, forwards) or super().focusNextPrevChild(forwards)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if (factor := magnification(event.size())) != self._factor:
