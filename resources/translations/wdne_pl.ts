@@ -1041,7 +1041,7 @@
         </message>
         <message>
             <source>Lognormal</source>
-            <translation>Logarytmiczno-normalny</translation>
+            <translation>Log-normalny</translation>
         </message>
         <message>
             <source>Gamma</source>
@@ -1049,11 +1049,11 @@
         </message>
         <message>
             <source>Fixed probability</source>
-            <translation>Stałe prawdopodobieństwo</translation>
+            <translation>Stałe R lub Q</translation>
         </message>
         <message>
             <source>Standby group</source>
-            <translation>Grupa z rezerwą</translation>
+            <translation>Z rezerwą</translation>
         </message>
         <message>
             <source>State graph</source>
@@ -1093,11 +1093,11 @@
         </message>
         <message>
             <source>Switch success</source>
-            <translation>Udane przełączenie</translation>
+            <translation>P przełączenia</translation>
         </message>
         <message>
             <source>Waiting factor</source>
-            <translation>Obciążenie rezerwy</translation>
+            <translation>Obciążenie rez.</translation>
         </message>
         <message>
             <source>Series of {n}</source>
@@ -1113,7 +1113,7 @@
         </message>
         <message>
             <source>{k} of {n} copies</source>
-            <translation>{k} z {n} kopii</translation>
+            <translation>Kopie: {k} z {n}</translation>
         </message>
         <message>
             <source>Network of {n}</source>
@@ -1420,6 +1420,16 @@
             <source>Safety failure</source>
             <translation>Zawodność bezpieczeństwa</translation>
         </message>
+        <message>
+            <source>Safety threat</source>
+            <comment>in a narrow field</comment>
+            <translation>Zagrożenie bezp.</translation>
+        </message>
+        <message>
+            <source>Safety failure</source>
+            <comment>in a narrow field</comment>
+            <translation>Zawodność bezp.</translation>
+        </message>
     </context>
     <context>
         <name>model/laws</name>
@@ -1533,7 +1543,7 @@
         </message>
         <message>
             <source>R over a time</source>
-            <translation>R w danym czasie</translation>
+            <translation>R w czasie t</translation>
         </message>
         <message>
             <source>Over time</source>
@@ -2281,11 +2291,11 @@
         </message>
         <message>
             <source>Panel reliability</source>
-            <translation>Nieuszkadzalność centrali</translation>
+            <translation>R(T) centrali</translation>
         </message>
         <message>
             <source>Module reliability</source>
-            <translation>Nieuszkadzalność modułu</translation>
+            <translation>R(T) modułu</translation>
         </message>
         <message>
             <source>Modules on a bus, K</source>
@@ -3201,7 +3211,7 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
         </message>
         <message>
             <source>Probability</source>
-            <translation>Prawdopodobieństwo</translation>
+            <translation>P(t)</translation>
         </message>
         <message>
             <source>From</source>
@@ -3334,7 +3344,7 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
         </message>
         <message>
             <source>&amp;Project</source>
-            <translation>Pro&amp;jekt</translation>
+            <translation>Projek&amp;t</translation>
         </message>
         <message>
             <source>&amp;View</source>
@@ -3491,7 +3501,7 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>Start here</source>
-            <translation>Ustaw jako początkowy</translation>
+            <translation>Początkowy</translation>
         </message>
         <message>
             <source>Selected states: {count}</source>
@@ -4835,7 +4845,7 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>Add a frequency [Hz]</source>
-            <translation>Dodaj częstotliwość [Hz]</translation>
+            <translation>Dodaj częstotl. [Hz]</translation>
         </message>
         <message>
             <source>Source</source>
@@ -4851,7 +4861,8 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>Unit</source>
-            <translation>Jednostka</translation>
+            <comment>in a narrow field</comment>
+            <translation>Jedn.</translation>
         </message>
         <message>
             <source>An empty cell was not reported. Σ is the root sum of squares of a band's reported harmonics.</source>
@@ -5326,7 +5337,7 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>Plot unreliability, on a log scale</source>
-            <translation>Wykreśl zawodność w skali logarytmicznej</translation>
+            <translation>Zawodność w skali log.</translation>
         </message>
         <message>
             <source>Change plot</source>
@@ -5339,6 +5350,11 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>the block diagram</source>
             <translation>schematu</translation>
+        </message>
+        <message>
+            <source>Block diagram</source>
+            <comment>in a narrow field</comment>
+            <translation>Schemat</translation>
         </message>
         <message>
             <source>Panel, λ_c</source>
@@ -5631,7 +5647,7 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>steps</source>
-            <translation>kroki</translation>
+            <translation>pkt.</translation>
         </message>
         <message>
             <source>Do not vary it</source>
@@ -5651,11 +5667,11 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>any value</source>
-            <translation>dowolna wartość</translation>
+            <translation>zakres ciągły</translation>
         </message>
         <message>
             <source>whole numbers</source>
-            <translation>liczby całkowite</translation>
+            <translation>całkowite</translation>
         </message>
         <message>
             <source>a list</source>
@@ -5757,6 +5773,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Meaning</source>
             <translation>Znaczenie</translation>
+        </message>
+        <message>
+            <source>Unit</source>
+            <translation>Jednostka</translation>
         </message>
         <message>
             <source>First values</source>
@@ -5974,7 +5994,7 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
         <message>
             <source>What is the weakest link?</source>
-            <translation>Co jest najsłabszym ogniwem?</translation>
+            <translation>Najsłabsze ogniwo?</translation>
         </message>
         <message>
             <source>At design time</source>

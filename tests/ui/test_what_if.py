@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 
 from tests.support import diagram_project
 
@@ -46,6 +46,7 @@ def test_a_goal_is_sought_and_used(pair):
     pair.fill(page.target, "1e12")
     pair.wait()
     assert "does not reach" in page.sentence.text()
+    assert page.sentence.textFormat() == Qt.TextFormat.RichText
     pair.fill(page.target, "30000")
     pair.wait()
     pair.click(page.applier)

@@ -20,6 +20,11 @@ CLASS_TITLES = {
     "degraded": translatable("Safety threat"),
     "failed": translatable("Safety failure"),
 }
+SHORT_CLASS_TITLES = {
+    **CLASS_TITLES,
+    "degraded": translatable("Safety threat @@ in a narrow field"),
+    "failed": translatable("Safety failure @@ in a narrow field"),
+}
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from html import escape
 
 from wdne_gui.model.blocks import LAW_KEYS, Component
 from wdne_gui.model.expressions import Value, parse, shown_text
-from wdne_gui.model.graph import CLASS_TITLES, StateGraph, state_symbols
+from wdne_gui.model.graph import SHORT_CLASS_TITLES, StateGraph, state_symbols
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.project import Model
 from wdne_gui.model.scope import Scope
@@ -30,7 +30,7 @@ def entry_symbols(measure: Measure, entries: tuple[str, ...], model: Model | Non
 
 
 def entry_title(measure: Measure, entry: str) -> str:
-    return tr(CLASS_TITLES[entry]) if measure.per == "class" else entry
+    return tr(SHORT_CLASS_TITLES[entry]) if measure.per == "class" else entry
 
 
 def with_unit(title: str, unit: str) -> str:

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from wdne_gui.model.edits.parameters import set_parameter
@@ -49,6 +50,7 @@ class SeekPage(PlottedPage):
         self.applier = QPushButton(theme.icon("ok"), tr("Use this value"))
         self.applier.clicked.connect(self._apply)
         self.sentence.setProperty("role", "heading")
+        self.sentence.setTextFormat(Qt.TextFormat.RichText)
         lead = tr("The value of a parameter, or the time, at which a figure reaches a target.")
         self.lay_out(
             side_panel(tr("Goal seek"), lead, self.subject, self.ranges), self.plot, self.applier, table_height=110

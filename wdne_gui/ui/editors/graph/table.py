@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QSplitter
 
 from wdne_gui.model.expressions import shown_text
-from wdne_gui.model.graph import CLASS_TITLES
+from wdne_gui.model.graph import SHORT_CLASS_TITLES
 from wdne_gui.solvers.results import Result
 from wdne_gui.text.symbols import expression_html, label_html
 from wdne_gui.text.translation import tr
@@ -61,9 +61,9 @@ class GraphTable(QSplitter):
         if column == 0:
             return Cell(name, label_html(name), commit=partial(self.edits.rename, name), tip=state.description)
         if column == 1:
-            classes = {tr(title): fitness for fitness, title in CLASS_TITLES.items()}
+            classes = {tr(title): fitness for fitness, title in SHORT_CLASS_TITLES.items()}
             return Cell(
-                tr(CLASS_TITLES[state.fitness]) if state.fitness in CLASS_TITLES else state.fitness,
+                tr(SHORT_CLASS_TITLES[state.fitness]) if state.fitness in SHORT_CLASS_TITLES else state.fitness,
                 choices=list(classes),
                 commit=lambda title: self.edits.change_states([name], fitness=classes[title]),
             )

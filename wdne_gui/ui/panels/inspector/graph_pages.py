@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton
 
 from wdne_gui.model.expressions import shown_text
-from wdne_gui.model.graph import CLASS_TITLES
+from wdne_gui.model.graph import SHORT_CLASS_TITLES
 from wdne_gui.model.graph_layout import can_be_drawn
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -40,7 +40,9 @@ class StatePage(Page):
         names, graph = self.edits.states, self.edits.graph
         state, alone = graph.states[names[0]], len(names) == 1
         agreed = all(graph.states[name].fitness == state.fitness for name in names)
-        self.fitness.show_options([(key, tr(title)) for key, title in CLASS_TITLES.items()], agreed and state.fitness)
+        self.fitness.show_options(
+            [(key, tr(title)) for key, title in SHORT_CLASS_TITLES.items()], agreed and state.fitness
+        )
         self.name.show_text(names[0] if alone else "")
         self.initial.show_text(shown_text(state.initial) if alone and state.initial is not None else "")
         self.initial.setPlaceholderText("" if not alone else "1" if graph.starting_states == names else "0")

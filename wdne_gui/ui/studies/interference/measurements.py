@@ -61,7 +61,7 @@ class MeasurementsTab(Tab):
         self._spectra = spectra
         harmonics = [f"{shown_text(frequency)} Hz" for frequency in self.settings.get("frequencies", [])]
         totals = [f"Σ {band.title}" for band in BANDS]
-        headers = [tr("Supply"), tr("Field"), tr("Unit"), "U [V]", "I [A]", *harmonics, *totals]
+        headers = [tr("Supply"), tr("Field"), tr("Unit @@ in a narrow field"), "U [V]", "I [A]", *harmonics, *totals]
         self.sheet.show_cells(headers, len(self._saved) + 1, self._cell)
         self.sheet.fit_columns()
         fit_height(self.sheet, 13)

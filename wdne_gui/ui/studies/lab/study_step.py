@@ -50,7 +50,7 @@ class StudyStep(Step):
         self.side.setLayout(column(*heading, fields, self.log_plot, *writing, spacing=9, grow=self.conclusion))
 
         self.plots = [XYPlot(tr(TITLES[key])) for key in VARIED[number]]
-        self.sheets = [stretched_sheet(tr(TITLES[key]), header_lines=len(self.plots)) for key in VARIED[number]]
+        self.sheets = [stretched_sheet(tr(TITLES[key]), header_lines=2) for key in VARIED[number]]
         self.note = rich_label(role="muted", wrap=True)
         halves = row(spacing=14)
         for plot, sheet in zip(self.plots, self.sheets, strict=True):
@@ -88,7 +88,7 @@ class StudyStep(Step):
 
     def _curve_title(self, curve: Curve) -> str:
         if self._number in (3, 4):
-            return tr("State graph") if curve[1] == GRAPH else tr("Block diagram")
+            return tr("State graph") if curve[1] == GRAPH else tr("Block diagram @@ in a narrow field")
         return {"panel": tr("Panel"), "module": tr("Module")}.get(curve[0]) or tr(STRUCTURES[curve[0]])
 
     def _cell(self, table: Table, place: int, side: int) -> Cell:

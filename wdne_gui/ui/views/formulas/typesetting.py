@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.formulas import mathml, tree
 from wdne_gui.text.formulas.tree import Arrows, Formula
+from wdne_gui.text.numbers import list_mark
 from wdne_gui.ui.views.formulas.glyphs import Glyphs, glyphs_of
 
 _WHOLE_UP_TO = 9  # A part of a formula no larger than this is never cut.
@@ -75,7 +76,11 @@ def _cut(formula: Formula, always: bool = False) -> Run:
         case tree.Listing(entries):
             *most, last = (_whole(entry) if tree.size_of(entry) <= _WHOLE_UP_TO else _cut(entry) for entry in entries)
             run = (
-                *(part for entry in most for part in _between("", entry, '<mo>,</mo><mspace width="1.2em"/>')),
+                *(
+                    part
+                    for entry in most
+                    for part in _between("", entry, f'<mo>{list_mark()}</mo><mspace width="1.2em"/>')
+                ),
                 *last,
             )
             return tuple(replace(part, opens_line=False) if isinstance(part, Piece) else part for part in run)
