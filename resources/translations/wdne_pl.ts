@@ -1254,9 +1254,14 @@
             <source>The first line must name the components.</source>
             <translation>Pierwszy wiersz musi zawierać nazwy elementów.</translation>
         </message>
-        <message>
+        <message numerus="yes">
             <source>Row {row} must have {count} cells, each 1 or 0.</source>
-            <translation>Wiersz {row} musi mieć tyle komórek, ile nagłówek ({count}), w każdej 1 lub 0.</translation>
+            <extracomment>Row {row} must have {count} cell, 1 or 0.</extracomment>
+            <translation>
+                <numerusform>Wiersz {row} musi mieć {count} komórkę, z 1 lub 0.</numerusform>
+                <numerusform>Wiersz {row} musi mieć {count} komórki, w każdej 1 lub 0.</numerusform>
+                <numerusform>Wiersz {row} musi mieć {count} komórek, w każdej 1 lub 0.</numerusform>
+            </translation>
         </message>
         <message>
             <source>Rows {first} and {second} give one state two outcomes.</source>
@@ -2699,8 +2704,8 @@
     <context>
         <name>ui/compute</name>
         <message>
-            <source>Solving was stopped. Press F5 to solve again.</source>
-            <translation>Obliczenia zatrzymano. Naciśnij F5, aby obliczyć ponownie.</translation>
+            <source>Solving was stopped. Press F9 to solve again.</source>
+            <translation>Obliczenia zatrzymano. Naciśnij F9, aby obliczyć ponownie.</translation>
         </message>
         <message>
             <source>The program failed while solving: {fault}</source>
@@ -2946,6 +2951,14 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
             <translation>Rozwiń w gra&amp;f stanów…</translation>
         </message>
         <message>
+            <source>Tr&amp;y failures</source>
+            <translation>S&amp;ymuluj uszkodzenia</translation>
+        </message>
+        <message>
+            <source>Repair all</source>
+            <translation>Napraw wszystkie</translation>
+        </message>
+        <message>
             <source>Paste</source>
             <translation>Wklej</translation>
         </message>
@@ -3003,6 +3016,44 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
         <message>
             <source>Change description</source>
             <translation>Zmień opis</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/editors/blocks/failure_marks</name>
+        <message>
+            <source>{failed} of {count} failed</source>
+            <translation>niezdatne: {failed} z {count}</translation>
+        </message>
+        <message>
+            <source>no path inside</source>
+            <translation>brak ścieżki</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/editors/blocks/failures</name>
+        <message>
+            <source>Failures cannot be tried yet.</source>
+            <translation>Nie można jeszcze symulować uszkodzeń.</translation>
+        </message>
+        <message>
+            <source>A path is left: the system works.</source>
+            <translation>Istnieje ścieżka zdatności: system działa.</translation>
+        </message>
+        <message>
+            <source>No path is left: the system is down.</source>
+            <translation>Brak ścieżki zdatności: system nie działa.</translation>
+        </message>
+        <message>
+            <source>Failed blocks: {count}</source>
+            <translation>Uszkodzone bloki: {count}</translation>
+        </message>
+        <message>
+            <source>Failed: {names}</source>
+            <translation>Uszkodzone: {names}</translation>
+        </message>
+        <message>
+            <source>Click a block to fail it.</source>
+            <translation>Kliknij blok, aby go uszkodzić.</translation>
         </message>
     </context>
     <context>
@@ -3958,6 +4009,87 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         </message>
     </context>
     <context>
+        <name>ui/presentation/controls</name>
+        <message>
+            <source>Sliders</source>
+            <translation>Suwaki</translation>
+        </message>
+        <message>
+            <source>Choose the parameters that have a slider</source>
+            <translation>Wybierz parametry, które mają suwak</translation>
+        </message>
+        <message>
+            <source>Time cursor</source>
+            <translation>Kursor czasu</translation>
+        </message>
+        <message>
+            <source>Pause</source>
+            <translation>Wstrzymaj</translation>
+        </message>
+        <message>
+            <source>Play</source>
+            <translation>Odtwórz</translation>
+        </message>
+        <message>
+            <source>Pause (Space)</source>
+            <translation>Wstrzymaj (spacja)</translation>
+        </message>
+        <message>
+            <source>Play (Space)</source>
+            <translation>Odtwórz (spacja)</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/presentation/drawing</name>
+        <message>
+            <source>Fill: reliability. The figures and curves ignore the blocks that you fail.</source>
+            <translation>Wypełnienie: nieuszkadzalność. Liczby i wykresy nie uwzględniają klikniętych bloków.</translation>
+        </message>
+        <message>
+            <source>Fill: probability, on a log scale from {low} to 1.</source>
+            <translation>Wypełnienie: prawdopodobieństwo, skala log. od {low} do 1.</translation>
+        </message>
+        <message>
+            <source>Fill: probability, from 0 to 1.</source>
+            <translation>Wypełnienie: prawdopodobieństwo, od 0 do 1.</translation>
+        </message>
+        <message>
+            <source>Dots' speed: flow = probability × rate, on a log scale from {low} to {high} /{unit}.</source>
+            <translation>Prędkość kropek: strumień = P × intensywność, skala log. od {low} do {high} /{unit}.</translation>
+        </message>
+        <message>
+            <source>Dots' speed: flow = probability × rate, from 0 to {high} /{unit}.</source>
+            <translation>Prędkość kropek: strumień = P × intensywność, od 0 do {high} /{unit}.</translation>
+        </message>
+        <message>
+            <source>The graph is too large to draw.</source>
+            <translation>Graf jest za duży, aby go narysować.</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/presentation/window</name>
+        <message>
+            <source>Presentation</source>
+            <translation>Prezentacja</translation>
+        </message>
+        <message>
+            <source>Drawing</source>
+            <translation>Rysunek</translation>
+        </message>
+        <message>
+            <source>Curves</source>
+            <translation>Wykresy</translation>
+        </message>
+        <message>
+            <source>Derivation</source>
+            <translation>Wyprowadzenie</translation>
+        </message>
+        <message>
+            <source>Leave (Esc)</source>
+            <translation>Zakończ (Esc)</translation>
+        </message>
+    </context>
+    <context>
         <name>ui/project_files</name>
         <message>
             <source>Open</source>
@@ -4174,10 +4306,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Rysunki</translation>
         </message>
         <message>
-            <source>Derivation</source>
-            <translation>Wyprowadzenie</translation>
-        </message>
-        <message>
             <source>Results</source>
             <translation>Wyniki</translation>
         </message>
@@ -4383,10 +4511,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Sensitivity</source>
             <translation>Wrażliwość</translation>
-        </message>
-        <message>
-            <source>The graph is too large to draw.</source>
-            <translation>Graf jest za duży, aby go narysować.</translation>
         </message>
         <message>
             <source>State graph, with the probabilities at {time}</source>
@@ -5806,10 +5930,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
     <context>
         <name>ui/views/curve_plots</name>
         <message>
-            <source>Curves</source>
-            <translation>Wykresy</translation>
-        </message>
-        <message>
             <source>Pinned</source>
             <translation>Przypięte</translation>
         </message>
@@ -6109,10 +6229,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Tabela</translation>
         </message>
         <message>
-            <source>Time cursor</source>
-            <translation>Kursor czasu</translation>
-        </message>
-        <message>
             <source>The time at which figures are shown. Empty it to go back to the mission time.</source>
             <translation>Chwila, dla której pokazywane są wyniki. Wyczyść pole, aby wrócić do czasu misji.</translation>
         </message>
@@ -6290,6 +6406,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Powiększ w&amp;yniki</translation>
         </message>
         <message>
+            <source>P&amp;resent</source>
+            <translation>P&amp;rezentacja</translation>
+        </message>
+        <message>
             <source>&amp;Next panel</source>
             <translation>&amp;Następny panel</translation>
         </message>
@@ -6300,6 +6420,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Sto&amp;p solving</source>
             <translation>&amp;Zatrzymaj obliczenia</translation>
+        </message>
+        <message>
+            <source>There is no graph or diagram to present. Add one first.</source>
+            <translation>Nie ma grafu ani schematu do prezentacji. Najpierw dodaj model.</translation>
         </message>
         <message>
             <source>&amp;Undo: {edit}</source>

@@ -9,7 +9,7 @@ from wdne_gui.model.edits.diagrams import with_structure
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.project import Project
 from wdne_gui.text.numbers import limit_text
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import tr, tr_count
 
 Paths = list[tuple[str, ...]]
 MOST_PATHS, MOST_ROWS = 2000, 70_000
@@ -52,7 +52,13 @@ def read_working_states(text: str) -> Paths:
     for number, cells in enumerate(rows, 1):
         digits = "".join(cells)
         if len(digits) != len(header) or set(digits) - {"0", "1"}:
-            raise refusal(tr("Row {row} must have {count} cells, each 1 or 0.", row=number, count=len(header)))
+            message = tr_count(
+                "Row {row} must have {count} cell, 1 or 0.",
+                "Row {row} must have {count} cells, each 1 or 0.",
+                len(header),
+                row=number,
+            )
+            raise refusal(message)
         state = digits[: len(names)]
         (failed if digits[len(names) :] == "0" else working).setdefault(state, number)
         if state in working and state in failed:
