@@ -23,6 +23,7 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.appearance import Appearance
 from wdne_gui.ui.autosave import Autosave
 from wdne_gui.ui.exporting import export_graph
+from wdne_gui.ui.help.entries import Help
 from wdne_gui.ui.project_files import ProjectFiles
 from wdne_gui.ui.report.entries import report_entries
 from wdne_gui.ui.start_page import StartPage
@@ -42,6 +43,8 @@ class MainWindow(QMainWindow):
         self.settings = settings
         self.appearance = Appearance(self, settings, language)
         self.appearance.changed.connect(self._rebuild)
+        self.help = Help(self)
+        self.appearance.changed.connect(self.help.rebuild)
         self.files = ProjectFiles(self, settings)
         self.autosave = Autosave(self, Path(settings.fileName()).parent / "autosave")
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -157,7 +160,7 @@ class MainWindow(QMainWindow):
         file_menu.insertSeparator(close)
         self._project_menus = [bar.addMenu(title) for title in (tr("&Edit"), tr("&Draw"), tr("&Project"), tr("&View"))]
         self.appearance.fill(bar.addMenu(tr("&Options")))
-        fill(bar.addMenu(tr("&Help")), [command(self, tr("&About WDNE"), self._about)])
+        fill(bar.addMenu(tr("&Help")), [*self.help.entries(bar), command(self, tr("&About WDNE"), self._about)])
 
         fill(self._toolbar, [close])
         new_button = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)

@@ -92,16 +92,16 @@ class Choice(QComboBox):
 
     def __init__(self, name: str, on_choice: Callable[[Any], object]) -> None:
         super().__init__()
-        self._options: list[tuple[Any, str]] = []
+        self.options: list[tuple[Any, str]] = []
         self.setAccessibleName(name)
         self.setMaxVisibleItems(20)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.activated.connect(lambda index: on_choice(self._options[index][0]))
+        self.activated.connect(lambda index: on_choice(self.options[index][0]))
 
     def show_options(self, options: Sequence[tuple[Any, str]], chosen: Any) -> None:
-        if list(options) != self._options:
-            self._options = list(options)
+        if list(options) != self.options:
+            self.options = list(options)
             self.clear()
             self.addItems([title for _, title in options])
         keys = [key for key, _ in options]

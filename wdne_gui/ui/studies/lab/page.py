@@ -14,6 +14,7 @@ from wdne_gui.studies.lab.inputs import Inputs, saved_inputs
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.compute import Work
+from wdne_gui.ui.help.entries import show_help
 from wdne_gui.ui.report.entries import ask_for_report
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.studies.lab.choice_step import ChoiceStep
@@ -41,13 +42,13 @@ class LabPage(StudyPage):
         self.next.clicked.connect(lambda: self.tabs.setCurrentIndex(self.tabs.currentIndex() + 1))
         self.reporter = QPushButton(tr("Write the report…"), autoDefault=True)
         self.reporter.clicked.connect(self._report)
+        self.guide = QPushButton(tr("Student guide"), autoDefault=True)
+        self.guide.clicked.connect(lambda: show_help(self, "guide"))
 
         self._sides, self._results = QStackedLayout(), QStackedLayout(self.results)
-        fields = QWidget()
+        fields, buttons = QWidget(), column(self.next, self.reporter, self.guide, spacing=6)
         fields.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        fields.setLayout(
-            column(self._sides, self.next, self.reporter, spacing=9, margins=(12, 10, 12, 10), grow=self._sides)
-        )
+        fields.setLayout(column(self._sides, buttons, spacing=9, margins=(12, 10, 12, 10), grow=self._sides))
         side = QScrollArea(widgetResizable=True)
         side.setFrameShape(QFrame.Shape.NoFrame)
         side.setFocusPolicy(Qt.FocusPolicy.NoFocus)

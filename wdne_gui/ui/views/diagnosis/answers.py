@@ -15,7 +15,7 @@ from wdne_gui.ui.views.bars import ranked
 
 Criterion = Literal["birnbaum", "barlow_proschan"]
 Span = Literal["at", "until", "life"]
-_MEASURES = {
+MEASURE_NAMES = {
     "birnbaum": {"at": "birnbaum", "until": "birnbaum_until", "life": "birnbaum_integral"},
     "barlow_proschan": {"at": "barlow_proschan_rate", "until": "barlow_proschan_until", "life": "barlow_proschan"},
 }
@@ -91,7 +91,7 @@ def diagnoses(question: Question, criterion: Criterion, span: Span) -> Diagnoses
         solution = question.solution(scenario, np.array([time]))
         assert isinstance(solution, DiagramSolution)
         shares, causes = (
-            np.ravel(getattr(solution, f"{_MEASURES[by][span]}_share")) for by in (criterion, "barlow_proschan")
+            np.ravel(getattr(solution, f"{MEASURE_NAMES[by][span]}_share")) for by in (criterion, "barlow_proschan")
         )
         if span == "life" and criterion == "birnbaum" and np.isinf(solution.birnbaum_integral).any():
             shares = solution.birnbaum_until_share[:, 0]  # The life has no end, so the time in view stands for it.

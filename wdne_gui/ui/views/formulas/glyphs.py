@@ -7,11 +7,13 @@ its own and remembered: a formula of a thousand terms has only a few dozen diffe
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from threading import Lock
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 SIZE = 18
 _AROUND = {"=": 0.28, "+": 0.22, "−": 0.22, "·": 0.12}  # in ems
+_FONT = Lock()  # Ziamath seeks about in one font file, and the help typesets while the compute thread may.
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +66,7 @@ def _outline(markup: str) -> Outline:
     import ziamath  # Slow to import.
 
     ziamath.config.svg2 = False  # Qt does not draw the symbols of SVG 2.
-    math = ziamath.Math(f'<math display="block">{markup}</math>', size=SIZE)
-    box = math.node.bbox
-    return Outline(math.svg().encode(), box.xmax + 0.5, box.ymax, -box.ymin)
+    with _FONT:
+        math = ziamath.Math(f'<math display="block">{markup}</math>', size=SIZE)
+        box = math.node.bbox
+        return Outline(math.svg().encode(), box.xmax + 0.5, box.ymax, -box.ymin)

@@ -1,0 +1,1 @@
+"""Offline help. Only `entries` is loaded before it is first asked for."""

@@ -1,0 +1,166 @@
+"""Which topics a widget belongs to. Views are known by the names of their classes, so that none has to be loaded."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QPoint
+from PySide6.QtWidgets import QAbstractItemView, QTabBar, QWidget
+
+from wdne_gui.model.blocks import LAW_TITLES
+from wdne_gui.solvers.measures import MEASURES, Measure
+from wdne_gui.ui.help.topics import topic_of_measure
+from wdne_gui.ui.widgets.fields import Choice
+
+LAB_STEPS = ("lab-inputs", *(f"lab-{number}" for number in range(1, 7)), "lab-choice")
+INTERFERENCE_TABS = ("spectra", "loads", "reaction", "countermeasures", "match")
+
+
+@dataclass(frozen=True)
+class Spot:
+    widget: QWidget
+    pointer: QPoint | None = None  # on the screen; None if the keyboard is there
+
+    def is_in(self, *holders: QWidget) -> bool:
+        return any(holder in self.widgets() for holder in holders)
+
+    def widgets(self) -> Iterator[QWidget]:
+        """From the widget outwards. Unlike `isAncestorOf`, this leads out of a popup."""
+        widget: QWidget | None = self.widget
+        while widget is not None:
+            yield widget
+            widget = widget.parentWidget()
+
+    def tab_of(self, tabs: QTabBar) -> int:
+        pointed = tabs.tabAt(tabs.mapFromGlobal(self.pointer)) if self.pointer is not None else -1
+        return pointed if pointed >= 0 else tabs.currentIndex()
+
+    def index_in(self, view: QAbstractItemView) -> Any:
+        if self.pointer is None:
+            return view.currentIndex()
+        return view.indexAt(view.viewport().mapFromGlobal(self.pointer))
+
+    def option_of(self, choice: Choice) -> tuple[Any, str]:
+        """The option that is lit in an open list, or else the chosen one."""
+        place = choice.view().currentIndex().row() if choice.view().isVisible() else choice.currentIndex()
+        return choice.options[place] if place >= 0 else (None, "")
+
+
+def _picked(choice: Choice, spot: Spot) -> str | None:
+    """The title is compared too, as a model or a state may be named like a measure."""
+    key, title = spot.option_of(choice)
+    if isinstance(key, str) and key in MEASURES and title == MEASURES[key].label:
+        key = MEASURES[key]
+    return topic_of_measure(key.name) if isinstance(key, Measure) else None
+
+
+def _row(view: Any, spot: Spot) -> str | None:
+    """A row of measures starts with its measure's title, and perhaps a unit."""
+    if not spot.is_in(view.sheet) or not (index := spot.index_in(view.sheet)).isValid():
+        return None
+    title = view.sheet.cell(index.row(), 0).text.partition(" [")[0]
+    return next((topic_of_measure(name) for name, measure in MEASURES.items() if measure.label == title), None)
+
+
+def _plotted(view: Any, spot: Spot) -> str | None:
+    """In the plot and its legend, but not in the row of controls."""
+    return _picked(view.chooser, spot) if spot.is_in(view.plots.parentWidget()) else None
+
+
+def _table(view: Any, spot: Spot) -> str | None:
+    return (_picked(view.chooser, spot) if spot.is_in(view.sheet) else None) or _row(view, spot)
+
+
+def _structure(view: Any, spot: Spot) -> str | None:
+    return {"cuts": "cut_sets", "paths": "path_sets"}.get(spot.option_of(view.chooser)[0])
+
+
+def _criterion(view: Any, spot: Spot) -> str | None:
+    from wdne_gui.ui.views.diagnosis.answers import MEASURE_NAMES
+
+    if not spot.is_in(view.criterion, view.span, view.plots):
+        return None
+    span = "life" if view.weakest.isChecked() else spot.option_of(view.span)[0]
+    return MEASURE_NAMES[spot.option_of(view.criterion)[0]][span]
+
+
+def _tab(panel: Any, spot: Spot) -> str:
+    from wdne_gui.ui.views.results_panel import TABS
+
+    return "tab-" + list(TABS)[spot.tab_of(panel.tabs)]
+
+
+def _law(form: Any, spot: Spot) -> str:
+    law = spot.option_of(form.law)[0]
+    return "repair" if spot.is_in(form.repaired, form.repair) else f"law-{law}" if law in LAW_TITLES else "laws"
+
+
+def _tree_row(tree: Any, spot: Spot) -> str | None:
+    row = tree.itemFromIndex(spot.index_in(tree))
+    if (kind := getattr(row, "kind", "")) == "study":
+        return f"study-{tree.document.project.studies[row.name].kind}"
+    return "scenarios" if kind == "scenario" else None
+
+
+def _on_diagram(editor: Any, spot: Spot) -> str | None:
+    return "trying-failures" if editor.canvas.trial.is_on else "reliability" if spot.is_in(editor.caption) else None
+
+
+def _inspected(inspector: Any, spot: Spot) -> str | None:
+    """The heading, the sketch of a law and the empty space belong to the page that is shown."""
+    return next(iter(_topics_of(inspector.page, spot)), None)
+
+
+Rule = str | Callable[[Any, Spot], str | None]
+RULES: dict[str, tuple[Rule, ...]] = {
+    "StartPage": ("start-page",),
+    "ProjectTree": (_tree_row, "project"),
+    "ParameterTable": ("parameters",),
+    "Sliders": ("sliders",),
+    "GraphEditor": (lambda editor, spot: "r0-and-r" if spot.is_in(editor.caption) else None, "graph-editor"),
+    "DiagramEditor": (_on_diagram, "diagram-editor"),
+    "Presentation": ("presentation",),
+    "ShownDerivation": ("presentation", "tab-derivation"),
+    "Inspector": (_inspected, "inspector"),
+    "ProjectPage": ("project",),
+    "StatePage": ("state-classes",),
+    "TransitionPage": ("rates",),
+    "RateField": ("rates",),
+    "LawForm": (_law,),
+    "BlockPage": (lambda page, spot: _law(page.law, spot),),
+    "GroupPage": ("structures",),
+    "SubDiagramPage": ("structures",),
+    "LinkPage": ("structures",),
+    "StructureDialog": ("structures",),
+    "CrewsDialog": ("repair",),
+    "Choice": (_picked,),
+    "TimeControl": ("time-cursor",),
+    "ResultsPanel": (_tab,),
+    "CurvesView": (_plotted,),
+    "ImportanceView": (_plotted,),
+    "TableView": (_table,),
+    "StructureView": (_structure,),
+    "DiagnosisView": (_criterion,),
+    "RangesField": ("ranges",),
+    "SweepPage": ("study-sweep",),
+    "SeekPage": ("study-seek",),
+    "ComparePage": (_row, "study-compare"),
+    "OptimisePage": ("study-optimise",),
+    "LabPage": (lambda page, spot: LAB_STEPS[spot.tab_of(page.tabs)], "guide"),
+    "StructureCard": ("lab-structures",),
+    "InterferencePage": (lambda page, spot: INTERFERENCE_TABS[spot.tab_of(page.tabs)], "study-interference"),
+    "CountermeasuresTab": (_row,),
+    "TableDialog": ("table-import",),
+    "ChainDialog": ("opening",),
+    "ReportDialog": ("report",),
+}
+
+
+def topics_at(spot: Spot) -> list[str]:
+    """The narrowest first."""
+    return list(dict.fromkeys(key for widget in spot.widgets() for key in _topics_of(widget, spot)))
+
+
+def _topics_of(widget: QWidget, spot: Spot) -> list[str]:
+    rules = (rule for kind in type(widget).__mro__ for rule in RULES.get(kind.__name__, ()))
+    return [key for rule in rules if (key := rule if isinstance(rule, str) else rule(widget, spot))]
