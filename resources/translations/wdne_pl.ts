@@ -3324,6 +3324,70 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
         </message>
     </context>
     <context>
+        <name>ui/help/contents</name>
+        <message>
+            <source>Help topics</source>
+            <translation>Tematy pomocy</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/help/entries</name>
+        <message>
+            <source>&amp;Contents</source>
+            <translation>&amp;Spis treści</translation>
+        </message>
+        <message>
+            <source>&amp;Student guide</source>
+            <translation>Przewodnik &amp;dla studenta</translation>
+        </message>
+        <message>
+            <source>&amp;Keys</source>
+            <translation>Skróty &amp;klawiszowe</translation>
+        </message>
+        <message>
+            <source>&amp;Help on this</source>
+            <translation>&amp;Pomoc kontekstowa</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/help/page</name>
+        <message>
+            <source>Help text</source>
+            <translation>Treść pomocy</translation>
+        </message>
+        <message>
+            <source>See also: {topics}</source>
+            <translation>Zobacz też: {topics}</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/help/window</name>
+        <message>
+            <source>WDNE help</source>
+            <translation>Pomoc WDNE</translation>
+        </message>
+        <message>
+            <source>Search the help</source>
+            <translation>Szukaj w pomocy</translation>
+        </message>
+        <message>
+            <source>No topic has all these words. Try a part of a word.</source>
+            <translation>Żaden temat nie zawiera wszystkich tych słów. Spróbuj wpisać część słowa.</translation>
+        </message>
+        <message>
+            <source>Previous page</source>
+            <translation>Poprzednia strona</translation>
+        </message>
+        <message>
+            <source>Next page</source>
+            <translation>Następna strona</translation>
+        </message>
+        <message>
+            <source>Close the help</source>
+            <translation>Zamknij pomoc</translation>
+        </message>
+    </context>
+    <context>
         <name>ui/main_window</name>
         <message>
             <source>Tools</source>
@@ -5430,6 +5494,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Write the report…</source>
             <translation>Utwórz raport…</translation>
+        </message>
+        <message>
+            <source>Student guide</source>
+            <translation>Przewodnik dla studenta</translation>
         </message>
     </context>
     <context>
