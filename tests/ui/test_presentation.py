@@ -133,8 +133,8 @@ def test_playing_shows_true_probabilities_and_flows_for_the_time_shown(supply, p
             assert arrow.level == pytest.approx(max(0, (math.log10(expected[source] * rate) + 16) / 11))
         levels.append(graph.states["S_B"].level)
         assert levels[-1] == pytest.approx(max(0, 1 + math.log10(expected[2]) / 15))
-    assert "from 10⁻¹⁵ to 1" in stage.drawing.key.html
-    assert "from 10⁻¹⁶ to 10⁻⁵ /h" in stage.drawing.key.html
+    assert "from 10⁻¹⁵ to 1" in stage.drawing.key.notes[0]
+    assert "from 10⁻¹⁶ to 10⁻⁵ /h" in stage.drawing.key.notes[1]
     assert sum(time < 50 for time in times) >= 5  # The first hours are where everything happens.
     assert (times[-1], player.is_playing) == (8760, False)
 
@@ -157,7 +157,7 @@ def test_dots_travel_in_proportion_to_the_flow_on_a_linear_scale(alarm, present)
     assert arrows[1].travelled / arrows[0].travelled == pytest.approx(6)
     assert arrows[2].travelled / arrows[0].travelled == pytest.approx(4 * second / first)
     assert stage.drawing.graph.states["S_PZ"].level == pytest.approx(first)
-    assert "log" not in stage.drawing.key.html
+    assert "log" not in " ".join(stage.drawing.key.notes)
 
 
 def test_the_scrubber_and_the_plot_set_the_time_of_the_blocks(alarm, present):

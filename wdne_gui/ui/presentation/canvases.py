@@ -62,6 +62,7 @@ class ShownGraph(_Shown, GraphCanvas):
         GraphCanvas.__init__(self, session)
         self.drop_scroll_bars()
         self._stretch, self._brief = 1.0, False
+        self.plain = False  # Beside the derivation, only the symbols matter.
 
     def positions(self) -> dict[str, Point]:
         return {name: (x * self._stretch, y) for name, (x, y) in super().positions().items()}
@@ -74,9 +75,10 @@ class ShownGraph(_Shown, GraphCanvas):
         """Width that would stay empty goes between the states, where the labels need it."""
         model, content, room = self.document.model, self.content_size(), self.viewport().size()
         if isinstance(model, StateGraph) and can_be_drawn(model) and self.states:
-            spare = content.height() * room.width() / max(1, room.height()) - content.width()
+            crowded = len(self.arrows) > _MOST_FULL_LABELS  # Routing so many anew would also be slow.
+            spare = 0 if crowded else content.height() * room.width() / max(1, room.height()) - content.width()
             self._stretch = min(_MOST_STRETCH, 1 + max(0, int(10 * spare / (self._span() or 1))) / 10)
-            self._brief = len(self.arrows) > _MOST_FULL_LABELS
+            self._brief = crowded or self.plain
             self.redraw()
             if not self._brief and self._labels_collide():
                 self._brief = True
@@ -108,11 +110,15 @@ class ShownGraph(_Shown, GraphCanvas):
         for row, name in enumerate(states.entries):
             figure = f"{name_html(symbols.get(name, 'P'))} = <b>{states.text(row, frame)}</b>"
             self.states[name].show_as(
-                figure=figure, level=level(film.fill_scale, states.values[row, frame]), stale=stale
+                figure=figure,
+                level=0.0 if self.plain else level(film.fill_scale, states.values[row, frame]),
+                stale=stale,
             )
         for index, flow in film.flows.items():
             figure = f"● <b>{number_text(flow[frame], 3)}</b> /{unit}"
-            self.arrows[index].show_as(figure=figure, level=level(film.flow_scale, flow[frame]), stale=stale)
+            self.arrows[index].show_as(
+                figure=figure, level=0.0 if self.plain else level(film.flow_scale, flow[frame]), stale=stale
+            )
 
     def move_dots(self, seconds: float) -> None:
         for arrow in self.arrows.values():

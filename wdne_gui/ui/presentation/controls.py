@@ -32,6 +32,7 @@ class SliderStrip(QWidget):
         self.rows = [SliderRow(session) for _ in range(_MOST_SLIDERS)]
         grid = QGridLayout(self)
         grid.setContentsMargins(4, 4, 12, 0)
+        grid.setHorizontalSpacing(32)
         for place, shown in enumerate(self.rows):
             grid.addWidget(shown, *divmod(place, _SLIDERS_ACROSS))
             for button in shown.findChildren(QToolButton):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPen
+from PySide6.QtWidgets import QGraphicsItem
 
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.ui import theme
@@ -35,6 +36,8 @@ class ShownCurves(CurvesView):
     def show_answer(self, answer: Curves) -> None:
         super().show_answer(answer)
         for panel in self.plots.panels:
+            for line in panel.lines:  # Thick dashes are slow to draw, and the time line passes over them all the while.
+                line.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
             panel.time_line.setPen(QColor(theme.ACCENT), width=2 * self.plots.magnification * self.devicePixelRatio())
 
     def _pens(self, measure: Measure, count: int, rows: Sequence[int]) -> list[QPen]:
@@ -49,7 +52,7 @@ class ShownDerivation(DerivationView):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.steps = list(self.sections.values())
+        self.steps, self._factor = list(self.sections.values()), 1.0
         self.copier.hide()
         self.page.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.page.verticalScrollBar().valueChanged.disconnect(self._name_step)
@@ -61,6 +64,9 @@ class ShownDerivation(DerivationView):
     def revealed(self) -> int:
         return len(self.page.sections)
 
+    def magnify(self, factor: float) -> None:
+        self._factor = factor
+
     def start_afresh(self) -> None:
         super().start_afresh()
         self.reveal(1)
@@ -69,7 +75,10 @@ class ShownDerivation(DerivationView):
         """The last step comes into view, with as much of those before it as there is room for."""
         page = self.page
         page.sections, page.rows = self.steps[:count], []
-        page.lay_out()
+        page.magnify(self._factor)
+        if wide := [row.box.right() for row in page.rows if row.section is page.sections[-1] and row.block]:
+            # A matrix cannot be broken into lines, and a clicker cannot scroll sideways.
+            page.magnify(max(1.0, min(self._factor, page.viewport().width() / (max(wide) + 12))))
         page.scroll_to(page.sections[-1])
         bar = page.verticalScrollBar()
         if page.sections[-1].entries and not page.sections[-1].stale:

@@ -59,6 +59,7 @@ class Presentation(QWidget):
             self.view = name
         for key, button in self.view_buttons.items():
             button.setChecked(key == self.view)
+        self.drawing.show_plainly(self.view == "derivation")
         self._views.setVisible(self.view != "drawing")
         self._views.setCurrentWidget(self.derivation if self.view == "derivation" else self.curves)
         self._arrange()
@@ -122,7 +123,9 @@ class Presentation(QWidget):
             self._body.addWidget(panel)
         parts = self.models, self.scenarios, None, *self.view_buttons.values(), None, self.sliders.picker, self.leave
         top = row(*parts, spacing=6, margins=(12, 6, 6, 2))
-        self.setLayout(box := column(top, self._body, self.sliders, self.transport, grow=self._body))
+        self.setLayout(
+            box := column(top, self._body, self.drawing.trial_bar, self.sliders, self.transport, grow=self._body)
+        )
         box.setSizeConstraint(box.SizeConstraint.SetNoConstraint)  # The screen decides.
         keep_keys_from_controls(self)
         for choice in self.findChildren(QComboBox):

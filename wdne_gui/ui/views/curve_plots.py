@@ -7,7 +7,7 @@ from html import escape
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPen
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen
 
 from wdne_gui.solvers.results import Result
 from wdne_gui.text.numbers import number_text
@@ -28,6 +28,17 @@ class Line:
     pen: QPen
 
 
+class _ReadOut(pg.TextItem):
+    def paint(self, painter: QPainter, *args: object) -> None:
+        """pyqtgraph would draw the box without a magnified view's scale the first time."""
+        painter.save()
+        super().paint(painter, *args)
+        painter.restore()
+        painter.setPen(QColor(theme.RULE))
+        painter.setBrush(theme.faded(theme.PAPER, 0.94))
+        painter.drawRect(self.boundingRect())
+
+
 class CurvePanel(Panel):
     def __init__(self) -> None:
         super().__init__()
@@ -38,7 +49,7 @@ class CurvePanel(Panel):
         self.time_line.addMarker("v", 1, 9)
         hair = pg.mkPen(QColor(theme.MUTED), style=Qt.PenStyle.DotLine)
         self.hairs = [pg.InfiniteLine(angle=angle, pen=hair) for angle in (90, 0)]
-        self.read_out = pg.TextItem(fill=theme.faded(theme.PAPER, 0.94), border=QColor(theme.RULE))
+        self.read_out = _ReadOut()
         for item in (self.time_line, *self.hairs, self.read_out):
             item.setZValue(10)
             self.vb.addItem(item, ignoreBounds=True)
@@ -79,9 +90,8 @@ class CurvePlots(PanelRow[CurvePanel]):
         across = self.time_scale.position(self.times)
         for column, (panel, result) in enumerate(zip(self.panels, results, strict=True)):
             behind = [old.values[rows] for old in self.baselines[column : column + 1]]
-            pens = [series_pen(theme.GHOST, 0, self.devicePixelRatio() * self.magnification)] * (
-                len(rows) * len(behind)
-            )
+            ghost = series_pen(theme.GHOST, 0, self.devicePixelRatio() * self.magnification)
+            pens = [ghost] * (len(rows) * len(behind))
             pens += [line.pen for line in lines]
             panel.keep_lines(len(pens))
             panel.show_crosshair(False)
@@ -148,9 +158,8 @@ class CurvePlots(PanelRow[CurvePanel]):
                 rows[-1] += " " + tr("(was {value})", value=old.text(line.row, column))
         panel.hairs[0].setPos(across)
         panel.hairs[1].setPos(point.y())
-        size = round(12 * self.magnification)  # The read-out is not scaled with the plot.
         panel.read_out.setHtml(
-            f'<div style="color: {theme.INK}; font-size: {size}px">{legible_exponents("<br>".join(rows), size)}</div>'
+            f'<div style="color: {theme.INK}; font-size: 12px">{legible_exponents("<br>".join(rows), 12)}</div>'
         )
         panel.read_out.setAnchor((1.05 if across > 0.5 else -0.05, 0))
         panel.read_out.setPos(across, 1)

@@ -25,7 +25,7 @@ def mark_of(outcome: WhatWorks, path: NodePath) -> tuple[str, str]:
         return mark, ""
     if len(works) > 1:
         return mark, tr("{failed} of {count} failed", failed=int((~works).sum()), count=len(works))
-    return mark, tr("failed") if outcome.unit_at(path) in outcome.failed else tr("no path inside")
+    return mark, tr("failed @@ block") if outcome.unit_at(path) in outcome.failed else tr("no path inside")
 
 
 class LivePath(QGraphicsItem):
