@@ -3025,6 +3025,11 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
             <translation>niezdatne: {failed} z {count}</translation>
         </message>
         <message>
+            <source>failed</source>
+            <comment>block</comment>
+            <translation>awaria</translation>
+        </message>
+        <message>
             <source>no path inside</source>
             <translation>brak ścieżki</translation>
         </message>
@@ -4106,6 +4111,13 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
     <context>
         <name>ui/presentation/drawing</name>
         <message>
+            <source>The graph is too large to draw.</source>
+            <translation>Graf jest za duży, aby go narysować.</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/presentation/key</name>
+        <message>
             <source>Fill: reliability. The figures and curves ignore the blocks that you fail.</source>
             <translation>Wypełnienie: nieuszkadzalność. Liczby i wykresy nie uwzględniają klikniętych bloków.</translation>
         </message>
@@ -4124,10 +4136,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Dots' speed: flow = probability × rate, from 0 to {high} /{unit}.</source>
             <translation>Prędkość kropek: strumień = P × intensywność, od 0 do {high} /{unit}.</translation>
-        </message>
-        <message>
-            <source>The graph is too large to draw.</source>
-            <translation>Graf jest za duży, aby go narysować.</translation>
         </message>
     </context>
     <context>
