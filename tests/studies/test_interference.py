@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 from scipy.linalg import expm
 
+from tests.formats.tables import spectra_of
 from tests.support import DATA
 from wdne_gui import load
 from wdne_gui.bundled import RESOURCES
-from wdne_gui.formats.spectra import parse_spectra, read_spectra
 from wdne_gui.model.edits.spectra import add_frequency, merge
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.scope import Scope
@@ -20,7 +20,6 @@ from wdne_gui.studies.interference.reactions import Reaction, judgements, outcom
 from wdne_gui.studies.interference.spectra import Spectrum, nearest_loads, percent_change, spectra_in
 
 FILE = DATA / "power-supply-spectra.csv"
-TEXT = FILE.read_text(encoding="utf-8")
 PROJECT = load(RESOURCES / "examples" / "interference.wdne")
 SETTINGS, SCOPE = PROJECT.studies["Measured spectra"].settings, Scope(PROJECT)
 SPECTRA = spectra_in(SETTINGS, SCOPE)
@@ -29,7 +28,7 @@ HEADER = "supply;field;unit;50;150\n"
 
 
 def test_the_example_holds_the_measurements_with_their_credit_and_no_levels():
-    assert spectra_in(read_spectra(FILE).settings, SCOPE) == SPECTRA
+    assert spectra_in(spectra_of(FILE.read_bytes()).settings, SCOPE) == SPECTRA
     assert SPECTRA[0] == Spectrum(
         "P339", "E", "10 V, 3 A", {50: 1.603, 100: 0.0053, 150: 0.174, 350: 0.13, 1250: 0.173}
     )
@@ -120,18 +119,10 @@ def test_scenarios_against_the_matrix_exponential():
     assert "negative" in found["broken"]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
-@pytest.mark.parametrize(("separator", "mark"), [(",", "."), (";", ","), ("\t", ","), ("\t", ".")])
-def test_files_as_spreadsheets_save_them(tmp_path, encoding, separator, mark):
-    text = "Pomiary pól\r\n\r\n" + TEXT.replace(",", separator).replace(".", mark).replace("\n", "\r\n")
-    (tmp_path / "a.csv").write_bytes(text.encode(encoding))
-    assert read_spectra(tmp_path / "a.csv") == read_spectra(FILE)
-
-
 def test_polish_headers_and_other_units():
-    found = parse_spectra("Zasilacz;Pole;Jednostka;Prąd [mA];1,25 kHz;Uwagi\nZ;b;µT;500;1,83425;nowy")
+    found = spectra_of("Zasilacz;Pole;Jednostka;Prąd [mA];1,25 kHz;Uwagi\nZ;b;µT;500;1,83425;nowy")
     assert spectra_in(found.settings, SCOPE) == [Spectrum("Z", "B", "0.5 A", {1250: 1834.25})]
-    assert found.remarks == ["The column “Uwagi” was left out."]
+    assert found.remarks == ["Columns not used: Uwagi."]
 
 
 @pytest.mark.parametrize(
@@ -149,18 +140,20 @@ def test_polish_headers_and_other_units():
         ("supply,field,50,15O\nA,E,1,6", "Cell D1: “15O” is not a frequency"),
         ("supply,field,50,n/a\nA,E,1,6", "Cell D1: “n/a” is not a frequency"),
         (HEADER, "no spectrum"),
-        ("", "No header"),
+        ("", "empty"),
+        ("a,b\n1,2", "No header"),
+        ("supply;field;1.250\nA;E;0.5", "Cell C1: “1.250” may be"),
     ],
 )
 def test_doubtful_tables_are_refused(text, said):
     with pytest.raises(InputError, match=said):
-        parse_spectra(text)
+        spectra_of(text)
 
 
 def test_amplitudes_stay_with_their_frequencies():
     settings = {**SETTINGS, "sample": {"values": [1, 2]}}
     added = add_frequency(settings, 60)
     assert (spectra_in(added, SCOPE), added["sample"]["values"][:3]) == (SPECTRA, [1, "", 2])
-    incoming = parse_spectra("supply,field,U,I,75,50\nP339,E,10,3,7,5\nNew,B,,,,1").settings
+    incoming = spectra_of("supply,field,U,I,75,50\nP339,E,10,3,7,5\nNew,B,,,,1").settings
     first, *others, last = spectra_in(merge(settings, incoming), SCOPE)
     assert (first.amplitudes, others, last.amplitudes) == ({50: 5, 75: 7}, SPECTRA[1:], {50: 1})

@@ -3,11 +3,13 @@
 import math
 
 import pytest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from tests.support import DATA, project_of
 from tests.ui.user import as_text
 from wdne_gui import load
+
+IMPORT = QDialogButtonBox.StandardButton.Open
 
 
 @pytest.fixture
@@ -113,7 +115,7 @@ def test_the_table_can_be_copied_and_pasted_back(user, page):
     assert sheet.cells.rows == 1
     user.press(*["Shift+Tab"] * 5)
     assert page.tabs.hasFocus()
-    user.press("Ctrl+V")
+    user.answering(lambda: user.press("Ctrl+V"), IMPORT)
     old = before.studies["Measured spectra"].settings["spectra"]
     assert page.settings["spectra"] == [{key: one[key] for key in one if key != "acting"} for one in old]
 
@@ -133,9 +135,9 @@ def test_from_an_empty_study(user, opened):
     assert texts(tab.sheet, 0) == ["Mine", "E", "V/m", "", "", "0.3", "0.4", "0.5", ""]
     enter(user, tab.sheet, 0, 5, "1,603")
     assert user.space.notice.text().startswith("Row 1, 50 Hz: “1,603” may be")
-    user.answering(lambda: user.click(tab.import_button), DATA / "power-supply-spectra.csv")
+    user.answering(lambda: user.click(tab.import_button), DATA / "power-supply-spectra.csv", IMPORT)
     assert (tab.sheet.cells.rows, texts(tab.sheet, 0)[5:8]) == (14, ["0.3", "", "0.4"])
-    paste(user, tab.sheet, 0, 5, "Other\tB\tmT\t\t\t2")
+    user.answering(lambda: paste(user, tab.sheet, 0, 5, "Other\tB\tmT\t\t\t2"), IMPORT)
     assert texts(tab.sheet, 13)[:6] == ["Other", "B", "nT", "", "", "2000000"]
 
 

@@ -1,57 +1,113 @@
-"""Tables into and out of the window. All figures are made up."""
+"""Tables into the window, through the preview. All figures are made up."""
 
-import openpyxl
+import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from wdne_gui import load
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from tests.formats.tables import workbook
+from wdne_gui.formats.workbook import write_workbook
+from wdne_gui.text.translation import speaking
+from wdne_gui.ui.table_dialog import MEANING, UNIT
 
 OPEN = QDialogButtonBox.StandardButton.Open
 
 
-def test_a_pasted_table_is_corrected_in_the_preview(user):
-    def correct(dialog):
-        refused.append(not dialog.open_button.isEnabled())
-        QTest.keyClick(dialog.mark, Qt.Key.Key_Down)
-        QTest.mouseClick(dialog.open_button, Qt.MouseButton.LeftButton)
+def paste(user, text, correct):
+    """Returns what the preview said at first."""
 
-    refused = []
-    QApplication.clipboard().setText("name\tMTBF\npanel\t61,300\n")
-    user.answering(lambda: user.menu("File", "Open a table from the clipboard…"), correct)
-    assert refused == [True]
+    def answer(dialog):
+        said.append(f"{dialog.summary.text()} {dialog.remarks.text()}")
+        user.qtbot.waitUntil(dialog.isActiveWindow)
+        correct(dialog)
+        user.click(dialog.open_button)
+        dialog.reject() if dialog.isVisible() else None
+
+    said = []
+    QApplication.clipboard().setText(text)
+    user.answering(lambda: user.menu("File", "Open a table from the clipboard…"), answer)
+    return said[0]
+
+
+def drop(user, widget, path, *answers, done):
+    def let_go():
+        rest = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        QApplication.sendEvent(widget, QDragEnterEvent(QPoint(9, 9), *rest))
+        QApplication.sendEvent(widget, QDropEvent(QPointF(9, 9), *rest))
+        user.qtbot.waitUntil(done)
+
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path)])
+    user.answering(let_go, *answers)
+
+
+def give_meaning(user, dialog, line, title):
+    user.cell(dialog.columns, line, MEANING)
+    menu = QApplication.activePopupWidget()
+    user.click(menu, menu.actionGeometry(next(one for one in menu.actions() if one.text() == title)).center())
+
+
+def test_a_number_with_two_readings_waits_for_the_decimal_mark(user):
+    said = paste(user, "name\tMTBF\npanel\t61,300\n", lambda dialog: QTest.keyClick(dialog.mark, Qt.Key.Key_Down))
+    assert "Cell B2" in said
     assert user.project.components["panel"].values == {"rate": "1/61300"}
 
 
-def test_a_dropped_table_opens_as_a_new_project(user, qtbot, tmp_path):
-    def drop():
-        rest = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-        QApplication.sendEvent(user.window, QDragEnterEvent(QPoint(99, 99), *rest))
-        QApplication.sendEvent(user.window, QDropEvent(QPointF(99, 99), *rest))
-        qtbot.waitUntil(lambda: user.window.has_project)
+def test_a_polish_window_settles_it_and_says_so(user):
+    with speaking("pl"):
+        assert "61,300" in paste(user, "name\tMTBF\npanel\t61,300\n", lambda dialog: None)
+    assert user.project.components["panel"].values == {"rate": "1/61.3"}
 
-    (path := tmp_path / "parts.csv").write_text("name,FIT\nrelay,20\n")
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(path)])
-    user.answering(drop, OPEN)
-    assert user.project.components["relay"].values == {"rate": 2e-8}
+
+def test_a_table_without_a_header_is_given_meanings_and_a_unit(user):
+    def correct(dialog):
+        QTest.keyClick(dialog.header_row, Qt.Key.Key_Down)
+        give_meaning(user, dialog, 0, "Name")
+        give_meaning(user, dialog, 1, "MTBF")
+        user.cell(dialog.columns, 1, UNIT)
+        editor = dialog.columns.indexWidget(dialog.columns.currentIndex())
+        QTest.keyClicks(editor, "years")
+        QTest.keyClick(editor, Qt.Key.Key_Return)
+        QApplication.processEvents()
+
+    assert "needs the columns" in paste(user, "relay\t2\nfan\t2\n", correct)
+    assert list(user.project.components) == ["relay", "fan"]
+    assert "MTTF = 8760 h" in user.caption()
+
+
+def test_another_sheet_is_chosen(user, tmp_path):
+    def correct(dialog):
+        QTest.keyClick(dialog.sheet, Qt.Key.Key_Down)
+        user.click(dialog.open_button)
+
+    sheets = {"Parts": [["name", "FIT", "count"], ["a", 1, 1]], "Spares": [["name", "FIT"], ["b", 20]]}
+    (tmp_path / "a.xlsx").write_bytes(write_workbook(sheets))
+    user.answering(lambda: user.menu("File", "Open…"), tmp_path / "a.xlsx", correct)
+    assert user.project.components["b"].values == {"rate": 2e-8}
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+@pytest.mark.parametrize("text", ["name,FIT\nrelay,20", "from,to,FIT,class\nup,down,20,failed"])
+def test_a_dropped_list_opens_as_a_new_project(user, tmp_path, suffix, text):
+    rows = (line.split(",") for line in text.splitlines())
+    (path := tmp_path / f"list{suffix}").write_bytes(text.encode() if suffix == ".csv" else workbook(*rows))
+    drop(user, user.window, path, OPEN, done=lambda: user.window.has_project)
+    assert "MTTF = 5·10⁷ h" in user.caption()
     assert user.space.document.path is None
 
 
-def test_a_table_is_saved_from_its_menu(user, qtbot, tmp_path):
-    qtbot.addWidget(sheet := Sheet("Results"))
-    sheet.show_cells(["R"], 1, lambda row, column: Cell("0.3", number=0.1 + 0.2))
-    sheet.show()
-    QApplication.sendEvent(sheet.viewport(), QContextMenuEvent(QContextMenuEvent.Reason.Mouse, QPoint(), QPoint()))
-    menu = QApplication.activePopupWidget()
-    entry = next(action for action in menu.actions() if "XLSX" in action.text())
-    user.answering(lambda: user.click(menu, menu.actionGeometry(entry).center()), tmp_path / "r.xlsx")
-    assert list(openpyxl.load_workbook(tmp_path / "r.xlsx")["Results"].values) == [("R",), (0.1 + 0.2,)]
+def test_dropped_spectra_open_as_a_study_and_more_are_added_to_it(user, tmp_path):
+    def correct(dialog):
+        said.append(dialog.summary.text())
+        give_meaning(user, dialog, 3, "Not used")
+        user.click(dialog.open_button)
 
-
-def test_a_graph_is_exported_from_the_file_menu(supply, tmp_path):
-    supply.answering(lambda: supply.menu("File", "Export as GraphML, DOT or TikZ…"), tmp_path / "g.graphml")
-    name = supply.space.document.model_name
-    assert load(tmp_path / "g.graphml").models[name].transitions == supply.project.models[name].transitions
+    (first := tmp_path / "a.xlsx").write_bytes(workbook(["supply", "field", 50], ["P", "E", 1.603]))
+    drop(user, user.window, first, OPEN, done=lambda: user.window.has_project)
+    user.wait()
+    (second := tmp_path / "b.csv").write_text("supply;field;50;temperature\nQ;B;2,5;21")
+    page, said = user.space.study_page, []
+    drop(user, page.measurements, second, correct, done=lambda: len(page.settings["spectra"]) == 2)
+    assert "Cell D1: “temperature” is not a frequency" in said[0]
+    assert [one["values"] for one in page.settings["spectra"]] == [[1.603], [2.5]]

@@ -137,7 +137,7 @@ class User:
 
     def answering(self, action, *answers):
         """Do `action` and answer its dialogs: a button for a message, a path for a file, or a function."""
-        pending, said = list(answers), []
+        pending, said, in_hand = list(answers), [], []
 
         def look():
             QTimer.singleShot(0, timer, answer)  # A timer waits for its own slot, which a dialog can block.
@@ -145,12 +145,18 @@ class User:
         def answer():
             if not (dialog := QApplication.activeModalWidget()) or isinstance(dialog, QProgressDialog):
                 return
+            if dialog in in_hand:  # A function that answers it may let the timer run.
+                return
             reply = pending.pop(0) if pending else None
             said.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
             if reply is None:
                 dialog.reject()
             elif callable(reply):
-                reply(dialog)
+                in_hand.append(dialog)
+                try:
+                    reply(dialog)
+                finally:
+                    in_hand.pop()
             elif isinstance(dialog, QMessageBox):
                 QTest.mouseClick(dialog.button(reply), LEFT)
             elif isinstance(reply, QDialogButtonBox.StandardButton):

@@ -1,111 +1,140 @@
-"""Cells from CSV, XLSX or the clipboard, in any usual encoding and with any usual separator."""
+"""A table from CSV, XLSX or the clipboard. Its rows are read as they are asked for, so a long one costs no memory."""
 
-import csv
-import io
-import json
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, zip_longest
+from typing import Protocol
 
+from wdne_gui.formats.delimited import SEPARATORS, DelimitedText
+from wdne_gui.formats.encodings import encoding_of
 from wdne_gui.formats.workbook import column_letters
-from wdne_gui.formats.workbook_reader import Rows, check_cells, read_workbook
-from wdne_gui.model import limits
-from wdne_gui.model.problems import blaming, refusal
-from wdne_gui.model.progress import checkpoint
+from wdne_gui.formats.workbook_reader import Row, read_workbook
+from wdne_gui.model.limits import Limit
+from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.text.translation import tr
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _HEAD_ROWS = 50
-Score = Callable[[list[str]], int]  # how much a row looks like the header
+Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
+_UNIT = re.compile(r"[\[(].*[\])]")
+_DIGITS_AFTER_COMMA = re.compile(r"[0-9]+(?:[eE][-+]?[0-9]+)?")
+
+
+class Source(Protocol):
+    name: str  # of a sheet
+    separator: str  # of text
+    remarks: list[str]
+
+    def rows(self) -> Iterator[Row]:
+        """Those that are filled, with their numbers."""
+
+    def has_more_rows_than(self, count: int) -> bool:
+        """Quickly. If it cannot tell, it says no."""
 
 
 @dataclass(frozen=True)
 class Table:
-    rows: Rows
-    header_row: int
-    separator: str = ""  # none in a workbook
-    remark: str = ""
+    source: Source
+    head: dict[int, list[str]]  # the first filled rows
+    header_row: int  # 0 if there is none
+
+    @cached_property
+    def header(self) -> list[str]:
+        """As wide as the rows below it, and with the units that stand in a row of their own."""
+        width = max((len(row) for number, row in self.head.items() if number >= self.header_row), default=0)
+        cells = zip_longest(self._names, self._units, range(width), fillvalue="")
+        return [name if unit in ("", name) else f"{name} {unit}" for name, unit, _ in cells]
+
+    def body(self) -> Iterator[Row]:
+        """Without the header, which a long printout repeats. Rows are as wide as it, or wider."""
+        names, units, width = self._names, self._units, len(self.header)
+        for number, row in self.source.rows():
+            if number > self.header_row and row != names and row != units:
+                if len(row) > len(names) > 0 and self.source.separator == "," and _is_shifted(row, len(names)):
+                    raise split_by_comma(number)
+                yield number, row if len(row) >= width else row + [""] * (width - len(row))
+
+    def first_rows(self) -> list[list[str]]:
+        rows = (row for n, row in self.head.items() if n > self.header_row and row not in (self._names, self._units))
+        return [row + [""] * (len(self.header) - len(row)) for row in rows]
+
+    def check_length(self, limit: Limit) -> None:
+        """So that a table far too long is refused before it is read."""
+        above = sum(number <= self.header_row for number in self.head) + bool(self._units)
+        if self.source.has_more_rows_than(limit.most + above):
+            limit.check(limit.most + 1)
+
+    def usual_marks(self, otherwise: str) -> str:
+        """Semicolons come from a spreadsheet that writes decimal commas, and so may put points between thousands."""
+        return otherwise.replace(".", "") if self.source.separator == ";" else otherwise
 
     @property
-    def header(self) -> list[str]:
-        return self.rows[self.header_row]
+    def _names(self) -> list[str]:
+        return self.head.get(self.header_row, [])
 
-    def body(self) -> Rows:
-        header = self.header
-        return {number: row for number, row in self.rows.items() if number > self.header_row and row != header}
+    @cached_property
+    def _units(self) -> list[str]:
+        row = self.head.get(self.header_row + 1, []) if self._names else []
+        own = [cell for cell, name in zip_longest(row, self._names) if cell and cell != name]
+        return row if all(_UNIT.fullmatch(cell) for cell in own) else []
 
 
 def at_cell(row: int, column: int) -> AbstractContextManager[None]:
-    return blaming(None, tr("Cell {cell}", cell=f"{column_letters(column)}{row}"))
+    letters = column_letters(column)
+    return blaming(None, tr("Cell {cell}", cell=f"{letters}{row}") if row else tr("Column {column}", column=letters))
 
 
-def is_workbook(data: bytes) -> bool:
+def split_by_comma(row: int) -> InputError:
+    return refusal(tr("Row {row} has more cells than the header. Is a decimal comma splitting one?", row=row))
+
+
+def may_be_one_number(left: str, right: str) -> bool:
+    return left.isdigit() and bool(_DIGITS_AFTER_COMMA.fullmatch(right))
+
+
+def _is_shifted(row: list[str], width: int) -> bool:
+    """Between commas even an empty cell too many is suspect, if two cells could be the halves of a number."""
+    return any(row[width:]) or any(map(may_be_one_number, row, row[1:]))
+
+
+def read_tables(data: bytes, score: Score) -> list[Table]:
+    """One for text, and one for each filled sheet of a workbook. That with the best header comes first."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(tr("This workbook is of the old kind, or has a password. Save it as XLSX or CSV."))
-    return data.startswith(b"PK\x03\x04")
+    if data.startswith(b"PK\x03\x04"):
+        return _ranked([(sheet, dict(islice(sheet.rows(), _HEAD_ROWS))) for sheet in read_workbook(data)], score)
+    return _text_tables(data, encoding_of(data), score)
 
 
-def decoded(data: bytes) -> str:
-    """UTF-8, UTF-16, or else Windows-1250."""
-    encoding = json.detect_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    # If most bytes past ASCII are valid UTF-8, the file is damaged, and Windows-1250 would garble it.
-    valid, plain = len(data.decode(errors="ignore").encode()), len(data.translate(None, bytes(range(128, 256))))
-    if encoding == "utf-8" and valid - plain < len(data) - valid:
-        return data.decode("cp1250", "replace")
-    raise refusal(tr("Line {line} is not UTF-8 text. Save the file as UTF-8.", line=line))
+def pasted_tables(text: str, score: Score) -> list[Table]:
+    return _text_tables(text.encode(errors="replace"), "utf-8-sig", score)
 
 
-def read_table(data: bytes, score: Score) -> Table:
-    if not is_workbook(data):
-        return parse_table(decoded(data), score)
-    sheets = {name: rows for name, rows in read_workbook(data).items() if rows}
-    if not sheets:
+def _text_tables(data: bytes, encoding: str, score: Score) -> list[Table]:
+    heads: list[tuple[Source, dict[int, list[str]]]] = []
+    for text in (DelimitedText(data, encoding, separator) for separator in SEPARATORS):
+        heads.append((text, {}))
+        with suppress(InputError):  # With the right separator, the fault is met again when the body is read.
+            heads[-1][1].update(islice(text.rows(strict=False), _HEAD_ROWS))
+    if not any(head for _, head in heads):
+        next(heads[0][0].rows(), None)
+    return _ranked(heads, score)[:1]
+
+
+def _ranked(heads: Sequence[tuple[Source, dict[int, list[str]]]], score: Score) -> list[Table]:
+    """If no name is known, the header is the first of the fullest rows."""
+
+    def merit(row: list[str]) -> tuple[int, int]:
+        return (known := score(row)), 0 if known > 1 else sum(map(bool, row))
+
+    tables = [Table(source, head, max(head, key=lambda n: merit(head[n]))) for source, head in heads if head]
+    if not tables:
         raise refusal(tr("The table is empty."))
-    name = max(sheets, key=lambda name: _header(sheets[name], score)[0])
-    remark = tr("Only the sheet “{name}” is read.", name=name) if len(sheets) > 1 else ""
-    return Table(sheets[name], _header(sheets[name], score)[1], "", remark)
+    return sorted(tables, key=lambda table: merit(table.head[table.header_row]), reverse=True)
 
 
-def parse_table(text: str, score: Score) -> Table:
-    limits.TRANSITIONS.check(max(text.count("\n"), text.count("\r")) - _HEAD_ROWS)
-    text = text.lstrip("\ufeff")
-    heads = {separator: rows for separator in "\t;," if (rows := _split(text[:100_000], separator, whole=False))}
-    if not heads:
-        raise refusal(tr("The table is empty."))
-    separator = max(heads, key=lambda separator: _header(heads[separator], score)[0])
-    check_cells(text.count(separator))
-    if not (rows := _split(text, separator, whole=True)):
-        raise refusal(tr("The table is empty."))
-    return Table(rows, _header(rows, score)[1], separator)
-
-
-def _header(rows: Rows, score: Score) -> tuple[tuple[int, int], int]:
-    """The best row's merit and number. If no name is known, it is the first of the fullest rows."""
-    head = zip(range(_HEAD_ROWS), rows.items(), strict=False)
-    merits = {number: (score(row), sum(map(bool, row))) for _, (number, row) in head}
-    best = max(merits, key=merits.__getitem__)
-    return merits[best], best
-
-
-def _split(text: str, separator: str, whole: bool) -> Rows:
-    rows: Rows = {}
-    number = 0
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=whole)
-    try:
-        for number, row in enumerate(reader, 1):
-            checkpoint()
-            if any(cells := [unquoted(cell.strip()) for cell in row]):
-                rows[number] = cells
-    except csv.Error:
-        if whole:
-            raise refusal(tr("Row {row} has a stray quotation mark, or too long a cell.", row=number + 1)) from None
-    return rows
-
-
-def unquoted(text: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
-    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+def sheet_remarks(tables: Sequence[Table]) -> list[str]:
+    return [tr("Only the sheet “{name}” is read.", name=tables[0].source.name)] if len(tables) > 1 else []

@@ -1,141 +1,136 @@
 """A component list as a series diagram, and a transition list as a state graph."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from wdne_gui.formats.cells import Table, at_cell
-from wdne_gui.formats.list_columns import ROLES, Column, column_of, conversion, folded
-from wdne_gui.formats.measured_numbers import NumberReader
+from wdne_gui.formats.cells import Table
+from wdne_gui.formats.list_cells import ListCells, tidy_name
 from wdne_gui.formats.project_reader import project_from
 from wdne_gui.model import limits
-from wdne_gui.model.expressions import Value
-from wdne_gui.model.graph import CLASS_TITLES
-from wdne_gui.model.problems import refusal
+from wdne_gui.model.graph import CLASS_TITLES, State, StateGraph, Transition
+from wdne_gui.model.large_graph import graph_from_stream
+from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.project import Project
+from wdne_gui.model.tables.headers import RATE_ROLES, Column, columns_of
+from wdne_gui.model.tables.numbers import NOT_REPORTED, NumberReader
+from wdne_gui.model.tables.units import folded, known_conversion
 from wdne_gui.text.translation import tr
 
-_NUMERIC = ("rate", "mtbf", "fit", "count", "mttr")
-_TOTALS = ("total", "sum", "razem", "suma", "lacznie", "ogolem")
+_TOTALS = ("total", "sum", "subtotal", "grand total", "razem", "suma", "suma koncowa", "lacznie", "ogolem", "σ")
+_POLISH_CLASSES = {
+    "full": "pelna zdatnosc|pelnej zdatnosci|zdatny",
+    "degraded": "zagrozenie bezpieczenstwa|zagrozenia bezpieczenstwa|czesciowo zdatny",
+    "failed": "zawodnosc bezpieczenstwa|zawodnosci bezpieczenstwa|niezdatny",
+}
 _CLASSES = {
-    **{word: name for name, title in CLASS_TITLES.items() for word in (name, title.lower())},
-    **dict.fromkeys(("pelna zdatnosc", "pelnej zdatnosci"), "full"),
-    **dict.fromkeys(("zagrozenie bezpieczenstwa", "zagrozenia bezpieczenstwa"), "degraded"),
-    **dict.fromkeys(("zawodnosc bezpieczenstwa", "zawodnosci bezpieczenstwa"), "failed"),
+    word: name
+    for name, title in CLASS_TITLES.items()
+    for word in (name, title.lower(), *_POLISH_CLASSES[name].split("|"))
 }
 
 
+class Opened(NamedTuple):
+    project: Project
+    remarks: list[str]
+
+
 def guessed_columns(table: Table) -> list[Column]:
-    columns = [column_of(header) for header in table.header]
+    columns = columns_of(table.header)
     has_ends = {"from", "to"} <= {column.role for column in columns}
-    foreign = ("name", "count", "mttr") if has_ends else ("from", "to", "class")
+    foreign = {"name", "count", "mttr", "repair"} if has_ends else {"from", "to", "class"}
+    # A column headed "unit" may as well name an assembly, or say "pcs".
+    units = [row[n] for row in table.first_rows() for n, column in enumerate(columns) if column.role == "unit"]
+    if not any(unit and known_conversion(role, unit) for unit in units for role in RATE_ROLES):
+        foreign.add("unit")
     return [Column("", column.unit) if column.role in foreign else column for column in columns]
 
 
-def remarks(table: Table, columns: Sequence[Column]) -> list[str]:
-    unused = ", ".join(name for name, column in zip(table.header, columns, strict=True) if name and not column.role)
-    return [text for text in (table.remark, unused and tr("Columns not used: {names}.", names=unused[:200])) if text]
+def open_list(table: Table, columns: Sequence[Column], title: str, mark: str = "", usual: str = ".") -> Opened:
+    """`mark` and `usual` are those of NumberReader."""
+    cells = ListCells(table, columns, mark, table.usual_marks(usual))
+    if "from" in cells.places:
+        table.check_length(limits.TRANSITIONS)
+        graph = _graph(cells)
+        project, remarks = Project(title, models={title: graph}), _case_remarks(graph)
+    else:
+        table.check_length(limits.BLOCKS)
+        project, remarks = _diagram(cells, title), []
+    return Opened(project, [*table_remarks(table, columns, [*cells.readers.values()]), *remarks])
 
 
-def list_project(table: Table, columns: Sequence[Column], title: str, decimal_mark: str = "") -> Project:
-    reader = _List(table, columns, decimal_mark)
-    content = reader.graph() if "from" in reader.places else reader.diagram()
-    return project_from({"title": title, "models": {title: content.pop("model")}, **content})
+def table_remarks(table: Table, columns: Sequence[Column], readers: Sequence[NumberReader]) -> list[str]:
+    remarks = list(table.source.remarks)
+    if unused := [name for name, column in zip(table.header, columns, strict=True) if name and not column.role]:
+        remarks.append(tr("Columns not used: {names}.", names=", ".join(unused)[:200]))
+    if assumed := next((reader.assumed for reader in readers if reader.assumed), ""):
+        remarks.append(tr("The comma in “{text}” is read as a decimal mark, as is usual in Polish.", text=assumed))
+    return remarks
 
 
-class _List:
-    def __init__(self, table: Table, columns: Sequence[Column], decimal_mark: str) -> None:
-        self._body, self.places = table.body(), dict[str, int]()
-        self._numbers: dict[str, tuple[NumberReader, int, str]] = {}
-        for place, column in enumerate(columns):
-            with at_cell(table.header_row, place):
-                if column.role and self.places.setdefault(column.role, place) != place:
-                    raise refusal(tr("Two columns mean “{role}”. Keep one.", role=tr(ROLES[column.role])))
-                if column.role in _NUMERIC:
-                    cells = (row[place] for row in self._body.values() if place < len(row))
-                    self._numbers[column.role] = NumberReader(cells, decimal_mark), *conversion(column)
-        self._rate_role = self._checked_roles()
-        if not self._body:
-            raise refusal(tr("There is no row below the header."))
-        for number, row in self._body.items():
-            # Between commas, any cell past the header's last may be the work of a decimal comma.
-            if table.separator == "," and (len(row) > len(columns) or (row[-1] and not table.header[len(row) - 1])):
-                message = tr("Row {row} has more cells than the header. Is a decimal comma splitting one?", row=number)
-                raise refusal(message)
-
-    def _checked_roles(self) -> str:
-        rates = self.places.keys() & {"rate", "mtbf", "fit"}
-        if len(rates) > 1:
-            raise refusal(tr("More than one column gives the rate, as rate, MTBF or FIT. Keep one."))
-        others = self.places.keys() - rates
-        if not rates or (others - {"count", "mttr"} != {"name"} and others - {"class"} != {"from", "to"}):
-            raise refusal(
-                tr("A component list needs the columns name and rate, MTBF or FIT; a transition list from, to, rate.")
-            )
-        return rates.pop()
-
-    def diagram(self) -> dict[str, Any]:
-        limits.BLOCKS.check(len(self._body))
-        components, blocks, total = dict[str, Any](), list[Any](), 0
-        for row in self._body:
-            name = self._name(row, "name")
-            with at_cell(row, self.places["name"]):
-                if name in components:
-                    raise refusal(tr("“{name}” is listed twice. Rename one, or use a count.", name=name))
-                if folded(name).rstrip(":") in _TOTALS:
-                    raise refusal(tr("“{name}” looks like a total, not a component. Remove the row.", name=name))
-            components[name] = {"law": "exponential", "rate": self._number(row, self._rate_role)}
-            if self._text(row, "mttr") not in ("", "-", "–", "—"):
-                components[name]["repair_rate"] = self._number(row, "mttr")
-            count = int(self._number(row, "count")) if self._text(row, "count") else 1
-            limits.BLOCKS.check(total := total + count)
-            blocks.append(name if count == 1 else {"copies": count, "each": name})
-        return {"components": components, "model": {"type": "blocks", "structure": {"series": blocks}}}
-
-    def graph(self) -> dict[str, Any]:
-        limits.TRANSITIONS.check(len(self._body))
-        classes, transitions = dict[str, str](), []
-        for row in self._body:
-            source, target = self._name(row, "from"), self._name(row, "to")
-            classes.setdefault(source, "")
-            known = classes.setdefault(target, "")
-            limits.STATES.check(len(classes))
-            if given := self._text(row, "class"):
-                with at_cell(row, self.places["class"]):
-                    classes[target] = class_named(given)
-                    if known not in ("", classes[target]):
-                        raise refusal(tr("An earlier row gives “{name}” another class.", name=target))
-            transitions.append({"from": source, "to": target, "rate": self._number(row, self._rate_role)})
-        states = {name: {"class": fitness or "full"} for name, fitness in classes.items()}
-        return {"model": {"type": "graph", "states": states, "transitions": transitions}}
-
-    def _text(self, row: int, role: str) -> str:
-        cells, place = self._body[row], self.places.get(role)
-        return cells[place] if place is not None and place < len(cells) else ""
-
-    def _name(self, row: int, role: str) -> str:
+def _diagram(cells: ListCells, title: str) -> Project:
+    names = []
+    for row in cells.gather():
+        names.append(tidy_name(row[cells.places["name"]]))
+        limits.BLOCKS.check(len(names))
+    components, blocks, total = dict[str, Any](), list[Any](), 0
+    repair = next((role for role in ("mttr", "repair") if role in cells.places), "")
+    for line, name in enumerate(names):
         checkpoint()
-        if name := " ".join(self._text(row, role).split()):
-            return name
-        with at_cell(row, self.places[role]):
-            raise refusal(tr("The name is missing."))
+        if not name:
+            cells.refuse(line, "name", tr("The name is missing."))
+        if name in components:
+            cells.refuse(line, "name", tr("“{name}” is listed twice. Rename one, or use a count.", name=name[:60]))
+        if len(name) < 15 and folded(name).rstrip(": ") in _TOTALS:
+            cells.refuse(line, "name", tr("“{name}” looks like a total, not a component. Remove the row.", name=name))
+        components[name] = {"law": "exponential", "rate": cells.number(line, cells.rate_role)}
+        if repair and cells.texts[repair][line].lower() not in NOT_REPORTED:
+            components[name]["repair_rate"] = cells.number(line, repair)
+        count = int(cells.number(line, "count")) if "count" in cells.places and cells.texts["count"][line] else 1
+        limits.BLOCKS.check(total := total + count)
+        blocks.append(name if count == 1 else {"copies": count, "each": name})
+    model = {"type": "blocks", "structure": {"series": blocks}}
+    return project_from({"title": title, "components": components, "models": {title: model}})
 
-    def _number(self, row: int, role: str) -> Value:
-        """A count, or a rate per hour. Divisions stay written out, so that nothing is rounded."""
-        reader, power, step = self._numbers[role]
-        with at_cell(row, self.places[role]):
-            if (value := reader.read(self._text(row, role), power)) == "":
-                raise refusal(tr("The number is missing."))
-            if role == "count" and (not isinstance(value, int) or value < 1):
-                raise refusal(tr("A count must be a whole number from 1."))
-            if role not in ("mtbf", "mttr"):
-                return f"{value}{step}" if step else value
-            if not value:
-                raise refusal(tr("A mean time must be above 0."))
-            return f"1/({value}{step})" if step else f"1/{value}"
+
+def _graph(cells: ListCells) -> StateGraph:
+    classes, names = dict[str, str](), dict[str, str]()
+    ends: dict[str, list[str]] = {"from": [], "to": []}
+    sides = [(role, cells.places[role], found) for role, found in ends.items()]
+    for row in cells.gather():
+        for role, place, found in sides:
+            if (name := names.get(row[place])) is None:
+                if not (name := names.setdefault(row[place], tidy_name(row[place]))):
+                    cells.refuse(-1, role, tr("The name is missing."))
+                classes.setdefault(name, "")
+                limits.STATES.check(len(classes))
+            found.append(name)
+    limits.TRANSITIONS.check(len(cells.rows))
+    for line, given in enumerate(cells.texts.get("class", ())):
+        if given:
+            try:
+                fitness, target = class_named(given), ends["to"][line]
+            except InputError as error:
+                cells.refuse(line, "class", str(error))
+            if classes[target] not in ("", fitness):
+                cells.refuse(line, "class", tr("An earlier row gives “{name}” another class.", name=target[:60]))
+            classes[target] = fitness
+    arrows = (
+        Transition(source, target, cells.number(line, cells.rate_role))
+        for line, (source, target) in enumerate(zip(*ends.values(), strict=True))
+    )
+    return graph_from_stream({name: State(kind or "full") for name, kind in classes.items()}, arrows, len(cells.rows))
+
+
+def _case_remarks(graph: StateGraph) -> list[str]:
+    seen: dict[str, str] = {}
+    for name in graph.states:
+        if (other := seen.setdefault(name.casefold(), name)) != name:
+            return [tr("“{first}” and “{second}” are read as two states.", first=other[:60], second=name[:60])]
+    return []
 
 
 def class_named(text: str) -> str:
-    if (name := _CLASSES.get(folded(text))) is None:
+    if (name := _CLASSES.get(text) or _CLASSES.get(folded(text).removeprefix("stan "))) is None:
         raise refusal(tr("The class is “{given}”, but must be full, degraded or failed.", given=text[:40]))
     return name

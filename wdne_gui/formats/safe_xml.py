@@ -1,5 +1,6 @@
 """XML with line numbers. Entities are refused, so a file can neither swell in memory nor reach for another."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 from xml.parsers import expat
@@ -33,26 +34,36 @@ class Element:
         return value
 
 
-def read_xml(data: bytes) -> Element:
+def read_xml(data: bytes, take: Callable[[Element, Element], bool] | None = None) -> Element:
+    """`take` is offered each finished element and its parent. What it takes is not kept, so a long file fits."""
     if not data.strip():
         raise refusal(tr("The file is empty."))
     parser, trail, count = expat.ParserCreate(namespace_separator=" "), [Element("", {}, 0)], 0
     parser.buffer_text = True
+    counts_before: list[int] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal count
         checkpoint()
         limits.NESTING.check(len(trail) - 5)  # A format's own outer elements do not count.
+        counts_before.append(count)
         if (count := count + 1) > _MOST_ELEMENTS:
             raise refusal(tr("The file has more elements than the limit of {limit}.", limit=f"{_MOST_ELEMENTS:,}"))
         trail[-1].children.append(element := Element(tag.rpartition(" ")[2], attributes, parser.CurrentLineNumber))
         trail.append(element)
 
+    def end(_: str) -> None:
+        nonlocal count
+        element, before = trail.pop(), counts_before.pop()
+        if take and take(element, trail[-1]):
+            trail[-1].children.pop()
+            count = before
+
     def refuse_entity(name: str, *_: Any) -> None:
         raise refusal(tr("The file uses the XML entity “{name}”. Entities are not read, for safety.", name=name))
 
     parser.StartElementHandler = start
-    parser.EndElementHandler = lambda _: trail.pop()
+    parser.EndElementHandler = end
     parser.CharacterDataHandler = lambda text: None if text.isspace() else trail[-1].pieces.append(text)
     parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse_entity
     try:

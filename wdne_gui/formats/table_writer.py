@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 from wdne_gui.formats.workbook import Value
+from wdne_gui.model.progress import checkpoint
 
 
 def write_csv(rows: Iterable[Sequence[Value]], polish: bool = False) -> bytes:
@@ -20,5 +21,8 @@ def write_csv(rows: Iterable[Sequence[Value]], polish: bool = False) -> bytes:
         return repr(float(value)).removesuffix(".0").replace(".", "," if polish else ".")
 
     text = io.StringIO()
-    csv.writer(text, delimiter=";" if polish else ",").writerows(map(written, row) for row in rows)
+    writer = csv.writer(text, delimiter=";" if polish else ",")
+    for row in rows:
+        checkpoint()
+        writer.writerow(map(written, row))
     return text.getvalue().encode("utf-8-sig" if polish else "utf-8", "replace")

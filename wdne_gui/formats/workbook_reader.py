@@ -1,135 +1,142 @@
-"""The cells of an XLSX workbook, as text. Its XML is streamed, and entities are refused."""
+"""The cells of an XLSX workbook, as the text that they mean to someone who looks at the sheet."""
 
-import io
+import posixpath
 import re
-import zipfile
-import zlib
 from collections.abc import Iterator
-from typing import Any
-from xml.parsers import expat
+from datetime import datetime, timedelta
+from functools import cached_property, lru_cache
 
-from wdne_gui.formats.measured_numbers import Stored
-from wdne_gui.formats.safe_xml import read_xml
-from wdne_gui.model import limits
-from wdne_gui.model.problems import InputError, refusal
-from wdne_gui.model.progress import checkpoint
-from wdne_gui.text.translation import tr
+from wdne_gui.formats.workbook import MOST_COLUMNS, MOST_ROWS
+from wdne_gui.formats.workbook_parts import Item, Parts, refusing_damage
+from wdne_gui.model.limits import Limit
+from wdne_gui.model.tables.numbers import Stored
+from wdne_gui.text.translation import tr, translatable
 
-Rows = dict[int, list[str]]  # the filled rows, by their number
-MOST_CELLS = 25_000_000
-_DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, LookupError, ValueError, EOFError, OSError, RuntimeError)
-_DATE_FORMATS = {str(number) for number in (*range(14, 23), 45, 46, 47)}
-
-
-def check_cells(count: int) -> None:
-    if count > MOST_CELLS:
-        raise refusal(tr("The table has more cells than the limit of {limit}.", limit=f"{MOST_CELLS:,}"))
+Row = tuple[int, list[str]]
+_CELLS = Limit(25_000_000, translatable("The table has more cells than the limit of {limit}."))
+_ENTRIES = Limit(2_000_000, translatable("The workbook has more texts, styles or merges than the limit of {limit}."))
+_SHEETS = Limit(1000, translatable("The workbook has more sheets than the limit of {limit}."))
+_DATE = "date"
+_DATE_FORMATS = {str(number): _DATE for number in (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))}
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^]h]*]')
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
 
 
-def read_workbook(data: bytes) -> dict[str, Rows]:
-    """The visible sheets, by name."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > limits.FILE_BYTES.most:
-                raise refusal(tr("Unpacked, the workbook is larger than the limit of 500 MB."))
-            if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in archive.filelist):
-                raise zipfile.BadZipFile
-            return _Reader(archive).sheets()
-    except InputError:
-        raise
-    except _DAMAGE:
-        raise refusal(tr("The workbook is damaged, or is not an XLSX file.")) from None
+def read_workbook(data: bytes) -> list["Sheet"]:
+    """The visible sheets."""
+    with refusing_damage():
+        return _Book(Parts(data)).sheets
 
 
-class _Reader:
-    def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive, self._cells = archive, 0
-        self._strings = [text for _, _, text in self._items("xl/sharedStrings.xml", "si")]
-        self._dates = self._date_styles() if "xl/styles.xml" in archive.namelist() else set()
+@lru_cache(maxsize=MOST_COLUMNS)
+def _column(letters: str) -> int:
+    column = sum((int(letter, 36) - 9) * 26**n for n, letter in enumerate(reversed(letters[:4]))) - 1
+    return range(MOST_COLUMNS).index(column)
 
-    def sheets(self) -> dict[str, Rows]:
-        links = self._items("xl/_rels/workbook.xml.rels", "Relationship")
-        parts = {link["Id"]: "xl/" + link["Target"].removeprefix("/xl/") for _, link, _ in links}
-        listed = [sheet for _, sheet, _ in self._items("xl/workbook.xml", "sheet")]
-        shown = (sheet for sheet in listed if sheet.get("state", "visible") == "visible")
-        return {sheet["name"]: self._rows(parts.pop(sheet["id"])) for sheet in shown}
 
-    def _date_styles(self) -> set[str]:
-        groups = {group.tag: group.children for group in read_xml(self._archive.read("xl/styles.xml")).children}
-        dates = _DATE_FORMATS | {
-            form.attributes["numFmtId"]
-            for form in groups.get("numFmts", [])
-            if re.search("[dmyh]", re.sub(r'"[^"]*"|\[[^]h]*]|\\.', "", form.attributes["formatCode"][:255].lower()))
-        }
-        return {str(n) for n, xf in enumerate(groups.get("cellXfs", [])) if xf.attributes.get("numFmtId") in dates}
+class _Book:
+    def __init__(self, parts: Parts) -> None:
+        self.parts = parts
+        links = [item.attributes for item in self._listed("xl/_rels/workbook.xml.rels", "Relationship")]
+        paths = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for link in links}
+        kinds = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
+        self._strings = [i.text for i in self._listed(kinds["sharedStrings"], "si")] if "sharedStrings" in kinds else []
+        self._styles = self._telling_styles(kinds["styles"]) if "styles" in kinds else {}
+        self._uncalculated, self.sheets = False, list[Sheet]()
+        for item in self._listed("xl/workbook.xml", "sheet", "calcPr"):
+            given = {key.rpartition(":")[2]: value for key, value in item.attributes.items()}
+            if item.tag == "calcPr":
+                self._uncalculated = given.get("fullCalcOnLoad") in ("1", "true")
+            elif given.get("state", "visible") == "visible":
+                self.sheets.append(Sheet(self, given["name"], paths.pop(given["id"])))
+                _SHEETS.check(len(self.sheets))
 
-    def _rows(self, part: str) -> Rows:
-        rows: Rows = {}
-        number, column = 0, -1
-        for tag, given, text in self._items(part, "c"):
-            if tag == "row":
-                number, column = int(given.get("r", number + 1)), -1
-                continue
-            column += 1
-            if letters := given.get("r", "").rstrip("0123456789")[:4]:
-                column = sum((int(letter, 36) - 9) * 26**n for n, letter in enumerate(reversed(letters))) - 1
-            if text := self._shown(given, text):
-                row = rows.setdefault(number, [])
-                self._cells += (missing := max(0, column + 1 - len(row)))
-                check_cells(self._cells)
-                row += [""] * missing
-                row[column] = text
-        return rows
+    def _listed(self, part: str, *tags: str) -> Iterator[Item]:
+        for count, item in enumerate(self.parts.items(part, tags), 1):
+            _ENTRIES.check(count)
+            yield item
 
-    def _shown(self, given: dict[str, str], text: str) -> str:
-        kind = given.get("t", "n")
+    def _telling_styles(self, part: str) -> dict[str, str]:
+        """Those that show a number as a date, or with a unit after it."""
+        formats, styles = dict(_DATE_FORMATS), []
+        for item in self._listed(part, "numFmt", "xf"):
+            if item.parent == "cellXfs":
+                styles.append(item.attributes.get("numFmtId", ""))
+            elif item.parent == "numFmts":
+                code = item.attributes["formatCode"][:255].partition(";")[0]
+                words = "".join(quoted + escaped for quoted, escaped in _LITERAL.findall(code)).strip()
+                is_date = re.search("[dmyhs]", _LITERAL.sub("", code).lower())
+                formats[item.attributes["numFmtId"]] = _DATE if is_date else words * any(map(str.isalpha, words))
+        return {str(number): formats[style] for number, style in enumerate(styles) if formats.get(style)}
+
+    def shown(self, cell: Item) -> str:
+        kind, text = cell.attributes.get("t", "n"), cell.text
+        # A library that cannot calculate stores no result, or 0, and asks the spreadsheet to work it out.
+        if cell.formula is not None and ((not text and kind != "str") or (text == "0" and self._uncalculated)):
+            return f"={cell.formula}"
         if not text:
-            return tr("a formula without a result") if "formula" in given and kind != "str" else ""
-        if kind == "n":  # A spreadsheet may turn a typed 1.5 into the first of May, and store 46143.
-            return tr("date or time {number}", number=text) if given.get("s") in self._dates else Stored(text)
+            return ""
+        if kind == "n":
+            if (style := self._styles.get(cell.attributes.get("s", ""))) == _DATE:
+                return _as_date(float(text))  # A spreadsheet may turn a typed 1.5 into the first of May.
+            return Stored(f"{text} {style}" if style else text)
         if kind == "b":
             return "TRUE" if text == "1" else "FALSE"
-        return self._strings[int(text)] if kind == "s" else text
+        return self._strings[range(len(self._strings)).index(int(text))] if kind == "s" else text
 
-    def _items(self, part: str, wanted: str) -> Iterator[tuple[str, dict[str, str], str]]:
-        """The tag, attributes and text of each `wanted` element, and the start of each row."""
-        if part not in self._archive.NameToInfo:
-            return
-        ready: list[tuple[str, dict[str, str], str]] = []
-        trail, pieces, current, count = [""], list[str](), dict[str, str](), 0
 
-        def start(tag: str, attributes: dict[str, str]) -> None:
-            nonlocal current
-            trail.append(tag := tag.rpartition(":")[2])
-            limits.NESTING.check(len(trail))
-            if tag == wanted:
-                current = {key.rpartition(":")[2]: value for key, value in attributes.items()}
-                pieces.clear()
-            elif tag == "f":
-                current["formula"] = ""
-            elif tag == "row":
-                ready.append((tag, attributes, ""))
+def _as_date(days: float) -> str:
+    moment = datetime(1899, 12, 30) + timedelta(days=min(max(days, 0), 2e6))
+    return f"{moment:%H:%M}" if days < 1 else f"{moment:%Y-%m-%d}"
 
-        def end(_: str) -> None:
-            if trail.pop() == wanted:
-                ready.append((wanted, current, "".join(pieces).strip()))
 
-        def characters(text: str) -> None:
-            if trail[-1] in ("t", "v") and trail[-2] != "rPh":
-                pieces.append(text)
+class Sheet:
+    separator = ""
 
-        def refuse(*_: Any) -> None:
-            raise expat.ExpatError
+    def __init__(self, book: _Book, name: str, part: str) -> None:
+        self._book, self.name, self._part = book, name, part
+        self.remarks: list[str] = []
 
-        parser = expat.ParserCreate()
-        parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = characters, refuse
-        with self._archive.open(part) as file:
-            while chunk := file.read(1 << 18):
-                checkpoint()
-                parser.Parse(chunk, False)
-                check_cells(count := count + len(ready))
-                yield from ready
-                ready.clear()
-        parser.Parse(b"", True)
-        yield from ready
+    def has_more_rows_than(self, count: int) -> bool:
+        return False
+
+    def rows(self) -> Iterator[Row]:
+        """A cell merged down over several rows is in each of them."""
+        number, column, cells = 0, -1, 0
+        row, carried = list[str](), dict[int, tuple[str, int]]()
+
+        def put(place: int, text: str) -> None:
+            row.extend([""] * (place + 1 - len(row)))
+            row[place] = text
+
+        with refusing_damage():
+            for item in self._book.parts.items(self._part, ("row", "c")):
+                if item.tag == "c":
+                    letters = item.attributes.get("r", "").rstrip("0123456789")
+                    column = _column(letters) if letters else range(MOST_COLUMNS).index(column + 1)
+                    if text := self._book.shown(item):
+                        put(column, text)
+                    continue
+                number = range(MOST_ROWS + 1).index(int(item.attributes.get("r", number + 1)))
+                carried = {place: kept for place, kept in carried.items() if kept[1] >= number}
+                for place, (text, _) in carried.items() if row else ():
+                    put(place, text)
+                for place, last in self._merges.get(number, ()):
+                    carried[place] = row[place] if place < len(row) else "", last
+                _CELLS.check(cells := cells + len(row) + len(carried))
+                if row:
+                    if item.attributes.get("hidden") in ("1", "true") and not self.remarks:
+                        self.remarks.append(tr("Hidden rows, such as row {row}, are read too.", row=number))
+                    yield number, row
+                row, column = [], -1
+
+    @cached_property
+    def _merges(self) -> dict[int, set[tuple[int, int]]]:
+        """By first row, each one's column and last row. They are listed after the cells, so they are searched for."""
+        merges, tail, count = dict[int, set[tuple[int, int]]](), b"", 0
+        for chunk in self._book.parts.chunks(self._part):
+            for letters, first, last in _MERGE.findall(tail + chunk):
+                _ENTRIES.check(count := count + 1)
+                merges.setdefault(int(first), set()).add((_column(letters.decode()), int(last)))
+            tail = chunk[-64:]
+        return merges

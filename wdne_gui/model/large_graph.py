@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wdne_gui.model.graph import State, StateGraph, Transition, follower, network_of
+from wdne_gui.model.progress import checkpoint
 
 LARGE_FROM_STATES, LARGE_FROM_TRANSITIONS = 2000, 10_000
 
@@ -143,3 +144,15 @@ def graph_of(states: Mapping[str, State], transitions: Sequence[Transition]) -> 
         return StateGraph(network_of(states, transitions))
     arrays = transitions if isinstance(transitions, TransitionArrays) else TransitionArrays.of(states, transitions)
     return LargeGraph(held_states=states, arrays=arrays)
+
+
+def graph_from_stream(states: Mapping[str, State], transitions: Iterable[Transition], count: int) -> StateGraph:
+    """As `graph_of`, without ever holding millions of transitions as objects."""
+
+    def watched() -> Iterator[Transition]:
+        for done, transition in enumerate(transitions):
+            if not done % 1000:
+                checkpoint(done / count)
+            yield transition
+
+    return graph_of(states, [*watched()] if count < LARGE_FROM_TRANSITIONS else TransitionArrays.of(states, watched()))

@@ -1,70 +1,89 @@
-"""Asks where a table or a graph goes, and writes it."""
+"""The commands that save a table, the data behind a plot, or a graph."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QDir
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from wdne_gui.model.problems import InputError
-from wdne_gui.model.progress import Cancelled, checkpoint
+from wdne_gui.formats import files
+from wdne_gui.formats.table_writer import write_csv
+from wdne_gui.formats.workbook import write_workbook
+from wdne_gui.model.graph import StateGraph
+from wdne_gui.model.progress import Cancelled
+from wdne_gui.model.scope import Scope
 from wdne_gui.text.translation import tr
+from wdne_gui.ui.pictures.saving import save_export
+from wdne_gui.ui.views.plot_tables import plot_rows
+from wdne_gui.ui.views.plots import PanelRow
 from wdne_gui.ui.waiting import wait_for
+from wdne_gui.ui.widgets.commands import command, fill, literal
 from wdne_gui.ui.widgets.messages import ask
+from wdne_gui.ui.widgets.overlays import is_veiled
+from wdne_gui.ui.widgets.sheet import Sheet
 
 if TYPE_CHECKING:
-    from wdne_gui.formats.workbook import Value
     from wdne_gui.ui.main_window import MainWindow
-    from wdne_gui.ui.widgets.sheet import Sheet
 
 
-def export_table(sheet: "Sheet", suffix: str, polish: bool = False) -> None:
-    from wdne_gui.formats.disk import write_atomically
-    from wdne_gui.formats.table_writer import write_csv
-    from wdne_gui.formats.workbook import write_workbook
+def has_table(widget: QWidget) -> bool:
+    """Not while it is empty, or veiled because it is out of date."""
+    filled = widget.cells.filled if isinstance(widget, Sheet) else isinstance(widget, PanelRow) and widget.panels
+    return bool(filled) and widget.isVisible() and not is_veiled(widget)
 
-    def write(path: Path) -> None:
-        checkpoint()
-        write_atomically(path, write_workbook({name: rows}) if suffix == "xlsx" else write_csv(rows, polish))
 
-    name, kind = sheet.accessibleName(), tr("Workbook (*.xlsx)") if suffix == "xlsx" else tr("CSV table (*.csv)")
-    if path := _ask_path(sheet, tr("Save the table"), name, {kind: suffix}):
-        # Cells are made here, on the window's thread, because a view may replace them at any time.
-        columns = range(len(sheet.cells.headers))
-        cells = ((sheet.cells.make(row, column) for column in columns) for row in range(sheet.cells.filled))
-        rows: list[list[Value]] = [list(sheet.cells.headers)]
-        rows += ([cell.text or None if cell.number is None else cell.number for cell in row] for row in cells)
-        _write(sheet, write, path)
+def add_table_commands(menu: QMenu, widget: QWidget) -> None:
+    entries = [
+        command(menu, tr("Save the data as &XLSX…"), partial(_save_table, widget, ".xlsx"), icon="table"),
+        command(menu, tr("&Save the data as CSV…"), partial(_save_table, widget, ".csv")),
+        command(menu, tr("Save the data as CSV for &Polish Excel…"), partial(_save_table, widget, ".csv", True)),
+    ]
+    for entry in entries:
+        entry.setEnabled(has_table(widget))
+    fill(menu, entries)
+
+
+def list_tables(menu: QMenu, window: QWidget) -> None:
+    """A submenu for each table and plot in view."""
+    for old in menu.findChildren(QMenu):
+        old.deleteLater()
+    menu.clear()
+    for widget in filter(has_table, window.findChildren(QWidget)):
+        name = widget.accessibleName()
+        title = name if isinstance(widget, Sheet) else tr("Plot: {name}", name=name)
+        add_table_commands(menu.addMenu(literal(title)), widget)
+    if menu.isEmpty():
+        menu.addAction(tr("No table or plot is in view")).setEnabled(False)
 
 
 def export_graph(window: "MainWindow") -> None:
-    from wdne_gui.formats import files
-    from wdne_gui.model.scope import Scope
-
     document = window.workspace.document
-    project, model = document.project, document.model_name
-    kinds = {tr("GraphML (*.graphml)"): "graphml", tr("Graphviz (*.dot)"): "dot", tr("TikZ (*.tex)"): "tex"}
-    if path := _ask_path(window, tr("Export the graph"), model, kinds):
-        _write(window, partial(files.export_graph, project, model, Scope(project, document.scenario)), path)
+    if not isinstance(document.model, StateGraph):
+        headline, detail = tr("Only a state graph can be written in these formats."), tr("Choose one in the project.")
+        ask(window, headline, detail, {QMessageBox.StandardButton.Ok: ""})
+        return
+    make = partial(files.graph_file, document.project, document.model_name, Scope(document.project, document.scenario))
+    kinds = {".graphml": "GraphML", ".dot": "Graphviz", ".tex": "TikZ"}
+    _save(window, tr("Export the graph"), document.model_name, kinds, make)
 
 
-def _ask_path(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
-    dialog = QFileDialog(parent.window(), title, QDir.homePath(), ";;".join(kinds))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(next(iter(kinds.values())))
-    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds[kind]))
-    dialog.selectFile("".join(letter for letter in name if letter not in '\\/:*?"<>|.'))
-    chosen = dialog.selectedFiles() if dialog.exec() else []
-    dialog.deleteLater()
-    return Path(chosen[0]) if chosen else None
+def _save_table(widget: QWidget, suffix: str, polish: bool = False) -> None:
+    def make(_: str) -> bytes:
+        return write_workbook({name: rows}) if suffix == ".xlsx" else write_csv(rows, polish)
+
+    name = widget.accessibleName()
+    with suppress(Cancelled):
+        # The figures are taken now, on the window's thread, because a view may replace them at any time.
+        rows = widget.values() if isinstance(widget, Sheet) else plot_rows(widget)
+        _save(widget, tr("Save the table"), name, {suffix: tr("Workbook") if suffix == ".xlsx" else "CSV"}, make)
 
 
-def _write(parent: QWidget, write: Callable[[Path], None], path: Path) -> None:
-    try:
-        with suppress(Cancelled):
-            wait_for(partial(write, path), tr("Saving…"), parent.window())
-    except InputError as error:
-        ask(parent, tr("“{name}” was not saved.", name=path.name), str(error), {QMessageBox.StandardButton.Ok: ""})
+def _save(parent: QWidget, title: str, name: str, kinds: Mapping[str, str], make: Callable[[str], bytes]) -> None:
+    def patiently(suffix: str) -> bytes:
+        return wait_for(partial(make, suffix), tr("Saving…"), window)
+
+    window = parent.window()
+    workspace = getattr(window, "workspace", None)  # A dialog has none.
+    with suppress(Cancelled):
+        save_export(window, title, name, workspace and workspace.document.path, kinds, patiently)

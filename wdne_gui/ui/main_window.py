@@ -22,7 +22,6 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.appearance import Appearance
 from wdne_gui.ui.autosave import Autosave
-from wdne_gui.ui.exporting import export_graph
 from wdne_gui.ui.help.entries import Help
 from wdne_gui.ui.project_files import ProjectFiles
 from wdne_gui.ui.report.entries import report_entries
@@ -140,7 +139,7 @@ class MainWindow(QMainWindow):
             command(self, tr("&Save"), files.save, Key.Save, icon="save"),
             command(self, tr("Save &as…"), files.save_as, "Ctrl+Shift+S"),
             command(self, tr("Export as a &Markov chain…"), files.export_chain),
-            command(self, tr("Export as &GraphML, DOT or TikZ…"), lambda: export_graph(self)),
+            command(self, tr("Export as &GraphML, DOT or TikZ…"), files.export_graph),
             command(self, tr("&Close project"), files.close_project, "Ctrl+W", icon="home"),
         )
         recent, examples = QMenu(tr("Open &recent"), self), QMenu(tr("Open &example"), self)

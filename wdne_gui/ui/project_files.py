@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QSettings, QStandardPaths
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
@@ -134,14 +134,10 @@ class ProjectFiles:
         return self._example[1]
 
     def open_clipboard(self) -> None:
-        from wdne_gui.formats.cells import parse_table
-        from wdne_gui.formats.list_columns import known_headers
-        from wdne_gui.ui.table_dialog import confirmed_project
+        from wdne_gui.ui.table_opening import pasted_project
 
-        read = partial(parse_table, QApplication.clipboard().text(), known_headers)
         try:
-            table = wait_for(read, tr("Opening…"), self._window)
-            self._replace_project(confirmed_project(table, tr("Pasted table"), self._window), None)
+            self._replace_project(pasted_project(self._window), None)
         except Cancelled:
             return
         except InputError as error:
@@ -149,13 +145,12 @@ class ProjectFiles:
 
     def _read(self, path: Path) -> "Project":
         from wdne_gui.formats.explicit_chain import read_chain
-        from wdne_gui.formats.files import is_chain, is_table, open_project, open_table
+        from wdne_gui.formats.files import is_chain, is_table, open_project
         from wdne_gui.ui.chain_dialog import ChainDialog
-        from wdne_gui.ui.table_dialog import confirmed_project
+        from wdne_gui.ui.table_opening import table_project
 
         if is_table(path):
-            table = wait_for(partial(open_table, path), tr("Opening…"), self._window)
-            return confirmed_project(table, path.stem, self._window)
+            return table_project(path, self._window)
         if not is_chain(path):
             return wait_for(partial(open_project, path), tr("Opening…"), self._window)
         chain = wait_for(partial(read_chain, path), tr("Opening…"), self._window)
@@ -167,6 +162,11 @@ class ProjectFiles:
         if not accepted:
             raise Cancelled
         return chain.project(roles, time_unit or "h")
+
+    def export_graph(self) -> None:
+        from wdne_gui.ui.exporting import export_graph
+
+        export_graph(self._window)
 
     def export_chain(self) -> None:
         from wdne_gui.formats.files import CHAIN_SUFFIX, export_chain
@@ -263,7 +263,7 @@ class ProjectFiles:
         if self.may_drop_project():
             self._window.workspace.document.open(project, path)
             first = next(iter(project.studies), None)
-            if first is not None and project.studies[first].kind == "lab":  # Even once it has models.
+            if first is not None and (project.studies[first].kind == "lab" or not project.models):
                 self._window.workspace.document.look_at(study=first)
             self._window.show_workspace()
             if path:

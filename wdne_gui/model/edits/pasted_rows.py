@@ -1,33 +1,33 @@
 """Rows pasted from a spreadsheet: a name and a value each."""
 
+import re
 from collections.abc import Sequence
 
 from wdne_gui.model.blocks import Component
 from wdne_gui.model.edits import diagrams, laws
 from wdne_gui.model.edits.parameters import set_parameter
 from wdne_gui.model.edits.rates import component_value
-from wdne_gui.model.expressions import from_typing, parse
+from wdne_gui.model.expressions import as_text, from_typing, parse
 from wdne_gui.model.problems import blaming, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.model.rate_forms import DIRECT, FIT, MTBF, Form
+from wdne_gui.model.tables.headers import Column, columns_of
+from wdne_gui.model.tables.numbers import NumberReader, is_number, window_marks
+from wdne_gui.model.tables.units import Conversion, conversion, folded
 from wdne_gui.text.translation import tr
 
 Rows = Sequence[Sequence[str]]
 
-_NAME_HEADERS = ("name", "nazwa", "component", "parameter")
-_RATE_HEADERS = {
-    **dict.fromkeys(("rate", "failure rate", "lambda", "λ", "intensywność uszkodzeń"), DIRECT),
-    **dict.fromkeys(("mtbf", "mttf"), MTBF),
-    "fit": FIT,
-}
+_FORMS = {"rate": DIRECT, "mtbf": MTBF, "fit": FIT}
 
 
 def paste_components(project: Project, scenario: str | None, model: str, rows: Rows) -> Project:
     """A known name gets the new rate, and a new one joins the diagram in series. A header row may say MTBF or FIT."""
-    form, pairs = DIRECT, _pairs(rows)
-    if pairs[0][0].casefold() in _NAME_HEADERS or pairs[0][1].casefold() in _RATE_HEADERS:
-        form = _form_named(pairs.pop(0)[1], project.time_unit)
-    _check(pairs)
+    form, scale, pairs = DIRECT, Conversion(), _pairs(rows)
+    name_column, rate_column = columns_of(pairs[0])
+    if not is_number(pairs[0][1]) and (name_column.role == "name" or _is_heading(pairs[0][1], rate_column, project)):
+        form, scale = _form_named(pairs.pop(0)[1], rate_column, project.time_unit)
+    pairs = _read(pairs, scale)
     taken = diagrams.component_names(project)
     if new := {name: Component() for name, _ in pairs if name not in taken}:
         project, _ = diagrams.add_blocks(project, model, (), "after", new)
@@ -40,10 +40,9 @@ def paste_components(project: Project, scenario: str | None, model: str, rows: R
 
 def paste_parameters(project: Project, scenario: str | None, rows: Rows) -> Project:
     pairs = _pairs(rows)
-    if pairs[0][0].casefold() in _NAME_HEADERS:
+    if columns_of(pairs[0])[0].role == "name" and not is_number(pairs[0][1]):
         del pairs[0]
-    _check(pairs)
-    for name, text in pairs:
+    for name, text in _read(pairs, Conversion()):
         project = set_parameter(project, name, from_typing(text), scenario)
     return project
 
@@ -52,22 +51,45 @@ def _pairs(rows: Rows) -> list[tuple[str, str]]:
     """More columns are refused rather than dropped: one of them could be a count."""
     filled = [[cell for cell in row if cell] for row in rows]
     if not filled or any(len(row) != 2 for row in filled):
-        raise refusal(tr("Paste two filled columns: a name and a value in each row."))
+        raise refusal(
+            tr("Paste two filled columns, a name and a value. For more, use File → Open a table from the clipboard.")
+        )
     return [(name, text) for name, text in filled]
 
 
-def _form_named(header: str, time_unit: str) -> Form:
-    word = header.casefold().removesuffix(f"[{time_unit}]").removesuffix(f"[1/{time_unit}]").strip()
-    if word not in _RATE_HEADERS or (word == "fit" and time_unit != "h"):
+def _is_heading(text: str, column: Column, project: Project) -> bool:
+    """A rate may be a parameter that is called `lambda`."""
+    return column.role in _FORMS and text not in project.parameters
+
+
+def _form_named(header: str, column: Column, time_unit: str) -> tuple[Form, Conversion]:
+    if column.role not in _FORMS:
         raise refusal(tr("The column “{header}” is not understood. Head it rate, MTBF or FIT.", header=header))
-    return _RATE_HEADERS[word]
+    own_unit = folded(f"1/{time_unit}" if column.role == "rate" else time_unit)
+    if column.role != "fit" and column.unit in ("", own_unit):
+        return _FORMS[column.role], Conversion()
+    scale = conversion(*column)
+    if time_unit != "h":
+        message = tr(
+            "“{header}” cannot be converted to the project's time unit, {unit}.", header=header, unit=time_unit
+        )
+        raise refusal(message)
+    return (FIT, Conversion()) if column.role == "fit" else (_FORMS[column.role], scale)
 
 
-def _check(pairs: list[tuple[str, str]]) -> None:
-    seen: set[str] = set()
+def _read(pairs: list[tuple[str, str]], scale: Conversion) -> list[tuple[str, str]]:
+    """Numbers are read as in a file. Anything else is an expression."""
+    numbers, values = NumberReader([text for _, text in pairs], usual=window_marks()), dict[str, str]()
     for name, text in pairs:
         with blaming(None, tr("Row “{name}”", name=name)):
-            if name in seen:
+            if name in values:
                 raise refusal(tr("The name is given twice."))
+            if is_number(text) or scale != Conversion():
+                if (value := numbers.read(text, scale.power)) == "":
+                    raise refusal(tr("The number is missing."))
+                # A parameter such as 0.999999999999999999 has more digits than a double.
+                is_long = scale == Conversion() and re.fullmatch("[0-9]+[.,][0-9]{15,}", text)
+                text = text if is_long else as_text(value) + scale.step
             parse(from_typing(text))
-        seen.add(name)
+        values[name] = text
+    return list(values.items())

@@ -6,9 +6,9 @@ from wdne_gui.text.numbers import decimal_mark, list_mark
 from wdne_gui.text.symbols import GREEK
 
 _LATIN_LOOKING = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True))
-_IN_MATHEMATICS = {letter: _LATIN_LOOKING.get(letter, f"\\{name} ") for name, letter in GREEK.items()}
-_IN_MATHEMATICS |= {"µ": r"\mu ", "∞": r"\infty "}
-_IN_TEXT = {letter: f"${command}$" for letter, command in _IN_MATHEMATICS.items()}
+GREEK_COMMANDS = {letter: _LATIN_LOOKING.get(letter, f"\\{name} ") for name, letter in GREEK.items()}
+GREEK_COMMANDS |= {"µ": r"\mu ", "∞": r"\infty "}
+_IN_TEXT = {letter: f"${command}$" for letter, command in GREEK_COMMANDS.items()}
 _IN_TEXT |= {sign: f"\\{sign}" for sign in "#$%&_{}"}
 _IN_TEXT |= {"\\": r"\textbackslash{}", "^": r"\^{}", "~": r"\~{}", "<": "$<$", ">": "$>$", "|": "$|$", "\n": " "}
 _LINE = 14  # in the units of `size_of`
@@ -64,7 +64,7 @@ def _text(text: str) -> str:
 
 def _symbol(symbol: tree.Symbol) -> str:
     letter = symbol.letter
-    base = _IN_MATHEMATICS.get(letter) or (letter if len(letter) == 1 and letter.isascii() else _text(letter))
+    base = GREEK_COMMANDS.get(letter) or (letter if len(letter) == 1 and letter.isascii() else _text(letter))
     return f"{base.strip()}_{{{_text(symbol.subscript)}}}" if symbol.subscript else base
 
 

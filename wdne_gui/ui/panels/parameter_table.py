@@ -14,7 +14,7 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.notation import value_cell
 from wdne_gui.ui.widgets.commands import command
-from wdne_gui.ui.widgets.sheet import Cell, Sheet, clipboard_rows
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, clipboard_rows, number_in
 
 NAME, DEFINITION, VALUE = range(3)
 
@@ -112,6 +112,7 @@ class ParameterTable(Sheet):
         return Cell(
             shown_text(definition),
             f"<b>{html}</b>" if replaced else html,
+            number_in(definition),
             commit=partial(self._define, name),
             marked=replaced,
             tip=tr("Base value: {value}", value=shown_text(document.project.parameters.get(name, "")))

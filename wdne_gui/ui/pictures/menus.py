@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.editors.canvas import Canvas
+from wdne_gui.ui.exporting import add_table_commands
 from wdne_gui.ui.pictures.drawings import drawing_picture, sketch_picture
 from wdne_gui.ui.pictures.picture import Picture
 from wdne_gui.ui.pictures.plots import plot_picture
@@ -14,7 +15,7 @@ from wdne_gui.ui.pictures.saving import save_export
 from wdne_gui.ui.studies.lab.pictures import Picture as Sketch
 from wdne_gui.ui.views.plots import PanelRow
 from wdne_gui.ui.widgets.commands import command, fill, literal
-from wdne_gui.ui.widgets.overlays import Veil
+from wdne_gui.ui.widgets.overlays import is_veiled
 
 _WRITERS = {".svg": Picture.svg, ".pdf": Picture.pdf, ".png": Picture.png}
 
@@ -34,10 +35,7 @@ def can_be_exported(widget: QWidget) -> bool:
         filled = bool(widget.shapes)
     else:
         filled = isinstance(widget, Sketch) or (isinstance(widget, PanelRow) and bool(widget.panels))
-    if not filled or not widget.isVisible():
-        return False
-    covered = (veil.parentWidget() for veil in widget.window().findChildren(Veil) if veil.isVisible())
-    return not any(area and area.isAncestorOf(widget) for area in covered)
+    return filled and widget.isVisible() and not is_veiled(widget)
 
 
 def add_picture_commands(menu: QMenu, widget: QWidget) -> None:
@@ -54,6 +52,9 @@ def show_picture_menu(widget: QWidget, at: QPoint) -> None:
     menu = QMenu(widget)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     add_picture_commands(menu, widget)
+    if isinstance(widget, PanelRow):
+        menu.addSeparator()
+        add_table_commands(menu, widget)
     menu.popup(at)
 
 

@@ -1,4 +1,4 @@
-"""The File menu's entries for reports and pictures. Their code is loaded when they are used."""
+"""The File menu's entries for reports, pictures and tables. Their code is loaded when they are used."""
 
 from importlib import import_module
 
@@ -19,8 +19,11 @@ def report_entries(window: QWidget) -> list[QAction]:
 
     pictures = QMenu(tr("Export a p&icture"), window)
     pictures.aboutToShow.connect(lambda: import_module("wdne_gui.ui.pictures.menus").list_pictures(pictures, window))
+    tables = QMenu(tr("E&xport a table or data"), window)
+    tables.aboutToShow.connect(lambda: import_module("wdne_gui.ui.exporting").list_tables(tables, window))
     return [
         command(window, tr("Repor&t…"), lambda: ask_for_report(window)),
         command(window, tr("&Print…"), preview, QKeySequence.StandardKey.Print, icon="print"),
         pictures.menuAction(),
+        tables.menuAction(),
     ]

@@ -34,7 +34,8 @@ class HeatMap(PanelRow[Panel]):
         self.ci.setSpacing(8)
         self.read_out = pg.TextItem(fill=theme.faded(theme.PAPER, 0.94), border=QColor(theme.RULE), color=theme.INK)
         self.map.vb.addItem(self.read_out, ignoreBounds=True)
-        self._shape = 1, 1
+        self.values, self.value_label = np.zeros((1, 1)), ""
+        self.sides: Sequence[tuple[str, Sequence[float]]] = ()
         self._tip: Callable[[int, int], str] = lambda column, row: ""
         self.panels = [self.map]
 
@@ -45,7 +46,7 @@ class HeatMap(PanelRow[Panel]):
         places = scale.position(values)
         self.cells.setImage(np.where(np.isfinite(places), places, np.nan), levels=(0, 1))
         self.cells.setRect(QRectF(0, 0, 1, 1))
-        self._shape, self._tip = (len(values), len(values[0])), tip
+        self.values, self.value_label, self.sides, self._tip = values, axis.label, sides, tip
         for name, (label, steps), size in zip(("bottom", "left"), sides, (42, 92), strict=True):
             chosen = (
                 np.unique(np.linspace(0, len(steps) - 1, 5).round().astype(int))
@@ -67,7 +68,7 @@ class HeatMap(PanelRow[Panel]):
         x, y = (found[1].x(), found[1].y()) if found else (-1, -1)
         self.read_out.setVisible(inside := 0 <= x < 1 and 0 <= y < 1)
         if inside:
-            text = legible_exponents(self._tip(int(x * self._shape[0]), int(y * self._shape[1])), 12)
+            text = legible_exponents(self._tip(int(x * self.values.shape[0]), int(y * self.values.shape[1])), 12)
             self.read_out.setHtml(f'<div style="color: {theme.INK}; font-size: 12px">{text}</div>')
             self.read_out.setAnchor((1.1 if x > 0.5 else -0.1, -0.1 if y > 0.5 else 1.1))
             self.read_out.setPos(x, y)

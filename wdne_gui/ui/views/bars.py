@@ -1,6 +1,6 @@
 """Ranked horizontal bars, one panel for each scenario. With values of both signs they make a tornado chart."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,7 @@ _ROW_HEIGHT = 20
 class Bars(NamedTuple):
     values: Floats
     text: Callable[[int], str]
+    figures: Mapping[str, Floats]  # the columns that it saves as, by title
 
 
 def ranked(values: Floats) -> list[int]:
@@ -64,21 +65,27 @@ class BarPlots(PanelRow[BarPanel]):
 
     row_picked = Signal(int)
 
-    def __init__(self, name: str, signed: bool = False) -> None:
+    def __init__(self, name: str, row_title: str, signed: bool = False) -> None:
         self.scroller = QScrollBar()
         super().__init__(name, BarPanel)
         self.series: Sequence[Bars] = ()
         self.ranking: list[int] = []
-        self.label_room = 96
+        self.label_room, self.row_title = 96, row_title
+        self.row_names: Sequence[str] = ()
         self._signed, self._scale = signed, Scale()
         self._label: Callable[[int], str] = str
         self.scroller.valueChanged.connect(self.redraw)
 
     def show_ranking(
-        self, label: Callable[[int], str], series: Sequence[Bars], leading: Bars, log: bool = False
+        self,
+        names: Sequence[str],
+        label: Callable[[int], str],
+        series: Sequence[Bars],
+        leading: Bars,
+        log: bool = False,
     ) -> None:
         """`label` gives a row's name as HTML. The rows are ranked by the size of the `leading` values."""
-        self.series, self._label = series, label
+        self.row_names, self.series, self._label = names, series, label
         self.ranking = ranked(leading.values)
         sizes = np.abs(np.concatenate([bars.values for bars in series]))
         self._scale = Scale.around(np.append(sizes, sizes / 2 if log else 0.0), log)

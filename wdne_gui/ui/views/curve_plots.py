@@ -75,15 +75,15 @@ class CurvePlots(PanelRow[CurvePanel]):
         self.results: Sequence[Result] = ()
         self.baselines: Sequence[Result] = ()  # drawn in grey behind them
         self.times, self.time_scale, self.value_scale = np.zeros(1), Scale(), Scale()
-        self._lines: Sequence[Line] = ()
-        self._value_label = self._time_unit = ""
+        self.lines: Sequence[Line] = ()
+        self.value_label = self.time_unit = ""
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def show_curves(
         self, curves: Curves, results: Sequence[Result], lines: Sequence[Line], log: bool, label: str, time_unit: str
     ) -> None:
-        self.times, self.results, self._lines = curves.times, results, lines
-        self._value_label, self._time_unit = label, escape(time_unit)
+        self.times, self.results, self.lines = curves.times, results, lines
+        self.value_label, self.time_unit = label, escape(time_unit)
         rows = [line.row for line in lines]
         self.time_scale = Scale(float(self.times[0]), float(self.times[-1]), curves.log_time)
         self.value_scale = Scale.around(np.array([result.values[rows] for result in (*results, *self.baselines)]), log)
@@ -112,11 +112,11 @@ class CurvePlots(PanelRow[CurvePanel]):
         )
         self.give_first_panel(width)
         for column, panel in enumerate(self.panels):
-            panel.show_axis("bottom", times, f"<i>t</i> [{self._time_unit}]", 38)
+            panel.show_axis("bottom", times, f"<i>t</i> [{self.time_unit}]", 38)
             if column:
                 panel.show_axis("left", [(place, "") for place, _ in values], size=1)
             else:
-                panel.show_axis("left", values, self._value_label, width)
+                panel.show_axis("left", values, self.value_label, width)
 
     def show_time(self, time: float | None) -> None:
         place = float(self.time_scale.position(np.float64(time or 0)))
@@ -149,8 +149,8 @@ class CurvePlots(PanelRow[CurvePanel]):
     def _read_out(self, panel: CurvePanel, column: int, point: QPointF) -> None:
         """The crosshair stops at the times that were solved, so nothing shown is interpolated."""
         result, across = self.results[self.panels.index(panel)], column / (len(self.times) - 1)
-        rows = [f"<i>t</i> = {number_text(self.times[column], 6)} {self._time_unit}"]
-        for line in self._lines[:_MOST_READ_OUT]:
+        rows = [f"<i>t</i> = {number_text(self.times[column], 6)} {self.time_unit}"]
+        for line in self.lines[:_MOST_READ_OUT]:
             rows.append(
                 f'<span style="color: {line.pen.color().name()}">■</span> {line.html} = {result.text(line.row, column)}'
             )

@@ -28,7 +28,7 @@ class ImportanceView(View):
         )
         self.log_values = switch(tr("log"), tr("Logarithmic values"), lambda _: self.ask_again())
         self._when = plain_label(role="muted")
-        self.plots = BarPlots(tr("Importance"))
+        self.plots = BarPlots(tr("Importance"), tr("Component"))
         self._names: Sequence[str] = ()
         self.lay_out([self.chooser, self.share, self.log_values, self._when, None], [self.plots, self.plots.scroller])
         self.plots.row_picked.connect(lambda row: DiagramEdits(self.document).select_components([self._names[row]]))
@@ -60,8 +60,11 @@ class ImportanceView(View):
         self._when.setText(with_unit(when, leading.measure.unit_text(project.time_unit)))
         self.plots.arrange(list(results), self.document.scenario, named=bool(project.scenarios))
         self._names = names = leading.entries
-        first, *series = (Bars(result.values[:, 0], result.text) for result in (leading, *results.values()))
-        self.plots.show_ranking(lambda row: fitted_label(names[row], 150), series, first, self.log_values.isChecked())
+        title = f"{leading.measure.label}, {self._when.text()}"
+        first, *series = (Bars(r.values[:, 0], r.text, {title: r.values[:, 0]}) for r in (leading, *results.values()))
+        self.plots.show_ranking(
+            names, lambda row: fitted_label(names[row], 150), series, first, self.log_values.isChecked()
+        )
         self.veil.hide()
 
     def _choose(self, measure: Measure) -> None:

@@ -77,6 +77,7 @@ _P = TypeVar("_P", bound=Panel)
 class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
     def __init__(self, name: str, make_panel: Callable[[], _P]) -> None:
         self.panels: list[_P] = []
+        self.scenarios: Sequence[Scenario] = ()  # one for each panel
         self._paper: QSize | None = None
         self.magnification = 1.0
         super().__init__()
@@ -94,7 +95,7 @@ class PanelRow(pg.GraphicsLayoutWidget, Generic[_P]):
     def arrange(self, scenarios: Sequence[Scenario], in_view: Scenario, named: bool) -> None:
         if self._named == (scenarios, in_view, named):
             return
-        self._named = (scenarios, in_view, named)
+        self._named, self.scenarios = (scenarios, in_view, named), scenarios
         if len(scenarios) != len(self.panels):
             self.ci.clear()
             self.panels = [self._make_panel() for _ in scenarios]

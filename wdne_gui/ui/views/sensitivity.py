@@ -35,7 +35,7 @@ class SensitivityView(View):
         self.derivatives = switch("∂", tip, lambda _: self.ask_again())
         self._meaning = FittedLine(22, theme.MUTED)
         self._meaning.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.plots = BarPlots(tr("Sensitivity"), signed=True)
+        self.plots = BarPlots(tr("Sensitivity"), tr("Parameter"), signed=True)
         self.lay_out([self.chooser, self.entries, self.derivatives, self._meaning], [self.plots, self.plots.scroller])
         self.plots.row_picked.connect(lambda row: session.parameter_picked.emit(self._names[row]))
         session.cursor_moved.connect(self.ask_again)
@@ -65,7 +65,7 @@ class SensitivityView(View):
         self.plots.arrange(list(bars), self.document.scenario, named=bool(self.document.project.scenarios))
         names = self._names
         self.plots.show_ranking(
-            lambda row: name_html(elided(names[row], 160)), list(bars.values()), bars[self.document.scenario]
+            names, lambda row: name_html(elided(names[row], 160)), list(bars.values()), bars[self.document.scenario]
         )
         self.veil.hide()
 
@@ -79,7 +79,9 @@ class SensitivityView(View):
             "≈ 0" if 0 < abs(lengths.get(name, 0.0)) < _NOISE else number_text(labels.get(name, 0.0), 4)
             for name in self._names
         ]
-        return Bars(np.array([lengths.get(name, 0.0) for name in self._names]), texts.__getitem__)
+        derivatives = dict(zip(found.parameters, found.derivatives, strict=True))
+        relative, absolute = (np.array([of.get(name, 0.0) for name in self._names]) for of in (lengths, derivatives))
+        return Bars(relative, texts.__getitem__, {tr("Elasticity"): relative, tr("Derivative"): absolute})
 
     def _choose(self, measure: Measure) -> None:
         self._measure = measure

@@ -159,7 +159,7 @@ class StructureView(View):
         def cell(row: int, column: int) -> Cell:
             if column < 2:
                 number = len(answer.sets[row]) if column else row + 1
-                return Cell(str(number), colour=theme.MUTED)
+                return Cell(str(number), number=number, colour=theme.MUTED)
             if column == 2:
                 value, text = answer.odds_text(row)
                 return Cell(text, number=value)

@@ -59,3 +59,8 @@ class Notice(QLabel):
         self.show()
         self.raise_()
         self._timer.start()
+
+
+def is_veiled(widget: QWidget) -> bool:
+    covered = (veil.parentWidget() for veil in widget.window().findChildren(Veil) if veil.isVisible())
+    return any(area and area.isAncestorOf(widget) for area in covered)

@@ -3,7 +3,8 @@
 import csv
 import io
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from html import escape
 from itertools import chain
@@ -35,9 +36,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
-from wdne_gui.ui.exporting import export_table
 from wdne_gui.ui.widgets.rich_text import draw_text, elided, text_size, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -50,7 +51,7 @@ _MANY_ROWS = 20_000
 class Cell:
     text: str = ""
     html: str = ""  # shown instead of the text, where it fits
-    number: float | None = None  # copied instead of the text
+    number: float | None = None  # copied and saved instead of the text
     commit: Callable[[str], object] | None = None  # makes the cell editable
     choices: Sequence[str] = ()
     placeholder: str = ""
@@ -62,11 +63,21 @@ class Cell:
     def typeset(self) -> str:
         return self.html or ("" if self.number is None else escape(self.text))
 
+    @property
+    def value(self) -> str | float | None:
+        """As a file holds it. An undefined figure is left empty."""
+        return self.text or None if self.number is None else None if math.isnan(self.number) else self.number
+
+
+def number_in(value: object) -> float | None:
+    """For the cell of a value as it was entered, which may be an expression."""
+    return value if isinstance(value, int | float) else None
+
 
 def spreadsheet_text(cell: Cell) -> str:
     """Numbers in full, with the system's decimal mark. Text that a spreadsheet would run as a formula is quoted."""
     if cell.number is not None and math.isfinite(cell.number):
-        return repr(float(cell.number)).replace(".", QLocale.system().decimalPoint())
+        return repr(float(cell.number)).removesuffix(".0").replace(".", QLocale.system().decimalPoint())
     return f"'{cell.text}" if cell.text.lstrip().startswith(("=", "+", "-", "@")) else cell.text
 
 
@@ -274,35 +285,45 @@ class Sheet(QTableView):
 
     def _copy(self, rows: Sequence[int], columns: Sequence[int]) -> None:
         headers = [[Cell(self.cells.headers[column]) for column in columns]] if len(rows) == self.cells.rows else []
-        make = self.cells.make
-        table = chain(headers, ([make(row, column) for column in columns] for row in rows))
         text = io.StringIO()
-        writer, progress = csv.writer(text, "excel-tab", lineterminator="\n"), None
+        with suppress(Cancelled):
+            table = chain(headers, self._made_rows(rows, columns, tr("Copying…")))
+            csv.writer(text, "excel-tab", lineterminator="\n").writerows(map(spreadsheet_text, row) for row in table)
+            QApplication.clipboard().setText(text.getvalue())
+
+    def values(self) -> list[list[str | float | None]]:
+        """The header and every filled row, with numbers in full. Raises Cancelled if the user stops it."""
+        made = self._made_rows(range(self.cells.filled), range(len(self.cells.headers)), tr("Saving…"))
+        rows = ([cell.value for cell in row] for row in made)
+        return [[*self.cells.headers], *(row for row in rows if any(value is not None for value in row))]
+
+    def _made_rows(self, rows: Sequence[int], columns: Sequence[int], label: str) -> Iterator[list[Cell]]:
+        make, progress = self.cells.make, None
         if len(rows) > _MANY_ROWS:
-            progress = QProgressDialog(tr("Copying…"), tr("Cancel"), 0, len(rows) + 1, self.window())
+            progress = QProgressDialog(label, tr("Cancel"), 0, len(rows), self.window())
             progress.setWindowModality(Qt.WindowModality.ApplicationModal)
             progress.setMinimumDuration(0)
-        for done, row in enumerate(table):
-            writer.writerow(map(spreadsheet_text, row))
-            if progress and not done % 2000:
-                progress.setValue(done)
-                if progress.wasCanceled():
-                    break
-        else:
-            QApplication.clipboard().setText(text.getvalue())
-        if progress:
-            progress.hide()
-            progress.deleteLater()
+        try:
+            for done, row in enumerate(rows):
+                if progress and not done % 2000:
+                    progress.setValue(done)
+                    if progress.wasCanceled():
+                        raise Cancelled
+                yield [make(row, column) for column in columns]
+        finally:
+            if progress:
+                progress.hide()
+                progress.deleteLater()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        from wdne_gui.ui.exporting import add_table_commands  # It builds on this module.
+
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(tr("&Copy"), self.copy)
         menu.addAction(tr("Copy the &whole table"), self.copy_all)
         menu.addSeparator()
-        menu.addAction(tr("Save as &XLSX…"), lambda: export_table(self, "xlsx"))
-        menu.addAction(tr("&Save as CSV…"), lambda: export_table(self, "csv"))
-        menu.addAction(tr("Save as CSV for &Polish Excel…"), lambda: export_table(self, "csv", polish=True))
+        add_table_commands(menu, self)
         menu.popup(event.globalPos())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -12,7 +12,7 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.editors.blocks.edits import DiagramEdits
 from wdne_gui.ui.notation import law_html, value_cell
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
 
 
 class ComponentTable(Sheet):
@@ -80,5 +80,6 @@ class ComponentTable(Sheet):
         return Cell(
             as_text(slot.value),
             f"{name_html(letter)} = {expression_html(as_text(slot.value))}" if slot.value != "" else "",
+            number_in(slot.value),
             commit=lambda text: self.document.edit(tr("Change rate"), lambda _: slot.typed(text)),
         )

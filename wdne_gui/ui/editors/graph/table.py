@@ -12,7 +12,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.editors.graph.edits import GraphEdits
 from wdne_gui.ui.notation import value_cell
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
 
 _MOST_SELECTED = 20_000
 
@@ -69,7 +69,7 @@ class GraphTable(QSplitter):
             )
         if column == 2:
             text = "" if state.initial is None else shown_text(state.initial)
-            return Cell(text, commit=partial(self.edits.set_initial, name))
+            return Cell(text, number=number_in(state.initial), commit=partial(self.edits.set_initial, name))
         known = self._probabilities
         if known and known.entries[row : row + 1] == (name,):
             return Cell(known.text(row), number=known.values[row, 0])
@@ -85,6 +85,7 @@ class GraphTable(QSplitter):
             return Cell(
                 shown_text(arrow.rate),
                 expression_html(shown_text(arrow.rate)),
+                number_in(arrow.rate),
                 commit=lambda text: self.document.edit(tr("Change rate"), lambda _: self.edits.rate(row).typed(text)),
             )
         return value_cell(arrow.rate, self.document.scope)

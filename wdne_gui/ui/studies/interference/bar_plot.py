@@ -35,6 +35,7 @@ class Bars(PanelRow[Panel]):
         super().__init__(name, Panel)
         self.field, self.scale = "E", Scale()
         self.frequencies: list[float] = []
+        self.spectra: Sequence[Spectrum] = ()
         self.items_drawn: list[pg.BarGraphItem] = []
         self._tips: list[tuple[float, str]] = []
         self._width = 0.0
@@ -49,6 +50,7 @@ class Bars(PanelRow[Panel]):
 
     def show_spectra(self, spectra: Sequence[Spectrum], field: str, log: bool) -> None:
         self.field, self.frequencies = field, sorted({f for one in spectra for f in one.amplitudes})
+        self.spectra = spectra
         values = np.array([value for one in spectra for value in one.amplitudes.values()])
         # The foot lies below the least value, so that its bar has a height.
         self.scale = Scale.around(np.append(values, values * 0.8 if log else 0.0), log)

@@ -20,7 +20,7 @@ from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import column, row
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
 
 
 class CountermeasuresTab(Tab):
@@ -53,9 +53,9 @@ class CountermeasuresTab(Tab):
                 self._write({(line, place): text})
 
             if scenario is None:
-                return Cell(base, commit=commit)
-            own = shown_text(project.scenarios[scenario].get(name, ""))
-            return Cell(own, commit=commit, marked=bool(own), placeholder=tr("as the base"))
+                return Cell(base, number=number_in(project.parameters[name]), commit=commit)
+            own = shown_text(value := project.scenarios[scenario].get(name, ""))
+            return Cell(own, number=number_in(value), commit=commit, marked=bool(own), placeholder=tr("as the base"))
 
         self.rates.show_cells([tr("Parameter"), *map(scenario_title, scenarios)], len(names), cell)
         self.adder.setEnabled(bool(names))

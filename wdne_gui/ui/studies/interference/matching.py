@@ -7,11 +7,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QApplication
 
-from wdne_gui.formats.measured_numbers import NumberReader
 from wdne_gui.model.edits.spectra import values_of, with_values
 from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.studies.interference import FIELD_TITLES, UNITS
+from wdne_gui.model.tables.numbers import NumberReader, window_marks
 from wdne_gui.studies.interference.spectra import Match, Spectrum, frequencies_in, nearest_loads, spectrum_of
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
@@ -22,7 +22,7 @@ from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import row
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.sheet import Cell, number_in
 
 FIRST_HARMONIC = 3
 
@@ -90,14 +90,20 @@ class MatchTab(Tab):
             return (Cell(spectrum.title), figure_cell(distance, 3), figure_cell(compared))[column]
         if place < 0:
             return Cell() if column else Cell(tr("New spectrum"), f"<b>{tr('New spectrum')}</b>")
-        text = shown_text(values_of(self._sample, place + 1)[place])
-        return Cell(text, commit=lambda typed: self._write({place: typed}), placeholder=tr("Enter…"), marked=True)
+        text = shown_text(value := values_of(self._sample, place + 1)[place])
+        return Cell(
+            text,
+            number=number_in(value),
+            commit=lambda typed: self._write({place: typed}),
+            placeholder=tr("Enter…"),
+            marked=True,
+        )
 
     def _write(self, cells: Mapping[int, str]) -> None:
         def changed() -> dict[str, Any]:
             if max(cells, default=0) >= len(self._frequencies):
                 raise refusal(tr("It has more values than there are frequencies."))
-            numbers, values = NumberReader(cells.values()), {}
+            numbers, values = NumberReader(cells.values(), usual=window_marks()), {}
             for place, text in cells.items():
                 with blaming(None, self.sheet.cells.headers[FIRST_HARMONIC + place]):
                     values[place] = numbers.read(text)

@@ -7,18 +7,21 @@ from typing import Any
 
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from wdne_gui.formats.measured_numbers import NumberReader
-from wdne_gui.formats.spectra import Imported, has_header, parse_spectra, read_spectra
+from wdne_gui.formats.cells import TABLE_SUFFIXES
+from wdne_gui.formats.spectra import has_header
 from wdne_gui.model.edits import spectra as edits
 from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import InputError, blaming, refusal
+from wdne_gui.model.progress import Cancelled
 from wdne_gui.model.studies.interference import BANDS, FIELD_TITLES, UNITS
+from wdne_gui.model.tables.numbers import NumberReader, window_marks
 from wdne_gui.studies.interference.spectra import Spectrum
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.studies.interference.bar_plot import SpectrumPlot
 from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, button, figure_cell, fit_height
 from wdne_gui.ui.studies.page import StudyPage
+from wdne_gui.ui.table_opening import file_spectra, pasted_spectra
 from wdne_gui.ui.widgets.boxes import row
 from wdne_gui.ui.widgets.fields import LineField
 from wdne_gui.ui.widgets.file_drop import FileDrop
@@ -32,11 +35,13 @@ SUPPLY, FIELD, UNIT, VOLTAGE, CURRENT, FIRST_HARMONIC = range(6)
 class MeasurementsTab(Tab):
     def __init__(self, page: StudyPage) -> None:
         super().__init__(page)
-        FileDrop(self, lambda path: self._take(partial(read_spectra, path)))
+        FileDrop(self, lambda path: self._take(partial(file_spectra, path, self)), TABLE_SUFFIXES)
         self._spectra: Sequence[Spectrum] = ()
         self.sheet = EntrySheet(tr("Measured spectra"), self.paste, self._delete)
         self.sheet.verticalHeader().setDefaultSectionSize(21)
-        self.import_button = button("open", tr("Import…"), tr("Add the spectra of a CSV file"), self._choose_file)
+        self.import_button = button(
+            "open", tr("Import…"), tr("Add the spectra of a CSV or XLSX file"), self._choose_file
+        )
         self.paste_button = button("paste", tr("Paste"), tr("Add cells copied from a spreadsheet"), self.paste)
         self.frequency = LineField(tr("Add a frequency"), self._add_frequency, tr("Add a frequency [Hz]"))
         self.frequency.setFixedWidth(160)
@@ -103,7 +108,7 @@ class MeasurementsTab(Tab):
         self.edit(tr("Change spectra"), partial(self._with_cells, cells))
 
     def _with_cells(self, cells: Mapping[tuple[int, int], str]) -> dict[str, Any]:
-        spectra, numbers = [dict(one) for one in self._saved], NumberReader(cells.values())
+        spectra, numbers = [dict(one) for one in self._saved], NumberReader(cells.values(), usual=window_marks())
         for (line, column), text in cells.items():
             if line == len(spectra) and column == SUPPLY:
                 spectra.append({"supply": text, "field": spectra[-1].get("field", "E") if spectra else "E"})
@@ -145,7 +150,7 @@ class MeasurementsTab(Tab):
         if not has_header(text) and rows and len(rows[0]) > FIRST_HARMONIC and rows[0][FIELD].upper() in UNITS:
             text = "\t".join([*_KEYS, *self.sheet.cells.headers[FIRST_HARMONIC:]]) + "\n" + text
         if has_header(text) or not at.isValid() or not rows or any("\n" in c or ";" in c for c in rows[0]):
-            self._take(partial(parse_spectra, text))
+            self._take(partial(pasted_spectra, text, self))
         else:
             self._write(self.sheet.pasted_cells())
 
@@ -153,11 +158,13 @@ class MeasurementsTab(Tab):
         folder = str(self.document.path.parent) if self.document.path else ""
         kinds = tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")
         if chosen := QFileDialog.getOpenFileName(self, tr("Import spectra"), folder, kinds)[0]:
-            self._take(partial(read_spectra, Path(chosen)))
+            self._take(partial(file_spectra, Path(chosen), self))
 
-    def _take(self, read: Callable[[], Imported]) -> None:
+    def _take(self, read: Callable[[], dict[str, Any]]) -> None:
         try:
-            incoming, remarks = read()
+            incoming = read()
+        except Cancelled:
+            return
         except InputError as error:
             self.document.refused.emit(str(error))
             return
@@ -165,4 +172,4 @@ class MeasurementsTab(Tab):
         if self.edit(tr("Import spectra"), partial(edits.merge, self.settings, incoming)):
             added = len(self._saved) - before
             counts = tr("Spectra added: {added}. Replaced: {old}.", added=added, old=len(incoming["spectra"]) - added)
-            self.document.remarked.emit(" ".join([counts, *remarks]))
+            self.document.remarked.emit(counts)

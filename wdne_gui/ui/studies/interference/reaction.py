@@ -21,7 +21,7 @@ from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import row
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
 
 _REACTIONS = {
     Reaction.NONE: (translatable("none"), "full"),
@@ -122,6 +122,7 @@ class ReactionTab(Tab):
         value = self.settings.get("levels", {}).get(one.key, {}).get(_ENTERED[column - 1], "")
         return Cell(
             shown_text(value),
+            number=number_in(value),
             commit=lambda text: self._write({(line, column): text}),
             placeholder=tr("Enter…") if column <= len(LEVELS) else "0",
             colour=theme.ERROR if one.problem else theme.INK,

@@ -89,13 +89,19 @@ class StructureCard(QFrame):
         for number, rate in enumerate(solved.branch_rates, 1):
             cell = Cell(
                 shown_text(self._typed()[number - 1]) if number in typed else "",
+                number=rate,
                 commit=partial(self._type_rate, number),
                 placeholder=number_text(rate),
                 tip=tr("Type a rate for the graph. Clear it to go back to the usual one."),
                 colour=theme.ACCENT,
             )
             rows.append([Cell(f"λ_ZB{number}", name_html(f"lambda_ZB{number}")), cell])
-        series = Cell(number_text(solved.series_rate), tip=tr("It follows from the inputs."), colour=theme.MUTED)
+        series = Cell(
+            number_text(solved.series_rate),
+            number=solved.series_rate,
+            tip=tr("It follows from the inputs."),
+            colour=theme.MUTED,
+        )
         rows.append([Cell("λ_B", name_html("lambda_B")), series])
         self.rates.show_cells(
             (tr("Rate"), tr("Type to replace") if rows[1:] else ""), len(rows), lambda row, column: rows[row][column]

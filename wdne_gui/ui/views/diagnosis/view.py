@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from wdne_gui.model.blocks import Diagram
@@ -11,6 +12,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.compute import Work
 from wdne_gui.ui.editors.blocks.edits import DiagramEdits
+from wdne_gui.ui.notation import with_unit
 from wdne_gui.ui.questions import Question
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.views.bars import BarPlots, Bars
@@ -42,7 +44,7 @@ class DiagnosisView(View):
         )
         self.duplicator.clicked.connect(self._duplicate)
         self.sentence = plain_label(wrap=True)
-        self.plots = BarPlots(tr("Diagnosis"))
+        self.plots = BarPlots(tr("Diagnosis"), tr("Component"))
         body = QWidget()
         bars = row(self.plots, self.plots.scroller)
         body.setLayout(column(row(self.sentence, margins=(12, 2, 10, 0)), bars, grow=bars))
@@ -80,6 +82,7 @@ class DiagnosisView(View):
         self.plots.arrange(list(series), answer.scenario, named=bool(self.document.project.scenarios))
         self.plots.label_room = 200 if is_list else 215
         self.plots.show_ranking(
+            [leading.name(row) for row in range(len(ranking))],
             lambda row: numbers[row] + fitted_label(leading.name(row), 140),
             list(series.values()),
             series[answer.scenario],
@@ -100,7 +103,15 @@ class DiagnosisView(View):
             more = found.gains.brief(row) if found.gains else so_far
             return f'{percent_text(found.shares[row])}&nbsp; <span style="color: {theme.MUTED}">{more}</span>'
 
-        return Bars(100 * found.shares, text)
+        figures = {tr("Share"): found.shares}
+        if found.gains:
+            figures[tr("Gain in R if duplicated")] = found.gains.reliability_gains
+            figures[with_unit(tr("Gain in MTTF if duplicated"), self.document.project.time_unit)] = (
+                found.gains.mttf_gains
+            )
+        elif running:
+            figures[tr("Found so far")] = np.array([running[row] for row in range(len(ranking))])
+        return Bars(100 * found.shares, text, figures)
 
     def _say(self) -> None:
         if answer := self.answer:

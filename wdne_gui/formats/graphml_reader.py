@@ -1,0 +1,170 @@
+"""A state graph from GraphML: this program's own, networkx's, or a drawing made in yEd."""
+
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from wdne_gui.formats import json_text
+from wdne_gui.formats.graphml_writer import KEYS
+from wdne_gui.formats.lists import class_named
+from wdne_gui.formats.project_reader import FARTHEST, project_from
+from wdne_gui.formats.safe_xml import Element, read_xml
+from wdne_gui.model import limits
+from wdne_gui.model.expressions import Value, from_text
+from wdne_gui.model.graph import State, Transition
+from wdne_gui.model.large_graph import graph_from_stream
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.project import Project
+from wdne_gui.model.scope import Scope
+from wdne_gui.model.tables.numbers import NumberReader
+from wdne_gui.text.translation import tr
+
+_OTHER_NAMES = {"klasa": "class", "name": "label", "nazwa": "label", "lambda": "rate", "λ": "rate"}
+_YED_SPREAD = 2  # States here are larger than yEd's nodes.
+
+
+def read_graphml(data: bytes, title: str) -> Project:
+    limits.STATES.check(data.count(b"<node "))
+    limits.TRANSITIONS.check(data.count(b"<edge "))
+    reader = _Reader()
+    root = read_xml(data, reader.take)
+    if root.tag != "graphml" or len(graphs := [child for child in root.children if child.tag == "graph"]) != 1:
+        raise refusal(tr("This is not a GraphML file with exactly one graph."))
+    whole = reader.values(graph := graphs[0])
+    try:
+        top = {
+            "title": title,
+            "time_unit": whole.get("time_unit", "h"),
+            "mission_time": _number(whole.get("mission_time", "8760")),
+            "parameters": json_text.decode(whole.get("parameters", "{}").encode()),
+        }
+        project = project_from({**top, "models": {}})
+    except InputError as error:
+        raise graph.error(str(error)) from None
+    names = reader.names()
+    states = {
+        names[key]: replace(state, description="") if state.description == names[key] else state
+        for key, state in reader.states.items()
+    }
+    model = graph_from_stream(states, reader.transitions(names, Scope(project)), len(reader.edges))
+    name = graph.attributes.get("id", "").strip()
+    return replace(project, models={title if name in ("", "G") else name: model})
+
+
+class _Reader:
+    """Takes nodes and edges as they are parsed."""
+
+    def __init__(self) -> None:
+        self._key_names: dict[str, str] = {}
+        self._defaults: dict[str, dict[str, str]] = {owner: {} for owner in KEYS}
+        self._labels: dict[str, str] = {}
+        self._ids: dict[str, str] = {}  # so that millions of edges share their ends' names
+        self.states: dict[str, State] = {}
+        self.edges: list[tuple[str, str, Value, str]] = []
+
+    def take(self, element: Element, parent: Element) -> bool:
+        if element.tag == "key":
+            self._add_key(element)
+        if element.tag == "hyperedge" or (element.tag == "graph" and parent.tag in ("node", "edge")):
+            raise element.error(tr("A state graph cannot have nested graphs or hyperedges."))
+        if parent.tag != "graph" or element.tag not in ("node", "edge"):
+            return False
+        ids = [element.attribute(name) for name in (("id",) if element.tag == "node" else ("source", "target"))]
+        ids, values = [self._ids.setdefault(key, key) for key in ids], self.values(element)
+        limits.STATES.check(len(self._ids))
+        try:
+            if element.tag == "node":
+                self._add_state(ids[0], values)
+            else:
+                usual = "false" if parent.attributes.get("edgedefault") == "undirected" else "true"
+                if element.attributes.get("directed", usual) not in ("true", "1"):
+                    raise refusal(tr("The edge has no direction, which a transition needs."))
+                rate = _rate(values.get("rate", values.get("label", "")))
+                self.edges.append((ids[0], ids[1], rate, values.get("expression", "")))
+        except InputError as error:
+            raise element.error(str(error)) from None
+        limits.TRANSITIONS.check(len(self.edges))
+        return True
+
+    def values(self, element: Element) -> dict[str, str]:
+        given = dict(self._defaults[element.tag])
+        for item in element.children:
+            if item.tag == "data":
+                name = self._key_names.get(key := item.attribute("key"), key)
+                if text := "".join(item.pieces).strip():
+                    given[name] = text
+                for drawn in item.children:
+                    given = _from_yed(drawn) | given
+        return given
+
+    def names(self) -> dict[str, str]:
+        """Labels name the states, if every state has one of its own."""
+        labels = self._labels
+        return labels if len(set(labels.values())) == len(self.states) else {key: key for key in self.states}
+
+    def transitions(self, names: Mapping[str, str], scope: Scope) -> Iterator[Transition]:
+        known: dict[str, float | None] = {"": None}
+        for source, target, rate, expression in self.edges:
+            if source not in names or target not in names:
+                missing = target if source in names else source
+                raise refusal(tr("An edge ends at “{name}”, which is not a node.", name=missing[:60]))
+            if expression not in known:
+                known[expression] = None
+                with suppress(InputError):
+                    known[expression] = scope.number(expression)
+            # If another program changed the number, the expression is out of date.
+            is_current = rate in ("", known[expression])
+            yield Transition(names[source], names[target], expression if is_current else rate)
+
+    def _add_key(self, key: Element) -> None:
+        name = key.attributes.get("attr.name", key.attribute("id")).lower()
+        name = self._key_names[key.attribute("id")] = _OTHER_NAMES.get(name, name)
+        for default in key.children:
+            for owner, known in KEYS.items():
+                suits = name in known and key.attributes.get("for", "all") in (owner, "all")
+                if suits and default.tag == "default" and default.text:
+                    self._defaults[owner][name] = default.text
+
+    def _add_state(self, key: str, values: Mapping[str, str]) -> None:
+        if key in self.states:
+            raise refusal(tr("The name is given twice."))
+        if label := " ".join(values.get("label", "").split()):
+            self._labels[key] = label
+        initial = position = None
+        if given := values.get("initial", "").lower():
+            initial = _number({"true": "1", "false": "0"}.get(given, given))
+        if "x" in values and "y" in values:
+            x, y = _number(values["x"]), _number(values["y"])
+            position = (float(x), float(y)) if max(abs(x), abs(y)) <= FARTHEST else None
+        fitness = class_named(values.get("class", "full"))
+        self.states[key] = State(fitness, initial, position, values.get("description", label))
+
+
+def _from_yed(drawn: Element) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for part in drawn.children:
+        if part.tag in ("NodeLabel", "EdgeLabel") and part.text:
+            found["label"] = f"{found.get('label', '')} {part.text}".strip()
+        elif part.tag == "Geometry":
+            for axis, side in (("x", "width"), ("y", "height")):
+                corner, size = (_number(part.attributes.get(key, "0")) for key in (axis, side))
+                found[axis] = str(_YED_SPREAD * (corner + size / 2))
+    return found
+
+
+def _number(text: str) -> int | float:
+    with suppress(ValueError):
+        if "_" not in text and math.isfinite(number := float(text)):
+            return int(number) if number.is_integer() and abs(number) < 1e15 else number
+    if isinstance(value := NumberReader().read(text), str):
+        raise refusal(tr("“{text}” is not a number.", text=text[:40]))
+    return value
+
+
+def _rate(text: str) -> Value:
+    """What is not a number is kept as an expression, and the project's checks judge it."""
+    limits.EXPRESSION_LENGTH.check(len(text))
+    with suppress(InputError):
+        return _number(text)
+    return from_text(text)
