@@ -1,17 +1,20 @@
 """How reading grows with the data, and how soon a file past a limit is refused. Each read runs under a 4 GiB cap.
 
-python -m tests.benchmarks.reading
+python -m tests.benchmarks.reading [NAME…]
 """
 
+import io
 import json
 import resource
 import subprocess
 import sys
 import tempfile
+import zipfile
 from pathlib import Path
 from time import perf_counter
 
 from wdne_gui import InputError, load
+from wdne_gui.formats.workbook import write_workbook
 
 
 def project(**content):
@@ -44,14 +47,67 @@ def fault_tree(size):
     return {".xml": f'<opsa-mef><define-gate name="top"><or>{used}</or></define-gate>{events}</opsa-mef>'}
 
 
+def component_csv(size):
+    return {".csv": "nazwa;λ [10^-6/h]\n" + "".join(f"E{n};{n},5\n" for n in range(size))}
+
+
+def component_xlsx(size):
+    return {".xlsx": write_workbook({"a": [["name", "FIT"], *([f"E{n}", n + 0.5] for n in range(size))]})}
+
+
+def state_csv(size):
+    return {".csv": "from,to,rate\n" + "".join(f"S{n},S{(n + 1) % size},0.5\n" for n in range(size))}
+
+
+def state_xlsx(size):
+    rows = ([f"S{n}", f"S{(n + 1) % size}", 0.5] for n in range(size))
+    return {".xlsx": write_workbook({"a": [["from", "to", "rate"], *rows]})}
+
+
+def transition_csv(size):
+    return {".csv": "from,to,rate\n" + "".join(f"S{n // 50},S{(n + 1) % 49_999},{n}e-9\n" for n in range(size))}
+
+
+def graphml(states, transitions=None):
+    nodes = "".join(f'<node id="{n}"/>' for n in range(states))
+    edges = "".join(
+        f'<edge source="{n % states}" target="{(n + 1) % states}"><data key="rate">0.5</data></edge>'
+        for n in range(transitions or states)
+    )
+    return {".graphml": f"<graphml><graph>{nodes}{edges}</graph></graphml>"}
+
+
+def transition_graphml(size):
+    return graphml(1000, size)
+
+
+def swelling_workbook():
+    packed = io.BytesIO(write_workbook({"a": [["name", "FIT"]]}))
+    with zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/media/blank", bytes(500_000_000))
+    return {".xlsx": packed.getvalue()}
+
+
 READERS = {graph: 250_000, diagram: 100_000, chain: 250_000, fault_tree: 100_000}
+READERS |= {component_csv: 100_000, component_xlsx: 100_000, state_csv: 250_000, state_xlsx: 250_000}
+READERS |= {transition_csv: 5_000_000, graphml: 250_000, transition_graphml: 5_000_000}
+TOO_LARGE = {
+    "transitions": lambda: chain(250_000, each=21),
+    "bytes": lambda: {".wdne": " " * 500_000_001},
+    "junk": lambda: {".wdne": project(models={}, junk="@").replace('"@"', "[" + "{}," * 160_000_000 + "{}]")},
+    "csv_bytes": lambda: {".csv": " " * 500_000_001},
+    "csv_commas": lambda: {".csv": "name,rate\n" + "," * 499_000_000},
+    "csv_lines": lambda: {".csv": "name,rate\n" + "\n" * 499_000_000},
+    "unpacked": swelling_workbook,
+}
 
 
 def read_apart(files):
     with tempfile.TemporaryDirectory() as folder:
         for suffix, text in files.items():
-            Path(folder, "file" + suffix).write_text(text)
-        command = [sys.executable, "-m", "tests.benchmarks.reading", str(Path(folder, "file" + next(iter(files))))]
+            Path(folder, "file" + suffix).write_bytes(text if isinstance(text, bytes) else text.encode())
+        path = Path(folder, "file" + next(iter(files)))
+        command = [sys.executable, "-m", "tests.benchmarks.reading", "--read", str(path)]
         return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
 
 
@@ -73,21 +129,20 @@ def read_here(path):
     print(json.dumps([perf_counter() - start, peak_mib() - before, said]))
 
 
-def main():
+def main(names):
     for make, limit in READERS.items():
+        if names and make.__name__ not in names:
+            continue
         (small, few, _), (large, many, _), (past, _, said) = (
             read_apart(make(n)) for n in (limit // 10, limit, limit + 1)
         )
-        print(f"{make.__name__:12}{large:5.1f} s ×{large / small:4.1f} {many:5.0f} MiB ×{many / few:4.1f}", end="")
+        print(f"{make.__name__:20}{large:5.1f} s ×{large / small:4.1f} {many:5.0f} MiB ×{many / few:4.1f}", end="")
         print(f"   one more: {past:.1f} s{said}")
-    for name, files in (
-        ("transitions", chain(250_000, each=21)),
-        ("bytes", {".wdne": " " * 500_000_001}),
-        ("junk", {".wdne": project(models={}, junk="@").replace('"@"', "[" + "{}," * 160_000_000 + "{}]")}),
-    ):
-        seconds, _, said = read_apart(files)
-        print(f"{name:12}{seconds:5.1f} s{said}")
+    for name, make in TOO_LARGE.items():
+        if name in names or not names:
+            seconds, _, said = read_apart(make())
+            print(f"{name:20}{seconds:5.1f} s{said}")
 
 
 if __name__ == "__main__":
-    read_here(sys.argv[1]) if sys.argv[1:] else main()
+    read_here(sys.argv[2]) if sys.argv[1:2] == ["--read"] else main(sys.argv[1:])

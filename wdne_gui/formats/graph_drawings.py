@@ -14,7 +14,7 @@ from wdne_gui.text.symbols import split_name
 from wdne_gui.text.translation import tr
 
 _DOT_STYLES = {"degraded": ", style=dashed", "failed": ", peripheries=2"}
-_TIKZ_STYLES = {"degraded": ", dashed", "failed": ", double"}
+_TIKZ_STYLES = {"degraded": ", dashed", "failed": ", double, double distance=1.2pt"}
 _TEX = {
     **{sign: f"\\{sign}" for sign in "#$%&_{}"},
     **{sign: f"{{\\char{ord(sign)}}}" for sign in '\\^~<>|"`'},
@@ -27,6 +27,7 @@ _TEX = {
 }
 _KNOWN_TO_TEX = re.compile("[ -~¡-ÿĀ-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-ž–—‘’„“”…€]")
 _POINTS_PER_CM, _WIDEST_CM = 70, 400  # TeX cannot measure much more.
+_LONGEST_LINE = 18
 _SIGNS = {"*": r"\cdot ", "+": "+", "-": "-", "/": "/", "(": "(", ")": ")"}
 
 
@@ -61,13 +62,14 @@ def write_tikz(graph: StateGraph) -> bytes:
         r"\begin{document}",
         r"\begin{tikzpicture}[>=stealth,",
         r"    state/.style={draw, rounded corners=4mm, minimum width=13mm, minimum height=9mm, inner xsep=2mm},",
-        r"    rate/.style={auto, sloped, font=\small, inner sep=2pt}]",
+        r"    rate/.style={font=\small, inner sep=2pt}]",
     ]
     places, points = {name: place for place, name in enumerate(graph.states)}, positions_of(graph)
     scale = max([_POINTS_PER_CM, *(2 * abs(along) / _WIDEST_CM for point in points.values() for along in point)])
     for name, state in graph.states.items():
         x, y = points[name][0] / scale, 0 - points[name][1] / scale
         style = _TIKZ_STYLES.get(state.fitness, "") + ", very thick" * (name in graph.starting_states)
+        style += ", text width=28mm, align=flush center" * (len(name) > _LONGEST_LINE)
         lines.append(rf"  \node[state{style}] (s{places[name]}) at ({x:.2f}, {y:.2f}) {{{_label(name)}}};")
     rates: dict[tuple[str, str], list[str]] = {}
     for arrow in graph.transitions:
@@ -77,7 +79,8 @@ def write_tikz(graph: StateGraph) -> bytes:
         angle = 35 if _is_blocked(source, target, points) else 12 * ((target, source) in rates)
         bend = "loop above" if source == target else f"bend left={angle}" if angle else ""
         side = "above" if points[source] <= points[target] or not angle else "below"
-        label = rf"node[rate, {side}, pos=0.4] {{${' + '.join(terms) or '?'}$}}"
+        placing = "" if source == target else f", sloped, {side}, pos=0.4"
+        label = rf"node[rate{placing}] {{${' + '.join(terms) or '?'}$}}"
         lines.append(rf"  \path[->] (s{places[source]}) edge[{bend}] {label} (s{places[target]});")
     return "\n".join([*lines, r"\end{tikzpicture}", r"\end{document}", ""]).encode()
 
