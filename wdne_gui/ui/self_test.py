@@ -11,7 +11,8 @@ from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer, qInstallMessageHan
 
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.files import open_project
-from wdne_gui.text.translation import tr
+from wdne_gui.model.edits.translating import translated
+from wdne_gui.text.translation import language, tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.application import prepared_application
 from wdne_gui.ui.main_window import MainWindow
@@ -21,7 +22,7 @@ from wdne_gui.ui.views.results_panel import TABS
 _PATIENCE_MS = 60_000
 
 
-def self_test(screenshots: Path | None, language: str | None = None) -> int:
+def self_test(screenshots: Path | None, given_language: str | None = None) -> int:
     prepared_application()
     # The offscreen platform reports, for every layout, that it has no size hints.
     qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
@@ -32,13 +33,14 @@ def self_test(screenshots: Path | None, language: str | None = None) -> int:
         sys.__excepthook__(kind, error, trace)
 
     sys.excepthook = record
-    with trial_window(language) as window:
+    with trial_window(given_language) as window:
         if not example_files() or theme.icon("wdne").pixmap(16, 16).isNull():
             faults.append(tr("The bundled examples or icons are missing."))
         for path in example_files():
             faults += [f"{path.name}: {fault}" for fault in _solve_example(window, path)]
             if screenshots and not window.grab().save(str(screenshots / f"{path.stem}.png")):
                 faults.append(tr("The picture of {name} cannot be written.", name=path.name))
+        faults += _try_the_rest(window) if window.has_project else []
     for fault in faults:
         print(fault, file=sys.stderr)
     print(
@@ -50,10 +52,10 @@ def self_test(screenshots: Path | None, language: str | None = None) -> int:
 
 
 @contextmanager
-def trial_window(language: str | None = "en") -> Iterator[MainWindow]:
+def trial_window(code: str | None = "en") -> Iterator[MainWindow]:
     """At 1366×768, with settings of its own so that the user's stay untouched."""
     with tempfile.TemporaryDirectory() as folder:
-        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), language)
+        window = MainWindow(QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), code)
         window.setWindowState(Qt.WindowState.WindowNoState)
         window.resize(1366, 768)
         window.show()
@@ -65,7 +67,7 @@ def trial_window(language: str | None = "en") -> Iterator[MainWindow]:
 
 def _solve_example(window: MainWindow, path: Path) -> list[str]:
     workspace, faults = window.workspace, []
-    workspace.document.open(open_project(path), None)
+    workspace.document.open(translated(open_project(path), language()), None)
     window.show_workspace()
     for study in workspace.document.project.studies:
         workspace.document.look_at(study=study)
@@ -95,6 +97,24 @@ def _visit_tabs(window: MainWindow) -> list[str]:
             if view.veil.isVisible() or not all(any(isinstance(entry, Shown) for entry in s.entries) for s in sections):
                 faults.append(f"{tr(tab.title)}: {view.veil.text or tr('No result was shown.')}")
     return faults
+
+
+def _try_the_rest(window: MainWindow) -> list[str]:
+    """The presentation, the help and the reports need files and plug-ins that a packaged build could lack."""
+    from wdne_gui.ui.help.window import HelpWindow
+    from wdne_gui.ui.presentation.window import Presentation
+    from wdne_gui.ui.report.building import FORMATS, report_of, written
+    from wdne_gui.ui.report.content import Request
+
+    stage, manual = Presentation(window.workspace.session, window), HelpWindow(window)
+    stage.show()
+    settle(window)
+    faults = [] if stage.player.film else [stage.player.refusal or tr("No result was shown.")]
+    stage.close()
+    manual.open_on(["reliability"])
+    manual.close()
+    report = report_of(window.workspace.document.project, Request(["drawings", "results"]), "")
+    return faults + report.faults + [suffix for suffix in FORMATS if not written(report, suffix)]
 
 
 def settle(window: MainWindow) -> None:
