@@ -7,10 +7,13 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QCursor, QPalette
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
+from tests.ui.tour import every_view
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.ui import theme
+from wdne_gui.ui.help.context import Spot, topics_at
+from wdne_gui.ui.help.topics import topics_in
 from wdne_gui.ui.help.window import HelpWindow
 from wdne_gui.ui.presentation.window import Presentation
 
@@ -51,6 +54,18 @@ def test_the_help_is_not_loaded_until_it_is_wanted():
     assert loaded.split() == ["wdne_gui.ui.help.entries"]
 
 
+def test_every_control_of_every_view_has_a_topic(user):
+    found = set()
+    for view in every_view(user.window):
+        for widget in filter(QWidget.isVisible, user.window.centralWidget().findChildren(QWidget)):
+            for pointer in (None, widget.mapToGlobal(widget.rect().center())):
+                keys = topics_at(Spot(widget, pointer))
+                assert keys or not widget.focusPolicy() & Qt.FocusPolicy.TabFocus, (view, widget.accessibleName())
+                found.update(keys)
+    assert found <= set(topics_in("en"))
+    assert len(found) > 45
+
+
 def test_f1_on_the_start_page(user):
     assert topic_after_f1(user) == "start-page"
 
@@ -69,6 +84,7 @@ def test_f1_follows_the_pointer_until_a_key_is_pressed(supply):
     assert topic_after_f1(supply, results.view("curves").plots) == "states"
     assert topic_after_f1(supply, results.view("curves").pin) == "tab-curves"
     assert topic_after_f1(supply, results.tabs, results.tabs.tabRect(2).center()) == "tab-derivation"
+    assert topic_after_f1(supply, supply.space.parameters.parentWidget(), QPoint(30, 12)) == "parameters"
     assert topic_after_f1(supply, results.time.field) == "time-cursor"
     assert topic_after_f1(supply, supply.space.editor.caption) == "r0-and-r"
     assert topic_after_f1(supply) == "r0-and-r"

@@ -102,6 +102,12 @@ def _tree_row(tree: Any, spot: Spot) -> str | None:
     return "scenarios" if kind == "scenario" else None
 
 
+def _side_panel(space: Any, spot: Spot) -> str | None:
+    """Its heading and buttons too."""
+    panels = {"project": space.tree, "parameters": space.parameters}
+    return next((key for key, panel in panels.items() if spot.is_in(panel.parentWidget())), None)
+
+
 def _on_diagram(editor: Any, spot: Spot) -> str | None:
     return "trying-failures" if editor.canvas.trial.is_on else "reliability" if spot.is_in(editor.caption) else None
 
@@ -114,6 +120,7 @@ def _inspected(inspector: Any, spot: Spot) -> str | None:
 Rule = str | Callable[[Any, Spot], str | None]
 RULES: dict[str, tuple[Rule, ...]] = {
     "StartPage": ("start-page",),
+    "Workspace": (_side_panel,),
     "ProjectTree": (_tree_row, "project"),
     "ParameterTable": ("parameters",),
     "Sliders": ("sliders",),
