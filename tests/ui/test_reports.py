@@ -2,6 +2,7 @@ import math
 import re
 import zipfile
 from html.parser import HTMLParser
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -47,6 +48,13 @@ def report(qapp, tmp_path):
         return main(["report", str(tmp_path / "given.wdne"), str(tmp_path / name), *flags]), tmp_path / name
 
     return write
+
+
+def test_text_in_drawings_keeps_its_width_in_any_font(report):
+    source = report(SERIES, "out.html")[1].read_text("utf-8")
+    runs = [*ElementTree.fromstring(re.search("<svg.*?</svg>", source, re.DOTALL)[0]).iterfind(".//{*}text")]
+    before, exponent = next((a, b) for a, b in pairwise(runs) if a.text.endswith("·10"))
+    assert float(before.get("x")) + float(before.get("textLength")) == pytest.approx(float(exponent.get("x")), abs=0.7)
 
 
 def test_a_web_page_needs_no_other_file_and_keeps_names_as_typed(report):

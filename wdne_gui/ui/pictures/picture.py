@@ -4,9 +4,11 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
+from html import unescape
 
 from PySide6.QtCore import QBuffer, QMarginsF, QMimeData, QRectF, QSize, QSizeF
-from PySide6.QtGui import QColor, QFont, QImage, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 
 from wdne_gui import __version__
@@ -28,6 +30,21 @@ def paper_font(pixels: int = 13) -> QFont:
 
 def _in_light_colours(tag: re.Match[str]) -> str:
     return re.sub("#[0-9a-f]{6}", lambda colour: DARK_TO_LIGHT.get(colour[0], colour[0]), tag[0])
+
+
+@lru_cache(maxsize=4096)
+def _run_width(text: str, size: float, weight: int, italic: bool) -> float:
+    font = paper_font(100)
+    font.setWeight(QFont.Weight.DemiBold if weight > 500 else QFont.Weight.Normal)
+    font.setItalic(italic)
+    return QFontMetricsF(font).horizontalAdvance(unescape(text)) * size / 100
+
+
+def _with_width(run: re.Match[str]) -> str:
+    """Each run is placed on its own. In a wider font, 10 would otherwise cover the minus of its exponent."""
+    given = dict(re.findall(r'([\w-]+)="([^"]*)"', run[1]))
+    width = _run_width(run[2], float(given["font-size"]), int(given["font-weight"]), given["font-style"] == "italic")
+    return f'{run[1]} textLength="{width:.2f}" lengthAdjust="spacingAndGlyphs">{run[2]}'
 
 
 @dataclass(frozen=True)
@@ -60,6 +77,8 @@ class Picture:
         """`size` holds attributes. The other fonts are for a reader who has no Inter."""
         box = f"0 0 {self.width:.2f} {self.height:.2f}"
         content = re.sub(r'(<[^>]*font-family=")Inter"', rf'\1{fonts}"', self.content)
+        if fonts != "Inter":
+            content = re.sub(r'(<text [^>]*font-family="Inter[^>]*?)\s*>([^<]+)', _with_width, content)
         return f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{box}">{content}</svg>'
 
     def paint(self, painter: QPainter, box: QRectF) -> None:

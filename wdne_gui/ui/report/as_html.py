@@ -15,7 +15,7 @@ from wdne_gui.ui.report.content import WIDTH, Block, Figure, Heading, Paragraph,
 from wdne_gui.ui.views.formulas.entries import Shown
 from wdne_gui.ui.views.formulas.wrapping import wrapped
 
-_ZOOM = 1.15
+_ZOOM, _MANY_COLUMNS = 1.15, 8
 _STYLE = f"""
 body {{ font: 15px/1.45 Inter, Arial, Helvetica, sans-serif; color: {Light.INK}; background: {Light.PAPER};
   max-width: {round(WIDTH * _ZOOM)}px; margin: 2em auto; padding: 0 1em; overflow-wrap: break-word }}
@@ -29,6 +29,8 @@ table {{ border-collapse: collapse; font-size: 14px; min-width: 60% }}
 caption {{ text-align: left; padding-bottom: 4px }}
 th, td {{ text-align: left; vertical-align: top; padding: 3px 12px 3px 6px; border-bottom: 1px solid {Light.RULE} }}
 th {{ background: {Light.PANEL}; border-color: {Light.INK} }}
+.wide th, .wide td {{ padding: 3px 4px; font-size: 12px }}
+@media print {{ .table {{ overflow-x: visible }} }}
 tr, figure {{ break-inside: avoid }}
 .marked {{ background: {Light.GRID} }}
 .number {{ white-space: nowrap }}
@@ -70,7 +72,8 @@ def _html(block: Block) -> str:
 
 def _table(table: Table) -> str:
     head = "".join(f"<th>{prose_html(header)}</th>" for header in table.headers)
-    lines = [f'<div class="table"><table><caption>{prose_html(table.caption)}</caption><thead><tr>{head}</tr></thead>']
+    kind = "table wide" if len(table.headers) > _MANY_COLUMNS else "table"
+    lines = [f'<div class="{kind}"><table><caption>{prose_html(table.caption)}</caption><thead><tr>{head}</tr></thead>']
     for row in table.rows:
         cells = [("<td>" if c.number is None else '<td class="number">') + _raised(cell_html(c)) + "</td>" for c in row]
         lines.append(('<tr class="marked">' if row[0].marked else "<tr>") + "".join(cells) + "</tr>")
