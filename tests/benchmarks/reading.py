@@ -1,5 +1,7 @@
 """How reading grows with the data, and how soon a file past a limit is refused. Each read runs under a 4 GiB cap.
 
+Times are of the processor, so other work on the machine does not count.
+
 python -m tests.benchmarks.reading [NAME…]
 """
 
@@ -11,7 +13,7 @@ import sys
 import tempfile
 import zipfile
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 
 from wdne_gui import InputError, load
 from wdne_gui.formats.workbook import write_workbook
@@ -121,12 +123,12 @@ def peak_mib():
 
 def read_here(path):
     resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
-    before, start, said = peak_mib(), perf_counter(), ""
+    before, start, said = peak_mib(), process_time(), ""
     try:
         load(path)
     except InputError as error:
         said = str(error).removeprefix(path)
-    print(json.dumps([perf_counter() - start, peak_mib() - before, said]))
+    print(json.dumps([process_time() - start, peak_mib() - before, said]))
 
 
 def main(names):

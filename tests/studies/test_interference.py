@@ -120,9 +120,9 @@ def test_scenarios_against_the_matrix_exponential():
 
 
 def test_polish_headers_and_other_units():
-    found = spectra_of("Zasilacz;Pole;Jednostka;Prąd [mA];1,25 kHz;Uwagi\nZ;b;µT;500;1,83425;nowy")
+    found = spectra_of("Zasilacz;Pole;Jednostka;Prąd [mA];1,25 kHz;Rok\nZ;b;µT;500;1,83425;2026")
     assert spectra_in(found.settings, SCOPE) == [Spectrum("Z", "B", "0.5 A", {1250: 1834.25})]
-    assert found.remarks == ["Columns not used: Uwagi."]
+    assert found.remarks == ["Columns not used: Rok."]
 
 
 @pytest.mark.parametrize(
@@ -138,7 +138,7 @@ def test_polish_headers_and_other_units():
         ("supply,field,50,150\nA,E,1,6,", "Row 2 has more cells"),
         ("supply,field,50,50 Hz\nA,E,1,6", "Cell D1: The column “50 Hz” is given twice"),
         ("supply,field,50,15O\nA,E,1,6", "Cell D1: “15O” is not a frequency"),
-        ("supply,field,50,n/a\nA,E,1,6", "Cell D1: “n/a” is not a frequency"),
+        ("supply,field,50,n/a,150\nA,E,1,6,2", "Cell D1: “n/a” is not a frequency"),
         (HEADER, "no spectrum"),
         ("", "empty"),
         ("a,b\n1,2", "No header"),

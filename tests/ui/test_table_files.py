@@ -106,8 +106,8 @@ def test_dropped_spectra_open_as_a_study_and_more_are_added_to_it(user, tmp_path
     (first := tmp_path / "a.xlsx").write_bytes(workbook(["supply", "field", 50], ["P", "E", 1.603]))
     drop(user, user.window, first, OPEN, done=lambda: user.window.has_project)
     user.wait()
-    (second := tmp_path / "b.csv").write_text("supply;field;50;temperature\nQ;B;2,5;21")
+    (second := tmp_path / "b.csv").write_text("supply;field;50;3rd run\nQ;B;2,5;21")
     page, said = user.space.study_page, []
     drop(user, page.measurements, second, correct, done=lambda: len(page.settings["spectra"]) == 2)
-    assert "Cell D1: “temperature” is not a frequency" in said[0]
+    assert "Cell D1: “3rd run” is not a frequency" in said[0]
     assert [one["values"] for one in page.settings["spectra"]] == [[1.603], [2.5]]

@@ -14,12 +14,13 @@ from wdne_gui.formats.workbook import column_letters
 from wdne_gui.formats.workbook_reader import Row, read_workbook
 from wdne_gui.model.limits import Limit
 from wdne_gui.model.problems import InputError, blaming, refusal
+from wdne_gui.model.tables.units import known_conversion
 from wdne_gui.text.translation import tr
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _HEAD_ROWS = 50
 Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
-_UNIT = re.compile(r"[\[(].*[\])]")
+_UNIT = re.compile(r"[\[(].*[\])]|[mk]?[VA]|k?Hz")
 _DIGITS_AFTER_COMMA = re.compile(r"[0-9]+(?:[eE][-+]?[0-9]+)?")
 
 
@@ -46,7 +47,7 @@ class Table:
         """As wide as the rows below it, and with the units that stand in a row of their own."""
         width = max((len(row) for number, row in self.head.items() if number >= self.header_row), default=0)
         cells = zip_longest(self._names, self._units, range(width), fillvalue="")
-        return [name if unit in ("", name) else f"{name} {unit}" for name, unit, _ in cells]
+        return [_with_unit(name, unit) for name, unit, _ in cells]
 
     def body(self) -> Iterator[Row]:
         """Without the header, which a long printout repeats. Rows are as wide as it, or wider."""
@@ -78,8 +79,24 @@ class Table:
     @cached_property
     def _units(self) -> list[str]:
         row = self.head.get(self.header_row + 1, []) if self._names else []
-        own = [cell for cell, name in zip_longest(row, self._names) if cell and cell != name]
-        return row if all(_UNIT.fullmatch(cell) for cell in own) else []
+        pairs = [(cell, name) for cell, name in zip_longest(row, self._names, fillvalue="") if name or cell]
+        own = [cell for cell, name in pairs if _with_unit(name, cell) != name]
+        if not pairs or _with_unit(pairs[0][1], pairs[0][0]) != pairs[0][1]:  # The first column holds names.
+            return []
+        return row if all(_is_unit(cell) for cell in own) else []
+
+
+def _with_unit(name: str, unit: str) -> str:
+    bare = unit.strip("[]() ")
+    return (
+        name
+        if unit == name or bare in ("", "-", "–") or name.endswith((f"[{bare}]", f"({bare})"))
+        else f"{name} [{bare}]"
+    )
+
+
+def _is_unit(cell: str) -> bool:
+    return bool(_UNIT.fullmatch(cell)) or any(known_conversion(role, cell) for role in ("rate", "mtbf", "count"))
 
 
 def at_cell(row: int, column: int) -> AbstractContextManager[None]:

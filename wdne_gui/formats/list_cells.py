@@ -16,13 +16,14 @@ from wdne_gui.model.tables.units import Conversion, conversion, known_conversion
 from wdne_gui.text.translation import tr
 
 _WITH_UNIT = re.compile(r"(.*?[0-9])(?:\s+(1/.+)|\s*((?![eE][-+−]?[0-9])(?:/\s*)?[^\W\d].*))")
+_UNSEEN = re.compile("[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b\ufeff]")
 _MOST_WRITTEN_OUT = 100_000
 
 
 @lru_cache(maxsize=1024)
 def tidy_name(text: str) -> str:
     """Names that look the same are the same."""
-    return " ".join(unicodedata.normalize("NFC", re.sub("[\u200b\ufeff\u00ad]", "", text)).split())
+    return " ".join(unicodedata.normalize("NFC", _UNSEEN.sub("", text)).split())
 
 
 class ListCells:

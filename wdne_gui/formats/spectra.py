@@ -64,15 +64,15 @@ def has_header(text: str) -> bool:
 
 
 def guessed_columns(table: Table) -> list[Column]:
-    """Numbers under an unknown header may be a mistyped harmonic, so they are not dropped unasked.
-
-    Those before the first known column only count the rows.
-    """
-    columns, rows, begun = [_named(title) for title in table.header], table.first_rows(), False
-    for place, title in enumerate(table.header):
-        if begun and not columns[place].role and not _BAND_TOTAL.search(title[:60]):
+    """Numbers under what may be a mistyped frequency are not dropped unasked."""
+    columns, rows = [_named(title) for title in table.header], table.first_rows()
+    known = [place for place, column in enumerate(columns) if column.role]
+    harmonics = [place for place in known if columns[place].role == "harmonic"] or [0]
+    for place in range(min(known, default=0), len(columns)):  # Numbers further left only count the rows.
+        title = table.header[place][:60]
+        is_suspect = not title or title[0].isdigit() or harmonics[0] < place < harmonics[-1] or "hz" in title.lower()
+        if is_suspect and not columns[place].role and not _BAND_TOTAL.search(title):
             columns[place] = Column("harmonic", title) if any(is_number(row[place]) for row in rows) else Column()
-        begun = begun or bool(columns[place].role)
     return columns
 
 
