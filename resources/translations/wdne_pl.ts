@@ -490,12 +490,16 @@
             <translation>Komórka {cell}</translation>
         </message>
         <message>
-            <source>This workbook is of the old kind, or has a password. Save it as XLSX or CSV.</source>
-            <translation>Ten skoroszyt ma stary format lub hasło. Zapisz go jako XLSX lub CSV.</translation>
+            <source>Column {column}</source>
+            <translation>Kolumna {column}</translation>
         </message>
         <message>
-            <source>Line {line} is not UTF-8 text. Save the file as UTF-8.</source>
-            <translation>Wiersz {line} nie jest tekstem UTF-8. Zapisz plik w kodowaniu UTF-8.</translation>
+            <source>Row {row} has more cells than the header. Is a decimal comma splitting one?</source>
+            <translation>Wiersz {row} ma więcej komórek niż nagłówek. Czy którejś nie dzieli przecinek dziesiętny?</translation>
+        </message>
+        <message>
+            <source>This workbook is of the old kind, or has a password. Save it as XLSX or CSV.</source>
+            <translation>Ten skoroszyt ma stary format lub hasło. Zapisz go jako XLSX lub CSV.</translation>
         </message>
         <message>
             <source>The table is empty.</source>
@@ -504,6 +508,17 @@
         <message>
             <source>Only the sheet “{name}” is read.</source>
             <translation>Wczytywany jest tylko arkusz „{name}”.</translation>
+        </message>
+    </context>
+    <context>
+        <name>formats/delimited</name>
+        <message>
+            <source>A row is longer than the limit of {limit} characters.</source>
+            <translation>Wiersz jest dłuższy niż limit {limit} znaków.</translation>
+        </message>
+        <message>
+            <source>The table has more lines than the limit of {limit}.</source>
+            <translation>Tabela ma więcej wierszy, niż wynosi limit: {limit}.</translation>
         </message>
         <message>
             <source>Row {row} has a stray quotation mark, or too long a cell.</source>
@@ -519,6 +534,13 @@
         <message>
             <source>The file cannot be written: {cause}.</source>
             <translation>Nie można zapisać pliku: {cause}.</translation>
+        </message>
+    </context>
+    <context>
+        <name>formats/encodings</name>
+        <message>
+            <source>Line {line} is not UTF-8 text. Save the file as UTF-8.</source>
+            <translation>Wiersz {line} nie jest tekstem UTF-8. Zapisz plik w kodowaniu UTF-8.</translation>
         </message>
     </context>
     <context>
@@ -623,7 +645,14 @@
         </message>
     </context>
     <context>
-        <name>formats/graphml</name>
+        <name>formats/graph_drawings</name>
+        <message>
+            <source>A TikZ picture holds at most {states} states and {arrows} transitions. Write DOT or GraphML instead.</source>
+            <translation>Rysunek TikZ mieści najwyżej {states} stanów i {arrows} przejść. Zapisz graf jako DOT lub GraphML.</translation>
+        </message>
+    </context>
+    <context>
+        <name>formats/graphml_reader</name>
         <message>
             <source>This is not a GraphML file with exactly one graph.</source>
             <translation>To nie jest plik GraphML z dokładnie jednym grafem.</translation>
@@ -633,16 +662,16 @@
             <translation>Graf stanów nie może mieć grafów zagnieżdżonych ani hiperkrawędzi.</translation>
         </message>
         <message>
-            <source>The name is given twice.</source>
-            <translation>Nazwa występuje dwa razy.</translation>
-        </message>
-        <message>
             <source>The edge has no direction, which a transition needs.</source>
             <translation>Krawędź nie ma kierunku, a przejście go wymaga.</translation>
         </message>
         <message>
-            <source>Line {line}</source>
-            <translation>Wiersz {line}</translation>
+            <source>An edge ends at “{name}”, which is not a node.</source>
+            <translation>Krawędź kończy się w „{name}”, a takiego węzła nie ma.</translation>
+        </message>
+        <message>
+            <source>The name is given twice.</source>
+            <translation>Nazwa występuje dwa razy.</translation>
         </message>
         <message>
             <source>“{text}” is not a number.</source>
@@ -669,50 +698,42 @@
         </message>
     </context>
     <context>
-        <name>formats/list_columns</name>
+        <name>formats/list_cells</name>
         <message>
-            <source>Not used</source>
-            <translation>Nieużywana</translation>
+            <source>Two columns mean “{role}”. Keep one.</source>
+            <translation>Dwie kolumny mają znaczenie „{role}”. Zostaw jedną.</translation>
         </message>
         <message>
-            <source>Name</source>
-            <translation>Nazwa</translation>
+            <source>More than one column gives the rate, as rate, MTBF or FIT. Keep one.</source>
+            <translation>Więcej niż jedna kolumna podaje intensywność (wprost, jako MTBF lub FIT). Zostaw jedną.</translation>
         </message>
         <message>
-            <source>Rate</source>
-            <translation>Intensywność</translation>
+            <source>Both MTTR and the repair rate are given. Keep one.</source>
+            <translation>Podano i MTTR, i intensywność napraw. Zostaw jedno z nich.</translation>
         </message>
         <message>
-            <source>MTBF</source>
-            <translation>MTBF</translation>
+            <source>A component list needs the columns name and rate, MTBF or FIT; a transition list from, to, rate.</source>
+            <translation>Lista elementów wymaga kolumn: nazwa oraz intensywność uszkodzeń, MTBF lub FIT; lista przejść: z, do, intensywność.</translation>
         </message>
         <message>
-            <source>FIT</source>
-            <translation>FIT</translation>
+            <source>There is no row below the header.</source>
+            <translation>Pod nagłówkiem nie ma żadnego wiersza.</translation>
         </message>
         <message>
-            <source>Count</source>
-            <translation>Liczba</translation>
+            <source>A count must be a whole number from 1.</source>
+            <translation>Liczba sztuk musi być całkowita i nie mniejsza niż 1.</translation>
         </message>
         <message>
-            <source>MTTR</source>
-            <translation>MTTR</translation>
+            <source>A mean time must be above 0.</source>
+            <translation>Średni czas musi być większy od 0.</translation>
         </message>
         <message>
-            <source>From state</source>
-            <translation>Ze stanu</translation>
+            <source>The number is missing.</source>
+            <translation>Brak liczby.</translation>
         </message>
         <message>
-            <source>To state</source>
-            <translation>Do stanu</translation>
-        </message>
-        <message>
-            <source>Class of target</source>
-            <translation>Klasa stanu docelowego</translation>
-        </message>
-        <message>
-            <source>The unit “{unit}” does not suit this column. Write it like h, years or 10^-6/h.</source>
-            <translation>Jednostka „{unit}” nie pasuje do tej kolumny. Zapisz ją jak h, lata lub 10^-6/h.</translation>
+            <source>The unit is given as “{first}” and as “{second}”. Keep one.</source>
+            <translation>Jednostkę podano jako „{first}” i jako „{second}”. Zostaw jedną.</translation>
         </message>
     </context>
     <context>
@@ -722,24 +743,12 @@
             <translation>Nieużyte kolumny: {names}.</translation>
         </message>
         <message>
-            <source>Two columns mean “{role}”. Keep one.</source>
-            <translation>Dwie kolumny mają znaczenie „{role}”. Zostaw jedną.</translation>
+            <source>The comma in “{text}” is read as a decimal mark, as is usual in Polish.</source>
+            <translation>Przecinek w „{text}” odczytano jako dziesiętny, zgodnie z polskim zapisem.</translation>
         </message>
         <message>
-            <source>There is no row below the header.</source>
-            <translation>Pod nagłówkiem nie ma żadnego wiersza.</translation>
-        </message>
-        <message>
-            <source>Row {row} has more cells than the header. Is a decimal comma splitting one?</source>
-            <translation>Wiersz {row} ma więcej komórek niż nagłówek. Czy którejś nie dzieli przecinek dziesiętny?</translation>
-        </message>
-        <message>
-            <source>More than one column gives the rate, as rate, MTBF or FIT. Keep one.</source>
-            <translation>Więcej niż jedna kolumna podaje intensywność (wprost, jako MTBF lub FIT). Zostaw jedną.</translation>
-        </message>
-        <message>
-            <source>A component list needs the columns name and rate, MTBF or FIT; a transition list from, to, rate.</source>
-            <translation>Lista elementów wymaga kolumn: nazwa oraz intensywność uszkodzeń, MTBF lub FIT; lista przejść: z, do, intensywność.</translation>
+            <source>The name is missing.</source>
+            <translation>Brak nazwy.</translation>
         </message>
         <message>
             <source>“{name}” is listed twice. Rename one, or use a count.</source>
@@ -754,35 +763,12 @@
             <translation>Wcześniejszy wiersz nadaje stanowi „{name}” inną klasę.</translation>
         </message>
         <message>
-            <source>The name is missing.</source>
-            <translation>Brak nazwy.</translation>
-        </message>
-        <message>
-            <source>The number is missing.</source>
-            <translation>Brak liczby.</translation>
-        </message>
-        <message>
-            <source>A count must be a whole number from 1.</source>
-            <translation>Liczba sztuk musi być całkowita i nie mniejsza niż 1.</translation>
-        </message>
-        <message>
-            <source>A mean time must be above 0.</source>
-            <translation>Średni czas musi być większy od 0.</translation>
+            <source>“{first}” and “{second}” are read as two states.</source>
+            <translation>„{first}” i „{second}” odczytano jako dwa różne stany.</translation>
         </message>
         <message>
             <source>The class is “{given}”, but must be full, degraded or failed.</source>
             <translation>Podano klasę „{given}”, a dozwolone są: full, degraded, failed.</translation>
-        </message>
-    </context>
-    <context>
-        <name>formats/measured_numbers</name>
-        <message>
-            <source>It is {value}, but it cannot be negative.</source>
-            <translation>Wartość wynosi {value}, a nie może być ujemna.</translation>
-        </message>
-        <message>
-            <source>“{text}” may be a decimal or {whole}. Write {decimal} or {whole}.</source>
-            <translation>„{text}” może być ułamkiem dziesiętnym lub liczbą {whole}. Wpisz {decimal} albo {whole}.</translation>
         </message>
     </context>
     <context>
@@ -951,8 +937,32 @@
     <context>
         <name>formats/spectra</name>
         <message>
-            <source>A table of spectra may have at most {size} MB.</source>
-            <translation>Tabela widm może mieć najwyżej {size} MB.</translation>
+            <source>Not used</source>
+            <translation>Nieużywana</translation>
+        </message>
+        <message>
+            <source>Supply</source>
+            <translation>Zasilacz</translation>
+        </message>
+        <message>
+            <source>Field</source>
+            <translation>Pole</translation>
+        </message>
+        <message>
+            <source>Unit</source>
+            <translation>Jednostka</translation>
+        </message>
+        <message>
+            <source>Voltage</source>
+            <translation>Napięcie</translation>
+        </message>
+        <message>
+            <source>Current</source>
+            <translation>Prąd</translation>
+        </message>
+        <message>
+            <source>Harmonic</source>
+            <translation>Harmoniczna</translation>
         </message>
         <message>
             <source>No header was found. It needs “supply”, “field” and a column for each frequency, such as 50.</source>
@@ -961,6 +971,14 @@
         <message>
             <source>There is no spectrum below the header.</source>
             <translation>Pod nagłówkiem nie ma żadnego widma.</translation>
+        </message>
+        <message>
+            <source>Rows {a} and {b} have the same supply, field and load.</source>
+            <translation>Wiersze {a} i {b} mają ten sam zasilacz, pole i obciążenie.</translation>
+        </message>
+        <message>
+            <source>Without a unit, E is read in V/m and B in nT.</source>
+            <translation>Gdy brak jednostki, E jest odczytywane w V/m, a B w nT.</translation>
         </message>
         <message>
             <source>The unit “{unit}” does not fit here. Use one of: {known}.</source>
@@ -975,24 +993,12 @@
             <translation>„{text}” nie jest częstotliwością (np. 50 Hz) ani kolumną „napięcie” czy „prąd”. Zmień nazwę lub usuń kolumnę.</translation>
         </message>
         <message>
-            <source>The column “{name}” was left out.</source>
-            <translation>Pominięto kolumnę „{name}”.</translation>
-        </message>
-        <message>
-            <source>Rows {a} and {b} have the same supply, field and load.</source>
-            <translation>Wiersze {a} i {b} mają ten sam zasilacz, pole i obciążenie.</translation>
-        </message>
-        <message>
             <source>The supply has no name.</source>
             <translation>Zasilacz nie ma nazwy.</translation>
         </message>
         <message>
             <source>The field must be E or B.</source>
             <translation>Polem musi być E lub B.</translation>
-        </message>
-        <message>
-            <source>Without a unit, E is read in V/m and B in nT.</source>
-            <translation>Gdy brak jednostki, E jest odczytywane w V/m, a B w nT.</translation>
         </message>
     </context>
     <context>
@@ -1007,26 +1013,33 @@
         </message>
     </context>
     <context>
+        <name>formats/workbook_parts</name>
+        <message>
+            <source>The workbook is damaged, or is not an XLSX file.</source>
+            <translation>Skoroszyt jest uszkodzony lub nie jest plikiem XLSX.</translation>
+        </message>
+        <message>
+            <source>Unpacked, the workbook is larger than the limit of 500 MB.</source>
+            <translation>Po rozpakowaniu skoroszyt przekracza limit 500 MB.</translation>
+        </message>
+    </context>
+    <context>
         <name>formats/workbook_reader</name>
         <message>
             <source>The table has more cells than the limit of {limit}.</source>
             <translation>Liczba komórek tabeli przekracza limit {limit}.</translation>
         </message>
         <message>
-            <source>Unpacked, the workbook is larger than the limit of 500 MB.</source>
-            <translation>Po rozpakowaniu skoroszyt przekracza limit 500 MB.</translation>
+            <source>The workbook has more texts, styles or merges than the limit of {limit}.</source>
+            <translation>Skoroszyt ma więcej tekstów, stylów lub scaleń, niż wynosi limit: {limit}.</translation>
         </message>
         <message>
-            <source>The workbook is damaged, or is not an XLSX file.</source>
-            <translation>Skoroszyt jest uszkodzony lub nie jest plikiem XLSX.</translation>
+            <source>The workbook has more sheets than the limit of {limit}.</source>
+            <translation>Skoroszyt ma więcej arkuszy, niż wynosi limit: {limit}.</translation>
         </message>
         <message>
-            <source>a formula without a result</source>
-            <translation>formuła bez wyniku</translation>
-        </message>
-        <message>
-            <source>date or time {number}</source>
-            <translation>data lub godzina {number}</translation>
+            <source>Hidden rows, such as row {row}, are read too.</source>
+            <translation>Wczytywane są też ukryte wiersze, np. wiersz {row}.</translation>
         </message>
     </context>
     <context>
@@ -1220,12 +1233,16 @@
     <context>
         <name>model/edits/pasted_rows</name>
         <message>
-            <source>Paste two filled columns: a name and a value in each row.</source>
-            <translation>Wklej dwie wypełnione kolumny: w każdym wierszu nazwę i wartość.</translation>
+            <source>Paste two filled columns, a name and a value. For more, use File → Open a table from the clipboard.</source>
+            <translation>Wklej dwie wypełnione kolumny: nazwę i wartość. Dla większej liczby kolumn użyj Plik → Otwórz tabelę ze schowka.</translation>
         </message>
         <message>
             <source>The column “{header}” is not understood. Head it rate, MTBF or FIT.</source>
             <translation>Nie rozpoznano kolumny „{header}”. Nazwij ją: intensywność, MTBF lub FIT.</translation>
+        </message>
+        <message>
+            <source>“{header}” cannot be converted to the project's time unit, {unit}.</source>
+            <translation>Kolumny „{header}” nie da się przeliczyć na jednostkę czasu projektu: {unit}.</translation>
         </message>
         <message>
             <source>Row “{name}”</source>
@@ -1543,8 +1560,16 @@
     <context>
         <name>model/rate_forms</name>
         <message>
+            <source>Rate</source>
+            <translation>Intensywność</translation>
+        </message>
+        <message>
             <source>Value</source>
             <translation>Wartość</translation>
+        </message>
+        <message>
+            <source>MTBF</source>
+            <translation>MTBF</translation>
         </message>
         <message>
             <source>R over a time</source>
@@ -1569,6 +1594,10 @@
         <message>
             <source>Test time</source>
             <translation>Czas badań</translation>
+        </message>
+        <message>
+            <source>FIT</source>
+            <translation>FIT</translation>
         </message>
         <message>
             <source>Repair time</source>
@@ -1608,6 +1637,10 @@
         <message>
             <source>There is no scenario “{name}”.</source>
             <translation>Nie ma scenariusza „{name}”.</translation>
+        </message>
+        <message>
+            <source>It is {value}, but it cannot be negative.</source>
+            <translation>Wartość wynosi {value}, a nie może być ujemna.</translation>
         </message>
         <message>
             <source>It is {value}, but it must be above 0.</source>
@@ -1737,6 +1770,59 @@
         <message>
             <source>Interference</source>
             <translation>Zakłócenia</translation>
+        </message>
+    </context>
+    <context>
+        <name>model/tables/headers</name>
+        <message>
+            <source>Name</source>
+            <translation>Nazwa</translation>
+        </message>
+        <message>
+            <source>Unit of the rate</source>
+            <translation>Jednostka intensywności</translation>
+        </message>
+        <message>
+            <source>Count</source>
+            <translation>Liczba</translation>
+        </message>
+        <message>
+            <source>MTTR</source>
+            <translation>MTTR</translation>
+        </message>
+        <message>
+            <source>From state</source>
+            <translation>Ze stanu</translation>
+        </message>
+        <message>
+            <source>To state</source>
+            <translation>Do stanu</translation>
+        </message>
+        <message>
+            <source>Class of target</source>
+            <translation>Klasa stanu docelowego</translation>
+        </message>
+    </context>
+    <context>
+        <name>model/tables/numbers</name>
+        <message>
+            <source>“{text}” may be a decimal or {whole}. Write {decimal} or {whole}.</source>
+            <translation>„{text}” może być ułamkiem dziesiętnym lub liczbą {whole}. Wpisz {decimal} albo {whole}.</translation>
+        </message>
+        <message>
+            <source>The formula {text} has no result. Open the file in a spreadsheet and save it.</source>
+            <translation>Formuła {text} nie ma wyniku. Otwórz plik w arkuszu kalkulacyjnym i zapisz go.</translation>
+        </message>
+        <message>
+            <source>“{text}” is a date or a time of day, not a number.</source>
+            <translation>„{text}” to data lub godzina, a nie liczba.</translation>
+        </message>
+    </context>
+    <context>
+        <name>model/tables/units</name>
+        <message>
+            <source>The unit “{unit}” does not suit this column. These would: {known}.</source>
+            <translation>Jednostka „{unit}” nie pasuje do tej kolumny. Pasują np.: {known}.</translation>
         </message>
     </context>
     <context>
@@ -3281,40 +3367,48 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
     <context>
         <name>ui/exporting</name>
         <message>
-            <source>Workbook (*.xlsx)</source>
-            <translation>Skoroszyt (*.xlsx)</translation>
+            <source>Save the data as &amp;XLSX…</source>
+            <translation>Zapisz dane jako &amp;XLSX…</translation>
         </message>
         <message>
-            <source>CSV table (*.csv)</source>
-            <translation>Tabela CSV (*.csv)</translation>
+            <source>&amp;Save the data as CSV…</source>
+            <translation>&amp;Zapisz dane jako CSV…</translation>
         </message>
         <message>
-            <source>Save the table</source>
-            <translation>Zapisz tabelę</translation>
+            <source>Save the data as CSV for &amp;Polish Excel…</source>
+            <translation>Zapisz dane jako CSV dla &amp;polskiego Excela…</translation>
         </message>
         <message>
-            <source>GraphML (*.graphml)</source>
-            <translation>GraphML (*.graphml)</translation>
+            <source>Plot: {name}</source>
+            <translation>Wykres: {name}</translation>
         </message>
         <message>
-            <source>Graphviz (*.dot)</source>
-            <translation>Graphviz (*.dot)</translation>
+            <source>No table or plot is in view</source>
+            <translation>Nie widać żadnej tabeli ani wykresu</translation>
         </message>
         <message>
-            <source>TikZ (*.tex)</source>
-            <translation>TikZ (*.tex)</translation>
+            <source>Only a state graph can be written in these formats.</source>
+            <translation>W tych formatach można zapisać tylko graf stanów.</translation>
+        </message>
+        <message>
+            <source>Choose one in the project.</source>
+            <translation>Wybierz graf w projekcie.</translation>
         </message>
         <message>
             <source>Export the graph</source>
             <translation>Eksportuj graf</translation>
         </message>
         <message>
-            <source>Saving…</source>
-            <translation>Zapisywanie…</translation>
+            <source>Save the table</source>
+            <translation>Zapisz tabelę</translation>
         </message>
         <message>
-            <source>“{name}” was not saved.</source>
-            <translation>Nie zapisano „{name}”.</translation>
+            <source>Workbook</source>
+            <translation>Skoroszyt</translation>
+        </message>
+        <message>
+            <source>Saving…</source>
+            <translation>Zapisywanie…</translation>
         </message>
     </context>
     <context>
@@ -4076,6 +4170,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <source>Its name must end in one of these: {endings}</source>
             <translation>Nazwa musi mieć jedno z rozszerzeń: {endings}</translation>
         </message>
+        <message>
+            <source>“{name}” was not saved.</source>
+            <translation>Nie zapisano „{name}”.</translation>
+        </message>
     </context>
     <context>
         <name>ui/presentation/controls</name>
@@ -4170,10 +4268,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Further problems: {count}</source>
             <translation>Dalsze problemy: {count}</translation>
-        </message>
-        <message>
-            <source>Pasted table</source>
-            <translation>Wklejona tabela</translation>
         </message>
         <message>
             <source>The clipboard cannot be opened as a table.</source>
@@ -4304,10 +4398,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Strona WWW</translation>
         </message>
         <message>
-            <source>Workbook</source>
-            <translation>Skoroszyt</translation>
-        </message>
-        <message>
             <source>Date</source>
             <translation>Data</translation>
         </message>
@@ -4426,6 +4516,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Export a p&amp;icture</source>
             <translation>Eksportuj o&amp;braz</translation>
+        </message>
+        <message>
+            <source>E&amp;xport a table or data</source>
+            <translation>&amp;Eksportuj tabelę lub dane</translation>
         </message>
         <message>
             <source>Repor&amp;t…</source>
@@ -4886,14 +4980,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
     <context>
         <name>ui/studies/interference/loads</name>
         <message>
-            <source>Supply</source>
-            <translation>Zasilacz</translation>
-        </message>
-        <message>
-            <source>Field</source>
-            <translation>Pole</translation>
-        </message>
-        <message>
             <source>First load</source>
             <translation>Obciążenie 1</translation>
         </message>
@@ -4940,10 +5026,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Change [% of the second]</source>
             <translation>Zmiana [% drugiego]</translation>
-        </message>
-        <message>
-            <source>Harmonic</source>
-            <translation>Harmoniczna</translation>
         </message>
         <message>
             <source>Change [dB]</source>
@@ -5028,8 +5110,8 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Importuj…</translation>
         </message>
         <message>
-            <source>Add the spectra of a CSV file</source>
-            <translation>Dodaj widma z pliku CSV</translation>
+            <source>Add the spectra of a CSV or XLSX file</source>
+            <translation>Dodaj widma z pliku CSV lub XLSX</translation>
         </message>
         <message>
             <source>Add cells copied from a spreadsheet</source>
@@ -5935,8 +6017,16 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
     <context>
         <name>ui/table_dialog</name>
         <message>
-            <source>Open a table</source>
-            <translation>Otwórz tabelę</translation>
+            <source>detect</source>
+            <translation>wykryj</translation>
+        </message>
+        <message>
+            <source>point: 1,234.5</source>
+            <translation>kropka: 1,234.5</translation>
+        </message>
+        <message>
+            <source>comma: 1.234,5</source>
+            <translation>przecinek: 1.234,5</translation>
         </message>
         <message>
             <source>Columns</source>
@@ -5947,24 +6037,12 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Po otwarciu</translation>
         </message>
         <message>
-            <source>Decimal mark: detect</source>
-            <translation>Separator dziesiętny: wykryj</translation>
-        </message>
-        <message>
-            <source>Decimal point: 1,234.5</source>
-            <translation>Kropka dziesiętna: 1,234.5</translation>
-        </message>
-        <message>
-            <source>Decimal comma: 1.234,5</source>
-            <translation>Przecinek dziesiętny: 1.234,5</translation>
+            <source>Header row</source>
+            <translation>Wiersz nagłówka</translation>
         </message>
         <message>
             <source>Decimal mark</source>
             <translation>Separator dziesiętny</translation>
-        </message>
-        <message>
-            <source>Click a meaning or a unit to correct it. Without a unit, times are in hours.</source>
-            <translation>Kliknij znaczenie lub jednostkę, aby je poprawić. Czasy bez jednostki są w godzinach.</translation>
         </message>
         <message>
             <source>Column</source>
@@ -5975,12 +6053,39 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Znaczenie</translation>
         </message>
         <message>
-            <source>Unit</source>
-            <translation>Jednostka</translation>
-        </message>
-        <message>
             <source>First values</source>
             <translation>Pierwsze wartości</translation>
+        </message>
+        <message>
+            <source>Reading was stopped.</source>
+            <translation>Wczytywanie przerwano.</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/table_kinds</name>
+        <message>
+            <source>Click a meaning or a unit to correct it. Without a unit, times are in hours.</source>
+            <translation>Kliknij znaczenie lub jednostkę, aby je poprawić. Czasy bez jednostki są w godzinach.</translation>
+        </message>
+        <message>
+            <source>Open a table</source>
+            <translation>Otwórz tabelę</translation>
+        </message>
+        <message>
+            <source>&amp;Open</source>
+            <translation>&amp;Otwórz</translation>
+        </message>
+        <message>
+            <source>Click a meaning, a unit or a frequency to correct it.</source>
+            <translation>Kliknij znaczenie, jednostkę lub częstotliwość, aby je poprawić.</translation>
+        </message>
+        <message>
+            <source>Unit or frequency</source>
+            <translation>Jednostka lub częstotliwość</translation>
+        </message>
+        <message>
+            <source>&amp;Import</source>
+            <translation>&amp;Importuj</translation>
         </message>
         <message>
             <source>A state graph that starts in “{name}”. States: {n}.</source>
@@ -6001,6 +6106,17 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Repair rate [1/h]</source>
             <translation>Intensywność napraw [1/h]</translation>
+        </message>
+        <message>
+            <source>Spectra: {spectra}. Frequencies: {frequencies}.</source>
+            <translation>Widma: {spectra}. Częstotliwości: {frequencies}.</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/table_opening</name>
+        <message>
+            <source>Pasted table</source>
+            <translation>Wklejona tabela</translation>
         </message>
     </context>
     <context>
@@ -6221,6 +6337,14 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>narastająco: {share}</translation>
         </message>
         <message>
+            <source>Gain in R if duplicated</source>
+            <translation>Przyrost R po zdublowaniu</translation>
+        </message>
+        <message>
+            <source>Gain in MTTF if duplicated</source>
+            <translation>Przyrost MTTF po zdublowaniu</translation>
+        </message>
+        <message>
             <source>Duplicate {name}</source>
             <translation>Zdubluj {name}</translation>
         </message>
@@ -6410,18 +6534,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Copy the &amp;whole table</source>
             <translation>Kopiuj &amp;całą tabelę</translation>
-        </message>
-        <message>
-            <source>Save as &amp;XLSX…</source>
-            <translation>Zapisz jako &amp;XLSX…</translation>
-        </message>
-        <message>
-            <source>&amp;Save as CSV…</source>
-            <translation>&amp;Zapisz jako CSV…</translation>
-        </message>
-        <message>
-            <source>Save as CSV for &amp;Polish Excel…</source>
-            <translation>Zapisz jako CSV dla &amp;polskiego Excela…</translation>
         </message>
     </context>
     <context>
