@@ -42,6 +42,22 @@ def test_curves_are_saved_with_true_values_from_a_logarithmic_plot(pair, tmp_pat
     assert [r for _, r in rows] == pytest.approx([math.exp(-t * 1e-4 / 3) for t, _ in rows], rel=1e-12)
 
 
+def test_a_family_of_curves_and_a_heat_map_are_saved_with_their_parameters(pair, tmp_path):
+    pair.menu("Project", "Add study", "Sweep")
+    pair.wait()
+    page = pair.space.study_page
+    pair.click(page.ranges.adder)
+    pair.wait()
+    header, *rows = saved(pair, tmp_path / "a.xlsx", f"Plot: {page.plot.accessibleName()}")
+    assert (header[0], len(header)) == ("a", 1 + len(page.plot.series))
+    assert [row[1] for row in rows] == pytest.approx([math.exp(-1000 * (row[0] + 3e-5)) for row in rows])
+    pair.click(page.as_map)
+    pair.wait()
+    header, *rows = saved(pair, tmp_path / "b.xlsx", "Plot: Heat map")
+    assert header[:2] == ("a", "b")
+    assert [value for _, _, value in rows] == pytest.approx([math.exp(-1000 * (a + 3e-5)) for a, _, _ in rows])
+
+
 def test_the_checklist_is_saved_in_order_with_names_as_text(pair, tmp_path):
     pair.tab("Diagnosis")
     assert saved(pair, tmp_path / "a.xlsx", "Plot: Diagnosis") == [

@@ -10,6 +10,7 @@ from tests.formats.tables import workbook
 from wdne_gui.formats.workbook import write_workbook
 from wdne_gui.text.translation import speaking
 from wdne_gui.ui.table_dialog import MEANING, UNIT
+from wdne_gui.ui.widgets.fields import LineField
 
 OPEN = QDialogButtonBox.StandardButton.Open
 
@@ -111,3 +112,10 @@ def test_dropped_spectra_open_as_a_study_and_more_are_added_to_it(user, tmp_path
     drop(user, page.measurements, second, correct, done=lambda: len(page.settings["spectra"]) == 2)
     assert "Cell D1: “3rd run” is not a frequency" in said[0]
     assert [one["values"] for one in page.settings["spectra"]] == [[1.603], [2.5]]
+
+
+def test_a_file_dropped_on_a_field_is_not_typed_into_it(supply, tmp_path):
+    field = next(one for one in supply.space.inspector.findChildren(LineField) if one.isVisible())
+    (path := tmp_path / "list.csv").write_text("name,FIT\nrelay,20")
+    drop(supply, field, path, OPEN, done=lambda: "relay" in supply.project.components)
+    assert supply.project.title == "list"

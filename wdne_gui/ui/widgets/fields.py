@@ -35,6 +35,7 @@ class LineField(QLineEdit):
         self._on_commit, self._shown = on_commit, ""
         self.setAccessibleName(name)
         self.setPlaceholderText(placeholder)
+        self.setAcceptDrops(False)  # A dropped file is for the window.
         self.editingFinished.connect(self.commit)
 
     def show_text(self, text: str) -> None:
@@ -67,6 +68,7 @@ class TextField(QPlainTextEdit):
         self._on_commit = on_commit
         self.setAccessibleName(name)
         self.setTabChangesFocus(True)
+        self.setAcceptDrops(False)
         self.setMinimumHeight(64)
 
     def show_text(self, text: str) -> None:
