@@ -134,6 +134,9 @@ def test_pasted_rows_follow_their_column_and_the_language():
         pasted([["name", "MTBF [h]"], ["a", "1"]], time_unit="km")
     long = "0.9999999999999999999"
     assert paste_parameters(project_of(models={}), None, [["R", long]]).parameters == {"R": long}
+    rows = [["part", "1/3"], ["b", "61 300"]]
+    for given in (rows, [["Name", "Value [1/h]"], *rows]):
+        assert paste_parameters(project_of(), None, given).parameters == {"part": "1/3", "b": 61300}
     with speaking("pl"):
         assert pasted([["a", "1,250"]]) == pytest.approx(0.8)
 
@@ -152,6 +155,9 @@ LONG = {
     "copies.*100,000": lambda: list_of("name,rate,count\na,1,100000\nb,1,1"),
     "10,000 characters": lambda: list_of("name,rate\na," + "1" * 10_001),
     "1,000,000 characters": lambda: list_of("name,rate\n" + "," * 1_000_001),
+    "16,384": lambda: list_of("name,rate" + "," * 16_383),
+    "25,000,000": lambda: list_of("name,rate" + "," * 16_000 + "\n" + "a,1\n" * 2000),
+    "20,000,000": lambda: list_of("name,rate\n" + "\n" * 20_000_000),
     "500 spectra": lambda: spectra_of("supply,field,50\n" + "a,E,1\n" * 501),
     "200 frequencies": lambda: spectra_of("supply,field," + ",".join(map(str, range(201)))),
 }

@@ -76,6 +76,15 @@ def test_doubtful_workbooks_are_refused(message):
         list_of(DOUBTFUL[message])
 
 
+def test_a_small_workbook_cannot_swell_through_its_sheets():
+    far = write_workbook({str(n): [[None] * 16_383 + [1]] * 50 for n in range(31)})
+    with pytest.raises(InputError, match="25,000,000"):
+        list_of(far)
+    two = write_workbook({"a": [[1]], "b": [[1]]})
+    with pytest.raises(InputError, match="damaged"):
+        list_of(repacked(two, "workbook.xml.rels", lambda xml: xml.replace(b"sheet2", b"sheet1")))
+
+
 def test_a_workbook_that_unpacks_past_the_limit():
     packed = io.BytesIO(PLAIN)
     with zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive, archive.open("x", "w") as part:

@@ -10,15 +10,16 @@ from typing import Protocol
 
 from wdne_gui.formats.delimited import SEPARATORS, DelimitedText
 from wdne_gui.formats.encodings import encoding_of
-from wdne_gui.formats.workbook import column_letters
-from wdne_gui.formats.workbook_reader import Row, read_workbook
+from wdne_gui.formats.workbook import MOST_COLUMNS, column_letters
+from wdne_gui.formats.workbook_reader import CELLS, Row, read_workbook
 from wdne_gui.model.limits import Limit
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.tables.units import known_conversion
-from wdne_gui.text.translation import tr
+from wdne_gui.text.translation import tr, translatable
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
 _HEAD_ROWS = 50
+_COLUMNS = Limit(MOST_COLUMNS, translatable("The table has more columns than the limit of {limit}."))
 Score = Callable[[Sequence[str]], int]  # how much a row looks like the header
 _UNIT = re.compile(r"[\[(].*[\])]|[mk]?[VA]|k?Hz")
 _DIGITS_AFTER_COMMA = re.compile(r"[0-9]+(?:[eE][-+]?[0-9]+)?")
@@ -51,12 +52,15 @@ class Table:
 
     def body(self) -> Iterator[Row]:
         """Without the header, which a long printout repeats. Rows are as wide as it, or wider."""
-        names, units, width = self._names, self._units, len(self.header)
+        names, units, width, added = self._names, self._units, len(self.header), 0
         for number, row in self.source.rows():
             if number > self.header_row and row != names and row != units:
                 if len(row) > len(names) > 0 and self.source.separator == "," and _is_shifted(row, len(names)):
                     raise split_by_comma(number)
-                yield number, row if len(row) >= width else row + [""] * (width - len(row))
+                if (missing := width - len(row)) > 0:
+                    CELLS.check(added := added + missing)
+                    row += [""] * missing
+                yield number, row
 
     def first_rows(self) -> list[list[str]]:
         rows = (row for n, row in self.head.items() if n > self.header_row and row not in (self._names, self._units))
@@ -122,7 +126,11 @@ def read_tables(data: bytes, score: Score) -> list[Table]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal(tr("This workbook is of the old kind, or has a password. Save it as XLSX or CSV."))
     if data.startswith(b"PK\x03\x04"):
-        return _ranked([(sheet, dict(islice(sheet.rows(), _HEAD_ROWS))) for sheet in read_workbook(data)], score)
+        heads, cells = list[tuple[Source, dict[int, list[str]]]](), 0
+        for sheet in read_workbook(data):
+            heads.append((sheet, dict(islice(sheet.rows(), _HEAD_ROWS))))
+            CELLS.check(cells := cells + sum(map(len, heads[-1][1].values())))
+        return _ranked(heads, score)
     return _text_tables(data, encoding_of(data), score)
 
 
@@ -138,7 +146,9 @@ def _text_tables(data: bytes, encoding: str, score: Score) -> list[Table]:
             heads[-1][1].update(islice(text.rows(strict=False), _HEAD_ROWS))
     if not any(head for _, head in heads):
         next(heads[0][0].rows(), None)
-    return _ranked(heads, score)[:1]
+    table = _ranked(heads, score)[0]
+    _COLUMNS.check(max(map(len, table.head.values())))
+    return [table]
 
 
 def _ranked(heads: Sequence[tuple[Source, dict[int, list[str]]]], score: Score) -> list[Table]:

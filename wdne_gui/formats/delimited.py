@@ -56,8 +56,7 @@ class DelimitedText:
     def has_more_rows_than(self, count: int) -> bool:
         if (lines := self._most_lines()) <= count:
             return False
-        if lines > _LINES.most:
-            return True
+        _LINES.check(lines)
         if b'"' in self._data:  # A cell may then hold several lines.
             return any(islice(self.rows(), count, None))
         file, blank = self._file(), f"{self.separator} \t\r\n"

@@ -13,7 +13,7 @@ from wdne_gui.model.tables.numbers import Stored
 from wdne_gui.text.translation import tr, translatable
 
 Row = tuple[int, list[str]]
-_CELLS = Limit(25_000_000, translatable("The table has more cells than the limit of {limit}."))
+CELLS = Limit(25_000_000, translatable("The table has more cells than the limit of {limit}."))
 _ENTRIES = Limit(2_000_000, translatable("The workbook has more texts, styles or merges than the limit of {limit}."))
 _SHEETS = Limit(1000, translatable("The workbook has more sheets than the limit of {limit}."))
 _DATE = "date"
@@ -42,6 +42,8 @@ class _Book:
         kinds = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
         self._strings = [i.text for i in self._listed(kinds["sharedStrings"], "si")] if "sharedStrings" in kinds else []
         self._styles = self._telling_styles(kinds["styles"]) if "styles" in kinds else {}
+        if len(set(paths.values())) < len(paths):  # One part could pose as a thousand sheets.
+            raise ValueError
         self._uncalculated, self.sheets = False, list[Sheet]()
         for item in self._listed("xl/workbook.xml", "sheet", "calcPr"):
             given = {key.rpartition(":")[2]: value for key, value in item.attributes.items()}
@@ -123,7 +125,7 @@ class Sheet:
                     put(place, text)
                 for place, last in self._merges.get(number, ()):
                     carried[place] = row[place] if place < len(row) else "", last
-                _CELLS.check(cells := cells + len(row) + len(carried))
+                CELLS.check(cells := cells + len(row) + len(carried))
                 if row:
                     if item.attributes.get("hidden") in ("1", "true") and not self.remarks:
                         self.remarks.append(tr("Hidden rows, such as row {row}, are read too.", row=number))

@@ -40,7 +40,8 @@ def paste_components(project: Project, scenario: str | None, model: str, rows: R
 
 def paste_parameters(project: Project, scenario: str | None, rows: Rows) -> Project:
     pairs = _pairs(rows)
-    if columns_of(pairs[0])[0].role == "name" and not is_number(pairs[0][1]):
+    is_value = pairs[0][1] in project.parameters or re.search("[-+*/^0-9]", pairs[0][1].partition("[")[0])
+    if columns_of(pairs[0])[0].role == "name" and not is_value:
         del pairs[0]
     for name, text in _read(pairs, Conversion()):
         project = set_parameter(project, name, from_typing(text), scenario)
