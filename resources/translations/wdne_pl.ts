@@ -486,6 +486,10 @@
     <context>
         <name>formats/cells</name>
         <message>
+            <source>The table has more columns than the limit of {limit}.</source>
+            <translation>Tabela ma więcej kolumn, niż wynosi limit: {limit}.</translation>
+        </message>
+        <message>
             <source>Cell {cell}</source>
             <translation>Komórka {cell}</translation>
         </message>
