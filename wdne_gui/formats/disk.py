@@ -12,6 +12,7 @@ from pathlib import Path
 
 from wdne_gui.model import limits
 from wdne_gui.model.problems import refusal
+from wdne_gui.text.os_errors import cause_of
 from wdne_gui.text.translation import tr
 
 
@@ -21,7 +22,7 @@ def _reading(path: Path) -> Iterator[None]:
         limits.FILE_BYTES.check(path.stat().st_size)
         yield
     except OSError as error:
-        raise refusal(tr("The file cannot be read: {cause}.", cause=error.strerror)) from None
+        raise refusal(tr("The file cannot be read: {cause}.", cause=cause_of(error))) from None
 
 
 def read_bytes(path: Path) -> bytes:
@@ -62,7 +63,7 @@ def write_atomically(path: Path, data: bytes) -> None:
             shutil.copymode(target, draft)
         draft.replace(target)
     except OSError as error:
-        raise refusal(tr("The file cannot be written: {cause}.", cause=error.strerror)) from None
+        raise refusal(tr("The file cannot be written: {cause}.", cause=cause_of(error))) from None
     finally:
         with suppress(OSError):
             draft.unlink()

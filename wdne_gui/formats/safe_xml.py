@@ -8,6 +8,7 @@ from xml.parsers import expat
 from wdne_gui.model import limits
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
+from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 _MOST_ELEMENTS = 3_000_000
@@ -48,7 +49,7 @@ def read_xml(data: bytes, take: Callable[[Element, Element], bool] | None = None
         limits.NESTING.check(len(trail) - 5)  # A format's own outer elements do not count.
         counts_before.append(count)
         if (count := count + 1) > _MOST_ELEMENTS:
-            raise refusal(tr("The file has more elements than the limit of {limit}.", limit=f"{_MOST_ELEMENTS:,}"))
+            raise refusal(tr("The file has more elements than the limit of {limit}.", limit=limit_text(_MOST_ELEMENTS)))
         trail[-1].children.append(element := Element(tag.rpartition(" ")[2], attributes, parser.CurrentLineNumber))
         trail.append(element)
 

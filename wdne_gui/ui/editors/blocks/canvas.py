@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from wdne_gui.model.blocks import KEY_TITLES, Component, Node, NodePath
 from wdne_gui.model.edits.sharing import times_drawn
-from wdne_gui.model.expressions import as_text, from_typing
+from wdne_gui.model.expressions import from_typing, shown_text
 from wdne_gui.model.problems import Item
 from wdne_gui.text.numbers import probability_text
 from wdne_gui.text.translation import tr
@@ -266,7 +266,7 @@ class DiagramCanvas(Canvas):
             def commit(text: str) -> None:
                 self.edits.change_node(path, **{key: from_typing(text)})
 
-            self.type_at(shape, as_text(getattr(node, key)), hint, commit, typed)
+            self.type_at(shape, shown_text(getattr(node, key)), hint, commit, typed)
 
     def _type_value(self, shape: Shape, name: str, typed: str) -> None:
         component, key = self.edits.component(name), self.edits.main_key(name)

@@ -5,7 +5,7 @@ from functools import partial
 from wdne_gui.model.blocks import LAW_KEYS, LAW_TITLES
 from wdne_gui.model.edits import diagrams
 from wdne_gui.model.edits.rates import RateSlot, component_value
-from wdne_gui.model.expressions import as_text
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.text.symbols import expression_html, label_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
@@ -78,8 +78,8 @@ class ComponentTable(Sheet):
 
     def _slot_cell(self, letter: str, slot: RateSlot) -> Cell:
         return Cell(
-            as_text(slot.value),
-            f"{name_html(letter)} = {expression_html(as_text(slot.value))}" if slot.value != "" else "",
+            shown_text(slot.value),
+            f"{name_html(letter)} = {expression_html(shown_text(slot.value))}" if slot.value != "" else "",
             number_in(slot.value),
             commit=lambda text: self.document.edit(tr("Change rate"), lambda _: slot.typed(text)),
         )
