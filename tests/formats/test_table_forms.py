@@ -116,6 +116,12 @@ def test_line_ends(check, end):
     check(("sep=;" + end + as_text([english, *rows], ";").replace("\r\n", end)).encode())
 
 
+@pytest.mark.parametrize("check", KINDS)
+def test_columns_in_another_order(check):
+    english, _, rows = KINDS[check]
+    check(as_text([row[::-1] for row in (english, *rows)], ",").encode())
+
+
 @pytest.mark.parametrize("name", ["CZĘŚĆ", "PÓŁKA", "ŻÓŁTY", "wężą"])
 @pytest.mark.parametrize("encoding", ["cp1250", "utf-8"])
 def test_polish_words_that_pass_for_utf8(name, encoding):

@@ -77,7 +77,8 @@ def test_doubtful_workbooks_are_refused(message):
 
 
 def test_a_small_workbook_cannot_swell_through_its_sheets():
-    far = write_workbook({str(n): [[None] * 16_383 + [1]] * 50 for n in range(31)})
+    near = write_workbook({str(n): [[1]] * 50 for n in range(31)})
+    far = repacked(near, "worksheets/", lambda xml: xml.replace(b'r="A', b'r="XFD'))
     with pytest.raises(InputError, match="25,000,000"):
         list_of(far)
     two = write_workbook({"a": [[1]], "b": [[1]]})

@@ -138,6 +138,7 @@ class _Reader:
                     raise refusal(tr("Two columns mean “{role}”. Keep one.", role=tr(ROLES[role])))
                 if role in ("voltage", "current"):
                     self._powers[role] = _power(role, unit)
+        self.frequencies = dict(sorted(self.frequencies.items()))
 
     def _frequency(self, title: str) -> Value:
         if not (match := _FREQUENCY.fullmatch(folded(title))):
