@@ -1,0 +1,1 @@
+"""Lays out the program with a Python of its own, and packs it."""

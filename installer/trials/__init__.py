@@ -1,0 +1,1 @@
+"""Uses a finished build as its user would."""
