@@ -100,7 +100,6 @@ def apply(application: QApplication) -> None:
     for path in (RESOURCES / "fonts").glob("*.otf"):
         QFontDatabase.addApplicationFont(str(path))
     application.setStyle("Fusion")
-    application.setFont(font())
     application.setWindowIcon(icon("wdne"))
     _dress(application)
 
@@ -118,3 +117,4 @@ def use(dark: bool) -> None:
 def _dress(application: QApplication) -> None:
     application.setPalette(palette_of(_in_use))
     application.setStyleSheet(style_sheet(_in_use, _icon_file))
+    application.setFont(font())  # Last: on Windows a style sheet brings back the system's fonts in menus and lists.
