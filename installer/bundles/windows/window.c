@@ -65,13 +65,14 @@ static void write_log(wchar_t *path, DWORD status) {
     fclose(log);
 }
 
-/* The last whole lines that fit, since a traceback ends with its cause. */
+/* The last whole lines that fit. */
 static const wchar_t *end_of_output(void) {
     static wchar_t text[sizeof output];
-    int length = MultiByteToWideChar(CP_UTF8, 0, output, -1, text, ARRAYSIZE(text));
+    int length = MultiByteToWideChar(CP_UTF8, 0, output, -1, text, ARRAYSIZE(text)) - 1;
+    while (length > 0 && iswspace(text[length - 1])) text[--length] = 0;
     if (length <= SHOWN) return text;
     wchar_t *end = text + length - SHOWN, *line = wcschr(end, L'\n');
-    return line && line[1] ? line + 1 : end;
+    return line ? line + 1 : end;
 }
 
 static void report_fault(DWORD status) {
@@ -82,8 +83,9 @@ static void report_fault(DWORD status) {
                              L"ponownie lub rozpakuj całe archiwum.\n\n"
                            : L"WDNE could not start, or had to stop. If files are missing, install it again or unpack "
                              L"the whole zip.\n\n");
-    wcscat(message, end_of_output());
-    if (*log) wcscat(wcscat(message, polish ? L"\nSzczegóły są w pliku:\n" : L"\nThe details are in:\n"), log);
+    const wchar_t *end = end_of_output(), *cause = wcsrchr(end, L'\n'); /* A traceback ends with it. */
+    wcscat(message, cause ? cause + 1 : end);
+    if (*log) wcscat(wcscat(message, polish ? L"\n\nSzczegóły są w pliku:\n" : L"\n\nThe details are in:\n"), log);
     MessageBoxW(NULL, message, L"WDNE", MB_ICONERROR | MB_SETFOREGROUND);
 }
 
