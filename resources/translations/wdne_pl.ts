@@ -1577,7 +1577,7 @@
         </message>
         <message>
             <source>R over a time</source>
-            <translation>R w czasie t</translation>
+            <translation>R w czasie T</translation>
         </message>
         <message>
             <source>Over time</source>

@@ -20,7 +20,7 @@ from wdne_gui.ui.report.as_pdf import _pages
 from wdne_gui.ui.report.building import report_of
 from wdne_gui.ui.report.content import Table
 from wdne_gui.ui.report.table_strips import table_strips
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 OK = QDialogButtonBox.StandardButton.Ok
 NAMES = ["=1+1", "<b>x</b>", "Łącze"]

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from tests.support import diagram_project
 from wdne_gui import load
 from wdne_gui.text.translation import speaking
-from wdne_gui.ui.exporting import has_table
+from wdne_gui.ui.exports.tables import has_table
 from wdne_gui.ui.views.plot_tables import plot_rows
 from wdne_gui.ui.widgets.sheet import Sheet
 

@@ -13,8 +13,8 @@ from wdne_gui.text.numbers import listed, number_text
 from wdne_gui.text.symbols import expression_html, name_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.rich_text import elided, fitted_label
-from wdne_gui.ui.widgets.sheet import Cell
 
 CLASS_SYMBOLS = {"full": "R_0", "degraded": "Q_ZB", "failed": "Q_B"}
 

@@ -4,7 +4,6 @@ The model and its formats are imported on first use, so that the start page does
 """
 
 import json
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -19,7 +18,7 @@ from wdne_gui.text.translation import language, tr
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
-from wdne_gui.ui.widgets.messages import ask
+from wdne_gui.ui.widgets.messages import ask, ask_path, file_stem
 
 if TYPE_CHECKING:
     from wdne_gui.model.project import Project
@@ -44,10 +43,6 @@ def examples() -> list[Example]:
         words = content["translations"].get(language(), content)
         found.append(Example(path, words["title"], words["description"], is_graph))
     return found
-
-
-def _file_stem(name: str) -> str:
-    return "".join(letter for letter in name if letter not in '\\/:*?"<>|')
 
 
 class ProjectFiles:
@@ -164,35 +159,14 @@ class ProjectFiles:
         return chain.project(roles, time_unit or "h")
 
     def export_graph(self) -> None:
-        from wdne_gui.ui.exporting import export_graph
+        from wdne_gui.ui.exports.models import export_graph
 
-        export_graph(self._window)
+        export_graph(self._window, self._window.workspace.document)
 
     def export_chain(self) -> None:
-        from wdne_gui.formats.files import CHAIN_SUFFIX, export_chain
-        from wdne_gui.model.scope import Scope
+        from wdne_gui.ui.exports.models import export_chain
 
-        document = self._window.workspace.document
-        dialects = {tr("PRISM chain (*.tra)"): "prism", tr("Storm chain (*.tra)"): "storm"}
-        suggested = self._folder() / f"{_file_stem(Path(self.name()).stem)}{CHAIN_SUFFIX}"
-        path, chosen = self._ask_path(tr("Export as a Markov chain"), suggested, ";;".join(dialects))
-        labels = path and path.with_suffix(".lab")
-        if not path or not labels:
-            return
-        if labels.exists() and not path.exists():
-            question = tr("The labels go into “{name}”, which exists. Replace it?", name=labels.name)
-            if self._ask(question, "", Button.Yes | Button.Cancel) != Button.Yes:
-                return
-        write = partial(
-            export_chain,
-            document.project,
-            document.model_name,
-            Scope(document.project, document.scenario),
-            path,
-            dialects[chosen],
-        )
-        if self._written(write, path):
-            self._window.statusBar().showMessage(tr("Wrote {path} and {labels}", path=path, labels=labels.name), 6000)
+        export_chain(self._window, self._window.workspace.document)
 
     def close_project(self) -> None:
         if self.may_drop_project():
@@ -206,31 +180,11 @@ class ProjectFiles:
     def save_as(self, elsewhere: bool = False) -> bool:
         from wdne_gui.formats.files import SUFFIX
 
-        suggested = self._window.workspace.document.path or self._folder() / f"{_file_stem(self.name())}{SUFFIX}"
+        suggested = self._window.workspace.document.path or self._folder() / f"{file_stem(self.name())}{SUFFIX}"
         if elsewhere:
             suggested = Path.home() / suggested.name
-        path, _ = self._ask_path(tr("Save as"), suggested, tr("WDNE projects (*.wdne)"))
+        path, _ = ask_path(self._window, tr("Save as"), suggested, {tr("WDNE projects (*.wdne)"): SUFFIX})
         return path is not None and self._save_to(path)
-
-    def _ask_path(self, title: str, suggested: Path, filters: str) -> tuple[Path | None, str]:
-        dialog = QFileDialog(self._window, title, str(suggested), filters)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suggested.suffix)
-        chosen = dialog.selectedFiles() if dialog.exec() else []
-        dialog.deleteLater()
-        return Path(chosen[0]) if chosen else None, dialog.selectedNameFilter()
-
-    def _written(self, write: Callable[[], None], path: Path) -> bool:
-        try:
-            wait_for(write, tr("Saving…"), self._window)
-        except Cancelled:
-            return False
-        except InputError as error:
-            self._ask(
-                tr("“{name}” was not saved.", name=path.name), f"{error} {tr('Your work is still open.')}", Button.Ok
-            )
-            return False
-        return True
 
     def may_drop_project(self) -> bool:
         commit_typing()

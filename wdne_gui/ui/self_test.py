@@ -24,8 +24,8 @@ _PATIENCE_MS = 60_000
 
 def self_test(screenshots: Path | None, given_language: str | None = None) -> int:
     prepared_application()
-    # The offscreen platform reports, for every layout, that it has no size hints.
-    qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
+    # The offscreen platform reports each thing that only a screen can do.
+    qInstallMessageHandler(lambda _, __, text: "This plugin does not support" in text or print(text, file=sys.stderr))
     faults: list[str] = []
 
     def record(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:

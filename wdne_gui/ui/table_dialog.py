@@ -19,8 +19,9 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.table_kinds import Kind, Outcome
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _T = TypeVar("_T")
 _MARKS = ("", ".", ",")

@@ -18,7 +18,7 @@ from wdne_gui.model.tables.headers import Column
 from wdne_gui.model.tables.numbers import window_marks
 from wdne_gui.text.numbers import count_text, number_text
 from wdne_gui.text.translation import tr, translatable
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 _T = TypeVar("_T")
 

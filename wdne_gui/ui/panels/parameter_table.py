@@ -13,8 +13,9 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.notation import value_cell
+from wdne_gui.ui.widgets.cell import Cell, clipboard_rows, number_in
 from wdne_gui.ui.widgets.commands import command
-from wdne_gui.ui.widgets.sheet import Cell, Sheet, clipboard_rows, number_in
+from wdne_gui.ui.widgets.sheet import Sheet
 
 NAME, DEFINITION, VALUE = range(3)
 

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.editors.canvas import Canvas
-from wdne_gui.ui.exporting import add_table_commands
+from wdne_gui.ui.exports.saving import save_export
+from wdne_gui.ui.exports.tables import add_table_commands
 from wdne_gui.ui.pictures.drawings import drawing_picture, sketch_picture
 from wdne_gui.ui.pictures.picture import Picture
 from wdne_gui.ui.pictures.plots import plot_picture
-from wdne_gui.ui.pictures.saving import save_export
 from wdne_gui.ui.studies.lab.pictures import Picture as Sketch
 from wdne_gui.ui.views.plots import PanelRow
 from wdne_gui.ui.widgets.commands import command, fill, literal
@@ -74,7 +74,6 @@ def _copy(widget: QWidget) -> None:
 
 
 def _save(widget: QWidget) -> None:
-    picture, window = picture_of(widget), widget.window()
+    picture = picture_of(widget)
     kinds = {".svg": tr("SVG drawing"), ".pdf": tr("PDF drawing"), ".png": tr("PNG image, 600 dpi")}
-    beside = window.workspace.document.path  # type: ignore[attr-defined]
-    save_export(window, tr("Save as a picture"), widget.accessibleName(), beside, kinds, lambda s: _WRITERS[s](picture))
+    save_export(widget, tr("Save as a picture"), widget.accessibleName(), kinds, lambda s: _WRITERS[s](picture))

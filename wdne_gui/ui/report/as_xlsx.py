@@ -11,7 +11,7 @@ from wdne_gui.text.formulas.latex import as_latex
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.report.content import Heading, Paragraph, Report, Table
 from wdne_gui.ui.views.formulas.entries import Shown
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 _LONGEST_CELL = 32_000
 Row = list[str | float | int | None]

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QProgressBar, QProgressDialog, QWidg
 
 from wdne_gui.model.progress import Cancelled, watched
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.pictures.saving import save_export
+from wdne_gui.ui.exports.saving import save_export
 from wdne_gui.ui.report.as_pdf import print_report, set_up
 from wdne_gui.ui.report.building import FORMATS, report_of, written
 from wdne_gui.ui.report.content import Report, Request
@@ -33,7 +33,7 @@ def save_report(window: "MainWindow") -> None:
 
     kinds = {suffix: tr(title) for suffix, title in FORMATS.items()}
     with suppress(Cancelled):
-        if path := save_export(window, tr("Save the report"), _name(window), document.path, kinds, content):
+        if path := save_export(window, tr("Save the report"), _name(window), kinds, content):
             document.remarked.emit(tr("The report was saved as “{name}”.", name=path.name))
 
 

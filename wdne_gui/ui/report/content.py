@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.ui.pictures.picture import Picture
 from wdne_gui.ui.views.formulas.entries import Shown
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 WIDTH = 720  # of the text, in pixels of a picture
 FORMULA_SCALE = 0.8

@@ -20,7 +20,7 @@ def report_entries(window: QWidget) -> list[QAction]:
     pictures = QMenu(tr("Export a p&icture"), window)
     pictures.aboutToShow.connect(lambda: import_module("wdne_gui.ui.pictures.menus").list_pictures(pictures, window))
     tables = QMenu(tr("E&xport a table or data"), window)
-    tables.aboutToShow.connect(lambda: import_module("wdne_gui.ui.exporting").list_tables(tables, window))
+    tables.aboutToShow.connect(lambda: import_module("wdne_gui.ui.exports.tables").list_tables(tables, window))
     return [
         command(window, tr("Repor&t…"), lambda: ask_for_report(window)),
         command(window, tr("&Print…"), preview, QKeySequence.StandardKey.Print, icon="print"),

@@ -19,7 +19,8 @@ from wdne_gui.ui.report.content import WIDTH, Block, Figure, Heading, Paragraph,
 from wdne_gui.ui.session import Session
 from wdne_gui.ui.views.bars import BarPlots
 from wdne_gui.ui.views.plots import PanelRow
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.cell import Cell
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _W = TypeVar("_W", bound=QWidget)
 MOST_ROWS_ON_PAPER, _MOST_ROWS_IN_WORKBOOK = 200, 1_000_000

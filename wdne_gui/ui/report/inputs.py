@@ -13,7 +13,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.report.content import said
 from wdne_gui.ui.report.gathering import Gathering
 from wdne_gui.ui.session import scenario_title
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 
 def name_cell(name: str) -> Cell:

@@ -20,7 +20,7 @@ from wdne_gui.ui.studies.lab.page import LabPage
 from wdne_gui.ui.studies.lab.step import number_cell, probability_cell
 from wdne_gui.ui.studies.lab.study_step import StudyStep
 from wdne_gui.ui.studies.lab.wording import STUDIES
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 BYLINE = {
     "students": translatable("Students"),

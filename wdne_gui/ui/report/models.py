@@ -32,7 +32,7 @@ from wdne_gui.ui.views.importance import ImportanceView
 from wdne_gui.ui.views.sensitivity import SensitivityView
 from wdne_gui.ui.views.structure import StructureView, formula_entries
 from wdne_gui.ui.views.view import View
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 _V = TypeVar("_V", bound=View)
 _MOST_SETS = 40

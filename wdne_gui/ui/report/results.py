@@ -14,7 +14,7 @@ from wdne_gui.ui.report.gathering import Gathering
 from wdne_gui.ui.report.inputs import name_cell
 from wdne_gui.ui.session import scenario_title
 from wdne_gui.ui.views.bars import ranked
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 _IMPORTANCE = ("birnbaum", "barlow_proschan_until", "barlow_proschan", "criticality", "fussell_vesely", "raw", "rrw")
 _OVER_TIME = ("reliability", "unreliability", "availability", "unavailability", "hazard")

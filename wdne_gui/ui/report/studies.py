@@ -22,7 +22,7 @@ from wdne_gui.ui.studies.ranges import RangeRow
 from wdne_gui.ui.studies.seek import SeekPage
 from wdne_gui.ui.studies.sweep import SweepPage
 from wdne_gui.ui.views.plots import PanelRow
-from wdne_gui.ui.widgets.sheet import Cell
+from wdne_gui.ui.widgets.cell import Cell
 
 
 def add_study(out: Gathering, name: str) -> None:

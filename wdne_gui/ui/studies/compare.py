@@ -25,8 +25,8 @@ from wdne_gui.ui.session import Session, scenario_title
 from wdne_gui.ui.studies.form import side_panel
 from wdne_gui.ui.studies.plotting import PlottedPage
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.rich_text import elided
-from wdne_gui.ui.widgets.sheet import Cell
 
 _MOST_AT_FIRST = 4
 

@@ -28,8 +28,8 @@ from wdne_gui.ui.studies.optimise_plot import (
 from wdne_gui.ui.studies.plotting import PlottedPage
 from wdne_gui.ui.studies.ranges import first_range
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.rich_text import elided, legible_exponents, plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell
 
 
 class OptimisePage(PlottedPage):

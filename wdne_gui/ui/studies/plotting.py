@@ -17,9 +17,10 @@ from wdne_gui.ui.session import Session
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.views.xy_plot import Axis
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import switch
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class PlottedPage(StudyPage):

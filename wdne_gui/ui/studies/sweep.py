@@ -24,8 +24,9 @@ from wdne_gui.ui.studies.heat_map import HeatMap
 from wdne_gui.ui.studies.plotting import PlottedPage
 from wdne_gui.ui.studies.ranges import RangesField, first_range
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import switch
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _MOST_CURVES = 8
 

@@ -11,7 +11,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.views.curve_plots import Line
 from wdne_gui.ui.widgets.rich_text import draw_text, text_size, tooltip
-from wdne_gui.ui.widgets.sheet import Index
+from wdne_gui.ui.widgets.sheet_parts import Index
 
 
 class Legend(QListWidget):

@@ -16,9 +16,10 @@ from wdne_gui.ui.notation import entry_title, with_unit
 from wdne_gui.ui.questions import Curves, Figures, Question, figures, over_time
 from wdne_gui.ui.session import Session, scenario_title
 from wdne_gui.ui.views.view import View
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import FittedLine
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _DIGITS = 9
 

@@ -24,9 +24,10 @@ from wdne_gui.ui.views.formulas.copying import Copier
 from wdne_gui.ui.views.formulas.entries import Entry, shown
 from wdne_gui.ui.views.formulas.page import Page
 from wdne_gui.ui.views.view import View
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import FittedLine
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _MOST_LISTED = 50_000
 

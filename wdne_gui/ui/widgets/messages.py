@@ -1,9 +1,10 @@
 """The one kind of message box."""
 
 from collections.abc import Mapping
+from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from wdne_gui.ui import theme
 
@@ -22,3 +23,18 @@ def ask(parent: QWidget, headline: str, detail: str, buttons: Mapping[Button, st
     answer = box.exec()
     box.deleteLater()
     return answer
+
+
+def ask_path(parent: QWidget, title: str, suggested: Path, filters: Mapping[str, str]) -> tuple[Path | None, str]:
+    """Where to save, and the filter that was chosen. `filters` gives the suffix of each."""
+    dialog = QFileDialog(parent, title, str(suggested), ";;".join(filters))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suggested.suffix)
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters.get(chosen, suggested.suffix)))
+    chosen = dialog.selectedFiles() if dialog.exec() else []
+    dialog.deleteLater()
+    return Path(chosen[0]) if chosen else None, dialog.selectedNameFilter()
+
+
+def file_stem(name: str) -> str:
+    return "".join(letter for letter in name if letter.isprintable() and letter not in '\\/:*?"<>|')[:80]

@@ -2,176 +2,31 @@
 
 import csv
 import io
-import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from html import escape
 from itertools import chain
-from typing import Any
 
 from PySide6.QtCore import (
-    QAbstractItemModel,
-    QAbstractTableModel,
-    QLocale,
-    QModelIndex,
-    QPersistentModelIndex,
-    QRectF,
-    QSize,
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QKeySequence, QPainter
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
-    QComboBox,
     QFrame,
-    QLineEdit,
     QMenu,
     QProgressDialog,
-    QStyle,
     QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableView,
     QWidget,
 )
 
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
-from wdne_gui.ui import theme
-from wdne_gui.ui.widgets.rich_text import draw_text, elided, text_size, tooltip
+from wdne_gui.ui.widgets.cell import Cell, spreadsheet_text
+from wdne_gui.ui.widgets.sheet_parts import ROOT, CellPainter, Cells, Header
 
-Index = QModelIndex | QPersistentModelIndex
-_ROOT = QModelIndex()
-_PADDING = 6
 _MANY_ROWS = 20_000
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str = ""
-    html: str = ""  # shown instead of the text, where it fits
-    number: float | None = None  # copied and saved instead of the text
-    commit: Callable[[str], object] | None = None  # makes the cell editable
-    choices: Sequence[str] = ()
-    placeholder: str = ""
-    tip: str = ""
-    colour: str = ""  # the usual ink if empty
-    marked: bool = False
-
-    @property
-    def typeset(self) -> str:
-        return self.html or ("" if self.number is None else escape(self.text))
-
-    @property
-    def value(self) -> str | float | None:
-        """As a file holds it. An undefined figure is left empty."""
-        return self.text or None if self.number is None else None if math.isnan(self.number) else self.number
-
-
-def number_in(value: object) -> float | None:
-    """For the cell of a value as it was entered, which may be an expression."""
-    return value if isinstance(value, int | float) else None
-
-
-def spreadsheet_text(cell: Cell) -> str:
-    """Numbers in full, with the system's decimal mark. Text that a spreadsheet would run as a formula is quoted."""
-    if cell.number is not None and math.isfinite(cell.number):
-        return repr(float(cell.number)).removesuffix(".0").replace(".", QLocale.system().decimalPoint())
-    return f"'{cell.text}" if cell.text.lstrip().startswith(("=", "+", "-", "@")) else cell.text
-
-
-def clipboard_rows() -> list[list[str]]:
-    """The cells on the clipboard, without empty rows and without the quote that `spreadsheet_text` adds."""
-
-    def unquoted(text: str) -> str:
-        return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
-
-    text = QApplication.clipboard().text()
-    try:
-        rows = list(csv.reader(io.StringIO(text, newline=""), "excel-tab"))
-    except csv.Error:
-        rows = [line.split("\t") for line in text.splitlines()]
-    return [[unquoted(cell.strip()) for cell in row] for row in rows if any(cell.strip() for cell in row)]
-
-
-class _Cells(QAbstractTableModel):
-    """Asks for a cell only when it is shown, so a long table costs no more than a short one."""
-
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.headers: Sequence[str] = ()
-        self.rows = 0
-        self.filled = 0  # fewer than `rows` while they are changing
-        self.make: Callable[[int, int], Cell] = lambda row, column: Cell()
-        self.known: dict[tuple[int, int], Cell] = {}
-
-    def cell(self, index: Index) -> Cell:
-        key = index.row(), index.column()
-        if key not in self.known:
-            self.known[key] = self.make(*key) if 0 <= key[0] < self.filled else Cell()
-        return self.known[key]
-
-    def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else self.rows
-
-    def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.headers)
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        wanted = role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal
-        return self.headers[section] if wanted and section < len(self.headers) else None
-
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
-            return self.cell(index).text
-        return tooltip(self.cell(index).text, self.cell(index).tip) if role == Qt.ItemDataRole.ToolTipRole else None
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return flags | Qt.ItemFlag.ItemIsEditable if self.cell(index).commit else flags
-
-
-class _Painter(QStyledItemDelegate):
-    def __init__(self, cells: _Cells, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._cells = cells
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        cell, state = self._cells.cell(index), QStyle.StateFlag
-        if option.state & state.State_Selected:
-            painter.fillRect(option.rect, QColor(theme.ACCENT_WASH))
-        elif cell.marked:
-            painter.fillRect(option.rect, theme.faded(theme.IMPORTANT, 0.16))
-        if option.state & state.State_HasFocus:
-            painter.setPen(QColor(theme.ACCENT))
-            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
-        box = QRectF(option.rect).adjusted(_PADDING, 0, -_PADDING + 2, 0)
-        if cell.typeset and (cell.number is not None or text_size(cell.typeset).width() <= box.width() * 1.25):
-            draw_text(painter, box, cell.typeset, colour=cell.colour, align=0)
-        else:
-            painter.setFont(theme.font())
-            painter.setPen(QColor((cell.colour or theme.INK) if cell.text else theme.MUTED))
-            painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, elided(cell.text or cell.placeholder, box.width()))
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        cell = self._cells.cell(index)
-        plain = option.fontMetrics.horizontalAdvance(cell.text or cell.placeholder)
-        return QSize(min(260, math.ceil(text_size(cell.typeset).width() if cell.typeset else plain)) + 4 * _PADDING, 24)
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        if not (choices := self._cells.cell(index).choices):
-            return QLineEdit(parent)
-        editor = QComboBox(parent)
-        editor.addItems(choices)
-        editor.activated.connect(lambda: self.commitData.emit(editor))
-        return editor
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        assert isinstance(editor, QLineEdit | QComboBox)
-        cell, typed = self._cells.cell(index), editor.text() if isinstance(editor, QLineEdit) else editor.currentText()
-        if cell.commit and typed != cell.text:
-            cell.commit(typed if cell.choices else typed.strip())
 
 
 class Sheet(QTableView):
@@ -179,10 +34,11 @@ class Sheet(QTableView):
 
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.cells = _Cells(self)
+        self.cells = Cells(self)
         self.setAccessibleName(name)
+        self.setHorizontalHeader(Header(self.cells))
         self.setModel(self.cells)
-        self.setItemDelegate(_Painter(self.cells, self))
+        self.setItemDelegate(CellPainter(self.cells, self))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
@@ -225,11 +81,11 @@ class Sheet(QTableView):
             return
         cells.make, cells.known, cells.filled = make, {}, rows
         if rows < cells.rows:
-            cells.beginRemoveRows(_ROOT, rows, cells.rows - 1)
+            cells.beginRemoveRows(ROOT, rows, cells.rows - 1)
             cells.rows = rows
             cells.endRemoveRows()
         if rows > cells.rows:
-            cells.beginInsertRows(_ROOT, cells.rows, rows - 1)
+            cells.beginInsertRows(ROOT, cells.rows, rows - 1)
             cells.rows = rows
             cells.endInsertRows()
         if headers != cells.headers:
@@ -316,7 +172,7 @@ class Sheet(QTableView):
                 progress.deleteLater()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        from wdne_gui.ui.exporting import add_table_commands  # It builds on this module.
+        from wdne_gui.ui.exports.tables import add_table_commands  # It builds on this module.
 
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

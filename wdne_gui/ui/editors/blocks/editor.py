@@ -24,9 +24,9 @@ from wdne_gui.ui.editors.blocks.table import ComponentTable
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.questions import OnDrawing
 from wdne_gui.ui.session import Session
+from wdne_gui.ui.widgets.cell import clipboard_rows
 from wdne_gui.ui.widgets.commands import command, fill, literal
 from wdne_gui.ui.widgets.rich_text import elided
-from wdne_gui.ui.widgets.sheet import clipboard_rows
 
 
 class DiagramEditor(Editor):

@@ -12,7 +12,8 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.editors.blocks.edits import DiagramEdits
 from wdne_gui.ui.notation import law_html, value_cell
-from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
+from wdne_gui.ui.widgets.cell import Cell, number_in
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class ComponentTable(Sheet):

@@ -12,7 +12,8 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.document import Document
 from wdne_gui.ui.editors.graph.edits import GraphEdits
 from wdne_gui.ui.notation import value_cell
-from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
+from wdne_gui.ui.widgets.cell import Cell, number_in
+from wdne_gui.ui.widgets.sheet import Sheet
 
 _MOST_SELECTED = 20_000
 

@@ -18,9 +18,10 @@ from wdne_gui.ui.session import scenario_title
 from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, button, figure_cell, fit_height, labelled
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell, number_in
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet, number_in
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class CountermeasuresTab(Tab):

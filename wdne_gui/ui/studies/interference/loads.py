@@ -12,9 +12,10 @@ from wdne_gui.ui.studies.interference.bar_plot import SpectrumPlot
 from wdne_gui.ui.studies.interference.tab import Tab, figure_cell, fit_height, labelled
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class LoadsTab(Tab):

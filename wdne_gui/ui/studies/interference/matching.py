@@ -20,9 +20,9 @@ from wdne_gui.ui.studies.interference.bar_plot import SpectrumPlot
 from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, figure_cell, fit_height, labelled
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import row
+from wdne_gui.ui.widgets.cell import Cell, number_in
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, number_in
 
 FIRST_HARMONIC = 3
 

@@ -23,10 +23,10 @@ from wdne_gui.ui.studies.interference.tab import EntrySheet, Tab, button, figure
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.table_opening import file_spectra, pasted_spectra
 from wdne_gui.ui.widgets.boxes import row
+from wdne_gui.ui.widgets.cell import Cell, clipboard_rows
 from wdne_gui.ui.widgets.fields import LineField
 from wdne_gui.ui.widgets.file_drop import FileDrop
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, clipboard_rows
 
 _KEYS = ("supply", "field", "unit", "voltage", "current")
 SUPPLY, FIELD, UNIT, VOLTAGE, CURRENT, FIRST_HARMONIC = range(6)

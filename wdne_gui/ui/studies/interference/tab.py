@@ -13,9 +13,10 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui import theme
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import Part, column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import Choice
 from wdne_gui.ui.widgets.rich_text import plain_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class Tab(QWidget):

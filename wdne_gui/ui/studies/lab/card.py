@@ -21,9 +21,10 @@ from wdne_gui.ui import theme
 from wdne_gui.ui.studies.lab.pictures import DiagramPicture, GraphPicture
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import commit_typing, switch
 from wdne_gui.ui.widgets.rich_text import legible_exponents, plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell, Sheet
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 class StructureCard(QFrame):

@@ -18,8 +18,8 @@ from wdne_gui.ui.studies.lab.step import Conclusion, Step, number_cell, probabil
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
 from wdne_gui.ui.widgets.boxes import column
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.rich_text import legible_exponents, plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell
 
 
 class ChoiceStep(Step):

@@ -22,9 +22,9 @@ from wdne_gui.ui.studies.lab.wording import STUDIES
 from wdne_gui.ui.studies.page import StudyPage
 from wdne_gui.ui.views.xy_plot import Axis, Series, XYPlot
 from wdne_gui.ui.widgets.boxes import column, row
+from wdne_gui.ui.widgets.cell import Cell
 from wdne_gui.ui.widgets.fields import Choice, LineField
 from wdne_gui.ui.widgets.rich_text import plain_label, rich_label
-from wdne_gui.ui.widgets.sheet import Cell
 
 
 class StudyStep(Step):

@@ -1,0 +1,51 @@
+"""Asking where an export goes, and saying why it did not."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QWidget
+
+from wdne_gui.formats.disk import write_atomically
+from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.model.progress import Cancelled
+from wdne_gui.text.translation import tr
+from wdne_gui.ui.document import Document
+from wdne_gui.ui.waiting import wait_for
+from wdne_gui.ui.widgets.messages import Button, ask, ask_path, file_stem
+
+Make = Callable[[str], bytes]
+"""Gives the content for a suffix."""
+
+
+def save_export(asker: QWidget, title: str, name: str, kinds: Mapping[str, str], make: Make) -> Path | None:
+    """`kinds` gives the title of each suffix. After a failure it asks again."""
+    window, filters = asker.window(), {f"{kind} (*{suffix})": suffix for suffix, kind in kinds.items()}
+    while path := ask_path(window, title, suggested_path(window, name, next(iter(kinds))), filters)[0]:
+        try:
+            if path.suffix.lower() not in kinds:
+                raise refusal(tr("Its name must end in one of these: {endings}", endings=", ".join(kinds)))
+            write_atomically(path, make(path.suffix.lower()))
+        except InputError as error:
+            ask(window, tr("“{name}” was not saved.", name=path.name), str(error), {Button.Ok: ""})
+        else:
+            return path
+    return None
+
+
+def save_slow_export(asker: QWidget, title: str, name: str, kinds: Mapping[str, str], make: Make) -> None:
+    """`make` runs on another thread, and can be cancelled."""
+    window = asker.window()
+    with suppress(Cancelled):
+        save_export(window, title, name, kinds, lambda suffix: wait_for(partial(make, suffix), tr("Saving…"), window))
+
+
+def suggested_path(window: QWidget, name: str, suffix: str) -> Path:
+    """Beside the project, if it has been saved."""
+    while owner := window.parentWidget():
+        window = owner
+    saved = [document.path.parent for document in window.findChildren(Document) if document.path]
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return (saved[0] if saved else documents if documents.is_dir() else Path.home()) / (file_stem(name) + suffix)
