@@ -34,8 +34,8 @@ def test_controls_are_named_and_text_fits_a_small_screen(user, language):
     user.window.appearance.choose("language", language)
     QApplication.processEvents()
     faults, seen = {}, 0
-    for view in every_view(user.window):
-        for widget in filter(QWidget.isVisible, user.window.findChildren(QWidget)):
+    for view, window in every_view(user.window):
+        for widget in filter(QWidget.isVisible, window.findChildren(QWidget)):
             seen += 1
             if is_control(widget) and is_unnamed(widget):
                 faults.setdefault(f"unnamed: {described(widget)}", view)

@@ -56,7 +56,7 @@ def test_the_help_is_not_loaded_until_it_is_wanted():
 
 def test_every_control_of_every_view_has_a_topic(user):
     found = set()
-    for view in every_view(user.window):
+    for view, _ in every_view(user.window):
         for widget in filter(QWidget.isVisible, user.window.centralWidget().findChildren(QWidget)):
             for pointer in (None, widget.mapToGlobal(widget.rect().center())):
                 keys = topics_at(Spot(widget, pointer))

@@ -6,20 +6,49 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from wdne_gui.bundled import example_files
+from wdne_gui.formats.cells import pasted_tables
 from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.editors.blocks.dialogs import CrewsDialog, StructureDialog
+from wdne_gui.ui.help.window import HelpWindow
+from wdne_gui.ui.presentation.window import Presentation
+from wdne_gui.ui.report.dialog import ReportDialog
 from wdne_gui.ui.self_test import settle, trial_window
+from wdne_gui.ui.table_dialog import TableDialog
+from wdne_gui.ui.table_kinds import any_header, project_kind
 from wdne_gui.ui.views.results_panel import TABS
 
 DATA = Path(__file__).parent.parent / "data"
 
 
 def every_view(window):
-    """Yields a name while each view is up."""
-    yield "start"
+    """Yields a name and a window while each view is up."""
+    yield "start", window
     for name in _in_projects(window):
         settle(window)
         QApplication.processEvents()
-        yield name
+        yield name, window
+    for other in _other_windows(window):
+        other.show()
+        settle(window)
+        QApplication.processEvents()
+        yield type(other).__name__, other
+        other.close()
+
+
+def _other_windows(window):
+    for path in example_files()[0::2]:
+        window.files.open_path(path)
+        stage = Presentation(window.workspace.session, window)
+        stage.resize(1366, 768)
+        yield stage
+    yield ReportDialog(window, window.workspace.session, window.settings, "OK")
+    yield from (StructureDialog(as_table, ["A", "B"], window) for as_table in (False, True))
+    yield CrewsDialog(window)
+    tables = pasted_tables("nazwa\tMTBF [h]\tliczba\tuwagi\nkamera\t61 300,5\t4\tx\n", any_header)
+    yield TableDialog(project_kind(tables[0], "list"), tables, window)
+    manual = HelpWindow(window)
+    manual.open_on(["guide"])
+    yield manual
 
 
 def _in_projects(window):
@@ -80,5 +109,5 @@ if __name__ == "__main__":
         shown.resize(1366, 700)
         shown.appearance.choose("theme", look)
         QApplication.processEvents()
-        for number, view in enumerate(every_view(shown)):
-            shown.grab().save(f"{folder}/{number:02}-{view}.png")
+        for number, (view, holder) in enumerate(every_view(shown)):
+            holder.grab().save(f"{folder}/{number:02}-{view}.png")

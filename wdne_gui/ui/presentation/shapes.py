@@ -50,7 +50,7 @@ class FillingState(StateShape):
             paint_level(painter, self.box, RADIUS, self.level, theme.CLASS_COLOURS[self.fitness][0])
 
     def paint_text(self, painter: QPainter) -> None:
-        inside = self.box.adjusted(9, 0, -9, 0)
+        inside = self.box.adjusted(13, 0, -13, 0)
         draw_text(painter, inside.translated(0, -13 if self.figure else 0), state_label(str(self.item.key)), 20)
         draw_text(painter, inside.translated(0, 11), self.figure, 16, self.figure_colour)
 
