@@ -18,6 +18,7 @@ from trials.use import (
     photograph,
     press,
     try_commands,
+    windows_titled,
     write_project,
 )
 from trials.wine_prefix import DRIVE, add_stand_ins, fresh_computer, share_file_types
@@ -91,6 +92,7 @@ def _use_portable(computer: Computer, portable: Path) -> None:
     with zipfile.ZipFile(portable) as archive:
         archive.extractall(stick)
     tested = computer.start("wine", stick / "WDNE/wdne.exe", "--self-test")
+    comes_true(lambda: windows_titled(". WDNE$"))  # Until it opens an example, the window has the message's title.
     photograph("the portable copy shows its self-test's result", "^WDNE$", computer.folder / "portable.png")
     press("Return", "^WDNE$")
     check("it has passed", comes_true(lambda: tested.poll() == 0))
