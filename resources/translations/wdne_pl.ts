@@ -751,6 +751,10 @@
             <translation>Przecinek w „{text}” odczytano jako dziesiętny, zgodnie z polskim zapisem.</translation>
         </message>
         <message>
+            <source>The last row, “{name}”, is taken for a total and left out.</source>
+            <translation>Ostatni wiersz, „{name}”, uznano za sumę i pominięto.</translation>
+        </message>
+        <message>
             <source>The name is missing.</source>
             <translation>Brak nazwy.</translation>
         </message>
@@ -2878,8 +2882,8 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
             <translation>Ekipy naprawcze</translation>
         </message>
         <message>
-            <source>The graph is added to the project. It gives the reliability with repair, and the derivation.</source>
-            <translation>Graf zostanie dodany do projektu. Daje nieuszkadzalność z uwzględnieniem napraw oraz wyprowadzenie.</translation>
+            <source>The graph is added to the project. It gives the reliability with repair and, if it is small, the derivation.</source>
+            <translation>Graf zostanie dodany do projektu. Daje nieuszkadzalność z uwzględnieniem napraw, a jeśli jest mały, także wyprowadzenie.</translation>
         </message>
         <message>
             <source>Without a limit, each part has a crew of its own. With one, crews serve the parts that were added first.</source>
@@ -3369,7 +3373,65 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
         </message>
     </context>
     <context>
-        <name>ui/exporting</name>
+        <name>ui/exports/models</name>
+        <message>
+            <source>Only a state graph can be written in these formats.</source>
+            <translation>W tych formatach można zapisać tylko graf stanów.</translation>
+        </message>
+        <message>
+            <source>Choose one in the project.</source>
+            <translation>Wybierz graf w projekcie.</translation>
+        </message>
+        <message>
+            <source>Export the graph</source>
+            <translation>Eksportuj graf</translation>
+        </message>
+        <message>
+            <source>PRISM chain (*.tra)</source>
+            <translation>Łańcuch PRISM (*.tra)</translation>
+        </message>
+        <message>
+            <source>Storm chain (*.tra)</source>
+            <translation>Łańcuch Storm (*.tra)</translation>
+        </message>
+        <message>
+            <source>Export as a Markov chain</source>
+            <translation>Eksportuj jako łańcuch Markowa</translation>
+        </message>
+        <message>
+            <source>Saving…</source>
+            <translation>Zapisywanie…</translation>
+        </message>
+        <message>
+            <source>Your work is still open.</source>
+            <translation>Twoja praca jest nadal otwarta.</translation>
+        </message>
+        <message>
+            <source>“{name}” was not saved.</source>
+            <translation>Nie zapisano „{name}”.</translation>
+        </message>
+        <message>
+            <source>Wrote {path} and {labels}</source>
+            <translation>Zapisano {path} i {labels}</translation>
+        </message>
+        <message>
+            <source>The labels go into “{name}”, which exists. Replace it?</source>
+            <translation>Etykiety trafią do pliku „{name}”, który już istnieje. Zastąpić go?</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/exports/saving</name>
+        <message>
+            <source>Its name must end in one of these: {endings}</source>
+            <translation>Nazwa musi mieć jedno z rozszerzeń: {endings}</translation>
+        </message>
+        <message>
+            <source>Saved {path}</source>
+            <translation>Zapisano {path}</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/exports/tables</name>
         <message>
             <source>Save the data as &amp;XLSX…</source>
             <translation>Zapisz dane jako &amp;XLSX…</translation>
@@ -3391,28 +3453,12 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
             <translation>Nie widać żadnej tabeli ani wykresu</translation>
         </message>
         <message>
-            <source>Only a state graph can be written in these formats.</source>
-            <translation>W tych formatach można zapisać tylko graf stanów.</translation>
-        </message>
-        <message>
-            <source>Choose one in the project.</source>
-            <translation>Wybierz graf w projekcie.</translation>
-        </message>
-        <message>
-            <source>Export the graph</source>
-            <translation>Eksportuj graf</translation>
-        </message>
-        <message>
             <source>Save the table</source>
             <translation>Zapisz tabelę</translation>
         </message>
         <message>
             <source>Workbook</source>
             <translation>Skoroszyt</translation>
-        </message>
-        <message>
-            <source>Saving…</source>
-            <translation>Zapisywanie…</translation>
         </message>
     </context>
     <context>
@@ -3929,6 +3975,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Usuń &amp;nieużywane parametry</translation>
         </message>
         <message>
+            <source>&amp;Delete</source>
+            <translation>&amp;Usuń</translation>
+        </message>
+        <message>
             <source>Definition</source>
             <translation>Definicja</translation>
         </message>
@@ -4098,10 +4148,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <source>&amp;Rename</source>
             <translation>&amp;Zmień nazwę</translation>
         </message>
-        <message>
-            <source>&amp;Delete</source>
-            <translation>&amp;Usuń</translation>
-        </message>
     </context>
     <context>
         <name>ui/panels/sliders</name>
@@ -4118,8 +4164,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Przesuń suwak</translation>
         </message>
         <message>
-            <source>LO:HI:STEPS, LO:HI:STEPS:log, or whole numbers as 1..8</source>
-            <translation>OD:DO:KROKI, OD:DO:KROKI:log lub liczby całkowite jako 1..8</translation>
+            <source>From 1 to 5 in 41 steps is 1:5:41. Add :log for steps in equal ratios.
+Whole numbers are 1..8.</source>
+            <translation>Od 1 do 5 w 41 krokach to 1:5:41. Dopisz :log, aby kroki były logarytmiczne.
+Liczby całkowite zapisz jako 1..8.</translation>
         </message>
         <message>
             <source>Range of the slider</source>
@@ -4166,17 +4214,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Save as a picture</source>
             <translation>Zapisz jako obraz</translation>
-        </message>
-    </context>
-    <context>
-        <name>ui/pictures/saving</name>
-        <message>
-            <source>Its name must end in one of these: {endings}</source>
-            <translation>Nazwa musi mieć jedno z rozszerzeń: {endings}</translation>
-        </message>
-        <message>
-            <source>“{name}” was not saved.</source>
-            <translation>Nie zapisano „{name}”.</translation>
         </message>
     </context>
     <context>
@@ -4278,36 +4315,12 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Zawartości schowka nie można otworzyć jako tabeli.</translation>
         </message>
         <message>
-            <source>PRISM chain (*.tra)</source>
-            <translation>Łańcuch PRISM (*.tra)</translation>
-        </message>
-        <message>
-            <source>Storm chain (*.tra)</source>
-            <translation>Łańcuch Storm (*.tra)</translation>
-        </message>
-        <message>
-            <source>Export as a Markov chain</source>
-            <translation>Eksportuj jako łańcuch Markowa</translation>
-        </message>
-        <message>
-            <source>The labels go into “{name}”, which exists. Replace it?</source>
-            <translation>Etykiety trafią do pliku „{name}”, który już istnieje. Zastąpić go?</translation>
-        </message>
-        <message>
-            <source>Wrote {path} and {labels}</source>
-            <translation>Zapisano {path} i {labels}</translation>
-        </message>
-        <message>
             <source>Save as</source>
             <translation>Zapisz jako</translation>
         </message>
         <message>
             <source>WDNE projects (*.wdne)</source>
             <translation>Projekty WDNE (*.wdne)</translation>
-        </message>
-        <message>
-            <source>Your work is still open.</source>
-            <translation>Twoja praca jest nadal otwarta.</translation>
         </message>
         <message>
             <source>Save the changes to “{name}”?</source>
@@ -4340,10 +4353,6 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Your work is still open, and the old file is as it was.</source>
             <translation>Twoja praca jest nadal otwarta, a stary plik pozostał bez zmian.</translation>
-        </message>
-        <message>
-            <source>Saved {path}</source>
-            <translation>Zapisano {path}</translation>
         </message>
         <message>
             <source>Projects, tables and models (*.wdne *.csv *.tsv *.txt *.xlsx *.graphml *.tra *.xml *.opsa)</source>
@@ -4838,8 +4847,8 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Otwórz…</translation>
         </message>
         <message>
-            <source>A project, a fault tree or a Markov chain</source>
-            <translation>Projekt, drzewo niezdatności, łańcuch Markowa</translation>
+            <source>A project, a parts list, a fault tree or a Markov chain</source>
+            <translation>Projekt, lista części, drzewo niezdatności, łańcuch Markowa</translation>
         </message>
         <message>
             <source>Recent</source>
@@ -6259,8 +6268,8 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
             <translation>Najsłabszym ogniwem jest „{name}”.</translation>
         </message>
         <message>
-            <source>The weakest link is “{name}”: it causes {share} of the failures.</source>
-            <translation>Najsłabszym ogniwem jest „{name}”: powoduje {share} uszkodzeń.</translation>
+            <source>The weakest link is “{name}”: it causes {share} of the failures over the whole life.</source>
+            <translation>Najsłabszym ogniwem jest „{name}”: powoduje {share} uszkodzeń w całym okresie życia.</translation>
         </message>
         <message>
             <source>Duplicating “{name}” raises R({time} {unit}) from {old} to {new}.</source>
@@ -6269,6 +6278,10 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>Duplicating “{name}” raises R({time} {unit}) from {old} to {new}, and the MTTF from {mttf} to {longer} {unit}.</source>
             <translation>Zdublowanie „{name}” podnosi R({time} {unit}) z {old} do {new}, a MTTF z {mttf} do {longer} {unit}.</translation>
+        </message>
+        <message>
+            <source>Up to that time, duplicating “{name}” gains more.</source>
+            <translation>Do tej chwili więcej daje zdublowanie elementu „{name}”.</translation>
         </message>
     </context>
     <context>
@@ -6527,6 +6540,17 @@ Przeciągnij od niebieskiej kropki, aby narysować połączenie. Kliknij dwukrot
         <message>
             <source>The Problems tab lists the rest.</source>
             <translation>Pozostałe są w karcie Problemy.</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/widgets/messages</name>
+        <message>
+            <source>Look in:</source>
+            <translation>Folder:</translation>
+        </message>
+        <message>
+            <source>Files of type:</source>
+            <translation>Typ plików:</translation>
         </message>
     </context>
     <context>

@@ -104,7 +104,7 @@ def test_what_the_rest_of_the_table_says(text, hours):
         ("name;rate;FIT\na;1;1", "Keep one"),
         ("name;rate;count\na;1;2,5", "C2.*whole"),
         ("name;rate\na;1\na;1", "A3.*twice"),
-        ("name;rate\na;1\nRazem:;1", "A3.*total"),
+        ("name;rate\na;1\nRazem:;1\nb;2", "A3.*total"),
         ('name;rate;notes\na;1;"x\nb;2;y', "Row 2.*quotation"),
         ("from;to;rate;class\na;b;1;full\nc;b;1;failed", "D3"),
         ("from;to;rate;class\na;b;1;bad", "D2"),
@@ -179,3 +179,9 @@ def test_csv_has_true_values_and_no_formulas():
     assert write_csv(rows) == b"'=1+1,0.30000000000000004,-2,inf,\r\n"
     assert write_csv(rows, polish=True) == b"\xef\xbb\xbf'=1+1;0,30000000000000004;-2;inf;\r\n"
     assert list(list_of(write_csv([["name", "FIT"], ["=1+1", 1]], polish=True)).project.components) == ["=1+1"]
+
+
+def test_a_total_in_the_last_row_is_left_out_with_a_warning(tmp_path):
+    (path := tmp_path / "parts.csv").write_text("name;rate\na;1\nb;3\nRazem:;4")
+    with pytest.warns(InputWarning, match="Razem.*left out"):
+        assert solve(load(path), measures="mttf")["mttf"] == pytest.approx(1 / 4)

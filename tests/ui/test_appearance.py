@@ -51,6 +51,13 @@ def test_a_new_theme_keeps_the_work_and_its_history(supply):
     assert "8.7356" in supply.figure("S_B")
 
 
+def test_a_new_theme_keeps_the_step_of_the_lab(user):
+    user.card("Lab exercise")
+    user.click(user.space.study_page.next)
+    choose(user, "Theme", "Dark")
+    assert user.space.study_page.tabs.currentIndex() == 1
+
+
 def test_choices_are_kept_for_the_next_start(user, qtbot):
     choose(user, "Theme", "Dark")
     choose(user, "Language / Język", "Polski")

@@ -200,3 +200,21 @@ def test_expanding_with_one_crew(user, opened):
     assert "MTTF = 51 500 h" in user.caption()  # (3λ + μ)/2λ²
     assert as_text(user.shape("S_B_2A").figure)
     assert [arrow.rate for arrow in user.space.document.model.transitions] == ["2*lambda_A", "lambda_A", "mu_A", "mu_A"]
+
+
+def test_the_weakest_link_of_a_whole_life_names_the_better_spare_for_the_time_in_view(user, opened):
+    opened(diagram_project({"series": ["S", {"parallel": ["A", "B"]}]}, {"S": 0.25e-6, "A": 1.125e-6, "B": 1.125e-6}))
+    user.tab("Diagnosis")
+    view = user.space.results.view("diagnosis")
+    user.click(view.weakest)
+    user.wait()
+    share = (1 - 0.25 * (2 / 1.375 - 1 / 2.5)) / 2  # S causes its rate times the MTTF, and A and B halve the rest.
+    assert f"“A”: it causes {100 * share:.1f}\u202f% of the failures over the whole life" in view.sentence.text()
+    assert view.sentence.text().endswith("duplicating “S” gains more.")
+
+
+def test_the_share_of_copies_is_given_as_that_of_each(user, opened):
+    opened(diagram_project({"series": ["A", {"copies": 2, "each": "B"}]}, {"A": 2e-6, "B": 1e-6}))
+    user.tab("Diagnosis")
+    found = user.space.results.view("diagnosis").answer.leading
+    assert [found.share(row) for row in found.ranking] == ["50\u202f%", "2 × 25\u202f%"]

@@ -55,24 +55,31 @@ def open_list(table: Table, columns: Sequence[Column], title: str, mark: str = "
         project, remarks = Project(title, models={title: graph}), _case_remarks(graph)
     else:
         table.check_length(limits.BLOCKS)
-        project, remarks = _diagram(cells, title), []
+        project, remarks = _diagram(cells, title)
     return Opened(project, [*table_remarks(table, columns, [*cells.readers.values()]), *remarks])
 
 
 def table_remarks(table: Table, columns: Sequence[Column], readers: Sequence[NumberReader]) -> list[str]:
     remarks = list(table.source.remarks)
     if unused := [name for name, column in zip(table.header, columns, strict=True) if name and not column.role]:
-        remarks.append(tr("Columns not used: {names}.", names=", ".join(unused)[:200]))
+        remarks.append(tr("Columns not used: {names}.", names=", ".join(unused)[:200].rstrip(".")))
     if assumed := next((reader.assumed for reader in readers if reader.assumed), ""):
         remarks.append(tr("The comma in “{text}” is read as a decimal mark, as is usual in Polish.", text=assumed))
     return remarks
 
 
-def _diagram(cells: ListCells, title: str) -> Project:
+def _is_total(name: str) -> bool:
+    return len(name) < 15 and folded(name).rstrip(": ") in _TOTALS
+
+
+def _diagram(cells: ListCells, title: str) -> Opened:
     names = []
     for row in cells.gather():
         names.append(tidy_name(row[cells.places["name"]]))
         limits.BLOCKS.check(len(names))
+    remarks = []
+    if len(names) > 1 and _is_total(names[-1]):
+        remarks.append(tr("The last row, “{name}”, is taken for a total and left out.", name=names.pop()))
     components, blocks, total = dict[str, Any](), list[Any](), 0
     repair = next((role for role in ("mttr", "repair") if role in cells.places), "")
     for line, name in enumerate(names):
@@ -81,7 +88,7 @@ def _diagram(cells: ListCells, title: str) -> Project:
             cells.refuse(line, "name", tr("The name is missing."))
         if name in components:
             cells.refuse(line, "name", tr("“{name}” is listed twice. Rename one, or use a count.", name=name[:60]))
-        if len(name) < 15 and folded(name).rstrip(": ") in _TOTALS:
+        if _is_total(name):
             cells.refuse(line, "name", tr("“{name}” looks like a total, not a component. Remove the row.", name=name))
         components[name] = {"law": "exponential", "rate": cells.number(line, cells.rate_role)}
         if repair and cells.texts[repair][line].lower() not in NOT_REPORTED:
@@ -90,7 +97,7 @@ def _diagram(cells: ListCells, title: str) -> Project:
         limits.BLOCKS.check(total := total + count)
         blocks.append(name if count == 1 else {"copies": count, "each": name})
     model = {"type": "blocks", "structure": {"series": blocks}}
-    return project_from({"title": title, "components": components, "models": {title: model}})
+    return Opened(project_from({"title": title, "components": components, "models": {title: model}}), remarks)
 
 
 def _graph(cells: ListCells) -> StateGraph:

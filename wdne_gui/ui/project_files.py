@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QSettings, QStandardPaths
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
+from PySide6.QtWidgets import QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
 from wdne_gui.model.problems import InputError
@@ -18,7 +18,7 @@ from wdne_gui.text.translation import language, tr
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
-from wdne_gui.ui.widgets.messages import ask, ask_path, file_stem
+from wdne_gui.ui.widgets.messages import LAST_FOLDER, ask, ask_file_to_open, ask_path, file_stem
 
 if TYPE_CHECKING:
     from wdne_gui.model.project import Project
@@ -75,9 +75,8 @@ class ProjectFiles:
         self._replace_project(Project(title, studies={title: Study("lab", MADE_UP)}), None)
 
     def choose_and_open(self) -> None:
-        chosen, _ = QFileDialog.getOpenFileName(self._window, tr("Open"), str(self._folder()), self._open_filter())
-        if chosen:
-            self.open_path(Path(chosen))
+        if chosen := ask_file_to_open(self._window, tr("Open"), self._folder(), self._open_filter()):
+            self.open_path(chosen)
 
     def open_path(self, path: Path) -> None:
         """The file is read before anything is dropped. An example or an imported file opens as a new project."""
@@ -254,6 +253,7 @@ class ProjectFiles:
         return True
 
     def _remember(self, path: Path) -> None:
+        self._window.setProperty(LAST_FOLDER, str(path.parent))
         paths = dict.fromkeys([path, *self.recent()])
         self._settings.setValue("recent", [str(path) for path in paths][:MOST_RECENT])
 

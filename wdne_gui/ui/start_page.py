@@ -77,7 +77,12 @@ class StartPage(QScrollArea):
         begin.addWidget(Card("graph", tr("New state graph"), tr("States and transition rates"), files.new_graph))
         begin.addWidget(Card("diagram", tr("New block diagram"), tr("Series, parallel, k out of n"), files.new_diagram))
         begin.addWidget(
-            Card("open", tr("Open…"), tr("A project, a fault tree or a Markov chain"), files.choose_and_open)
+            Card(
+                "open",
+                tr("Open…"),
+                tr("A project, a parts list, a fault tree or a Markov chain"),
+                files.choose_and_open,
+            )
         )
         begin.addSpacing(12)
         self._recent = QVBoxLayout()

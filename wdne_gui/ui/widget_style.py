@@ -77,12 +77,17 @@ QMenu::icon, QMenu::indicator {{ left: 4px; }}
 QMenu::indicator {{ width: 13px; height: 13px; }}
 QMenu::indicator:checked {{ image: url("{tick}"); }}
 QMenu::separator {{ height: 1px; background: {RULE}; margin: 3px 6px; }}
+QFileDialog #backButton {{ qproperty-icon: url("{undo}"); }}
+QFileDialog #forwardButton {{ qproperty-icon: url("{redo}"); }}
+QFileDialog #toParentButton {{ qproperty-icon: url("{up}"); }}
 QToolTip {{ background: {PAPER}; color: {INK}; border: 1px solid {RULE}; padding: 4px; }}
 """
 
 
 def style_sheet(colours: type[Light], icon_file: Callable[[str], str]) -> str:
-    return _STYLE.format(**vars(colours), chevron=icon_file("chevron"), tick=icon_file("tick"))
+    return _STYLE.format(
+        **vars(colours), **{name: icon_file(name) for name in ("chevron", "tick", "undo", "redo", "up")}
+    )
 
 
 def palette_of(colours: type[Light]) -> QPalette:

@@ -1,7 +1,7 @@
 """An open project: the panels, laid out and wired together."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QTabBar, QWidget
 
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
@@ -95,6 +95,10 @@ class Workspace(QSplitter):
     def take_over(self, other: "Workspace") -> None:
         self.session.take_over(other.session)
         self.results.tabs.setCurrentIndex(other.results.tabs.currentIndex())
+        pages = other.study_page, self.study_page
+        old_tabs, tabs = (page.findChild(QTabBar) if page else None for page in pages)
+        if old_tabs and tabs:
+            tabs.setCurrentIndex(old_tabs.currentIndex())
         if other._enlarged:
             self.commands.enlarge.trigger()
 

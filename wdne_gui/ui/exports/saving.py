@@ -6,15 +6,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMainWindow, QWidget
 
 from wdne_gui.formats.disk import write_atomically
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.document import Document
 from wdne_gui.ui.waiting import wait_for
-from wdne_gui.ui.widgets.messages import Button, ask, ask_path, file_stem
+from wdne_gui.ui.widgets.messages import LAST_FOLDER, Button, ask, ask_path, file_stem
 
 Make = Callable[[str], bytes]
 """Gives the content for a suffix."""
@@ -31,6 +30,9 @@ def save_export(asker: QWidget, title: str, name: str, kinds: Mapping[str, str],
         except InputError as error:
             ask(window, tr("“{name}” was not saved.", name=path.name), str(error), {Button.Ok: ""})
         else:
+            window.setProperty(LAST_FOLDER, str(path.parent))
+            if isinstance(window, QMainWindow):
+                window.statusBar().showMessage(tr("Saved {path}", path=path), 4000)
             return path
     return None
 
@@ -43,9 +45,7 @@ def save_slow_export(asker: QWidget, title: str, name: str, kinds: Mapping[str, 
 
 
 def suggested_path(window: QWidget, name: str, suffix: str) -> Path:
-    """Beside the project, if it has been saved."""
-    while owner := window.parentWidget():
-        window = owner
-    saved = [document.path.parent for document in window.findChildren(Document) if document.path]
+    """In the folder where a file was last opened, saved or exported."""
+    saved = [Path(folder)] if (folder := window.property(LAST_FOLDER)) else []
     documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
     return (saved[0] if saved else documents if documents.is_dir() else Path.home()) / (file_stem(name) + suffix)

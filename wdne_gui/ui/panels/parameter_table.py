@@ -28,6 +28,7 @@ class ParameterTable(Sheet):
         self.adder = command(self, tr("Add &parameter"), self._begin_adding, "Ctrl+Shift+P", icon="add")
         self.slider = command(self, tr("Add a s&lider for the parameter"), self._add_slider, icon="slider")
         self.commands = [self.adder, command(self, tr("&Remove unused parameters"), self._remove_unused), self.slider]
+        self.own_commands = [self.slider, command(self, tr("&Delete"), self.delete_selection, icon="delete")]
         self.refresh()
         self.setColumnWidth(NAME, 70)
         self.setColumnWidth(VALUE, 92)

@@ -85,7 +85,7 @@ class SliderRow(QWidget):
         self._drag = None
 
     def _ask_range(self) -> None:
-        prompt = tr("LO:HI:STEPS, LO:HI:STEPS:log, or whole numbers as 1..8")
+        prompt = tr("From 1 to 5 in 41 steps is 1:5:41. Add :log for steps in equal ratios.\nWhole numbers are 1..8.")
         spec, given = QInputDialog.getText(
             self, tr("Range of the slider"), prompt, text=shown_range(self.document.project.sliders[self.name])
         )

@@ -10,10 +10,12 @@ from wdne_gui.ui.studies.lab.pictures import Picture as Sketch
 _AT_REST = {"chosen": False, "hovered": False, "faulty": False, "lit": False, "akin": False, "role": ""}
 
 
-def drawing_picture(canvas: Canvas) -> Picture:
+def drawing_picture(canvas: Canvas, tinted: bool = False) -> Picture:
+    """Blocks are `tinted` by importance only where a caption will explain it."""
     looks = {}
     for shape in canvas.shapes.values():
         plain = {name: rest for name, rest in _AT_REST.items() if hasattr(shape, name)}
+        plain |= {"importance": 0.0} if hasattr(shape, "importance") and not tinted else {}
         plain |= {"figure": ""} if shape.stale else {}
         looks[shape] = {name: getattr(shape, name) for name in plain}
         shape.show_as(**plain)

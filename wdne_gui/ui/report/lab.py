@@ -7,6 +7,7 @@ from typing import Any
 from wdne_gui.model.studies.lab import MADE_UP
 from wdne_gui.studies.lab.figures import Solved, solved
 from wdne_gui.studies.lab.inputs import STRUCTURES, TITLES, Inputs, saved_inputs
+from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import name_html, prose_html
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.ui.pictures.drawings import sketch_picture
@@ -95,7 +96,7 @@ def _add_structures(out: Gathering, inputs: Inputs, found: list[Solved]) -> None
         tr("Graph: system reliability"): [probability_cell(one.graph.reliability) for one in found],
         tr("Graph: failure rate [1/{unit}]", unit=unit): [number_cell(one.graph.rate) for one in found],
     }
-    caption = tr("The structures at t = {time} {unit}", time=number_cell(float(inputs.time)).text, unit=unit)
+    caption = tr("The structures at t = {time} {unit}", time=number_text(float(inputs.time), 8), unit=unit)
     out.rows(caption, [tr("Figure"), *titles], [[Cell(t, prose_html(t)), *cells] for t, cells in figures.items()])
 
 

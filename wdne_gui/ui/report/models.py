@@ -107,7 +107,7 @@ class ModelChapter:
                     else tr("Block diagram at {time}; the bars show Birnbaum importance", time=time)
                 )
         if canvas.shapes:
-            self.out.add(Figure(caption, [drawing_picture(canvas)]))
+            self.out.add(Figure(caption, [drawing_picture(canvas, tinted=True)]))
 
     def _entries(self, make: Callable[[], Iterable[Entry]]) -> None:
         self._or_reason(lambda: self.out.add(*(said(e, "note") if isinstance(e, str) else e for e in make())))

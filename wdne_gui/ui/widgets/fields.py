@@ -54,7 +54,7 @@ class LineField(QLineEdit):
         return False if _is_history_key(event) and self.text() == self._shown else super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape and self.text() != self._shown:
             self.show_text(self._shown)
         else:
             super().keyPressEvent(event)

@@ -6,8 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from wdne_gui.text.translation import language, tr
 from wdne_gui.ui import theme
 
+LAST_FOLDER = "last_folder"  # a property of the main window
 Button = QMessageBox.StandardButton
 
 
@@ -27,13 +29,31 @@ def ask(parent: QWidget, headline: str, detail: str, buttons: Mapping[Button, st
 
 def ask_path(parent: QWidget, title: str, suggested: Path, filters: Mapping[str, str]) -> tuple[Path | None, str]:
     """Where to save, and the filter that was chosen. `filters` gives the suffix of each."""
-    dialog = QFileDialog(parent, title, str(suggested), ";;".join(filters))
+    dialog = _file_dialog(parent, title, suggested, ";;".join(filters))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggested.suffix)
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters.get(chosen, suggested.suffix)))
+    return _chosen_in(dialog), dialog.selectedNameFilter()
+
+
+def ask_file_to_open(parent: QWidget, title: str, folder: Path, filters: str) -> Path | None:
+    dialog = _file_dialog(parent, title, folder, filters)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen_in(dialog)
+
+
+def _file_dialog(parent: QWidget, title: str, start: Path, filters: str) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(start), filters)
+    if language() != "en":  # Qt's own Polish lacks these two.
+        dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+        dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
+    return dialog
+
+
+def _chosen_in(dialog: QFileDialog) -> Path | None:
     chosen = dialog.selectedFiles() if dialog.exec() else []
     dialog.deleteLater()
-    return Path(chosen[0]) if chosen else None, dialog.selectedNameFilter()
+    return Path(chosen[0]) if chosen else None
 
 
 def file_stem(name: str) -> str:

@@ -10,7 +10,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -48,6 +48,7 @@ class Sheet(QTableView):
         self.horizontalHeader().setResizeContentsPrecision(60)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.selectionModel().selectionChanged.connect(self._report_choice)
+        self.own_commands: list[QAction] = []  # for its context menu
         self._changing = False
         self._edit_next: tuple[int, int] | None = None
         self._fitted_to: Sequence[str] = ()
@@ -176,6 +177,8 @@ class Sheet(QTableView):
 
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.own_commands)
+        menu.addSeparator()
         menu.addAction(tr("&Copy"), self.copy)
         menu.addAction(tr("Copy the &whole table"), self.copy_all)
         menu.addSeparator()

@@ -30,6 +30,8 @@ from wdne_gui.ui.widgets.rich_text import fitted_label
 
 _LINK_LEVEL, _BLOCK_LEVEL = 600, 1000
 
+_LONGEST_TITLE = 1.4 * BLOCK_WIDTH  # It is shrunk to fit the block, and cut only past this.
+
 
 class DiagramCanvas(Canvas):
     entered = Signal(str)  # a sub-diagram, or the graph of a block
@@ -79,7 +81,7 @@ class DiagramCanvas(Canvas):
         for path, shape in self.nodes.items():
             node, is_block = root.at(path), path in placed.blocks
             titled = is_block or node.kind in ("k_of_n", "copies")
-            title = fitted_label(node.label, BLOCK_WIDTH - 6) if titled else ""
+            title = fitted_label(node.label, _LONGEST_TITLE) if titled else ""
             stacked = node.kind != "part" or (bool(path) and root.at(path[:-1]).kind == "copies")
             framed = titled or node.kind == "network"
             shape.show_as(

@@ -87,7 +87,10 @@ class CrewsDialog(QDialog):
         self.count.setEnabled(False)
         self.count.setAccessibleName(tr("Repair crews"))
         self.limited.toggled.connect(self.count.setEnabled)
-        lead = tr("The graph is added to the project. It gives the reliability with repair, and the derivation.")
+        lead = tr(
+            "The graph is added to the project. It gives the reliability with repair "
+            "and, if it is small, the derivation."
+        )
         note = tr(
             "Without a limit, each part has a crew of its own. With one, crews serve the parts that were added first."
         )

@@ -104,6 +104,8 @@ class DiagramEditor(Editor):
         self.back.clicked.connect(self._go_back)
         self.canvas.entered.connect(self._enter)
         self.bind_keys()
+        for action in (self.try_failures, self._repair):  # No other panel has a use for these keys.
+            action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
         session.importance_chosen.connect(lambda: session.computer.request(self))
 
     def drawn_measure(self) -> Measure:

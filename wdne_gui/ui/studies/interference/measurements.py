@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QApplication, QFileDialog
+from PySide6.QtWidgets import QApplication
 
 from wdne_gui.formats.cells import TABLE_SUFFIXES
 from wdne_gui.formats.spectra import has_header
@@ -26,6 +26,7 @@ from wdne_gui.ui.widgets.boxes import row
 from wdne_gui.ui.widgets.cell import Cell, clipboard_rows
 from wdne_gui.ui.widgets.fields import LineField
 from wdne_gui.ui.widgets.file_drop import FileDrop
+from wdne_gui.ui.widgets.messages import ask_file_to_open
 from wdne_gui.ui.widgets.rich_text import plain_label
 
 _KEYS = ("supply", "field", "unit", "voltage", "current")
@@ -155,10 +156,10 @@ class MeasurementsTab(Tab):
             self._write(self.sheet.pasted_cells())
 
     def _choose_file(self) -> None:
-        folder = str(self.document.path.parent) if self.document.path else ""
+        folder = self.document.path.parent if self.document.path else Path.home()
         kinds = tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")
-        if chosen := QFileDialog.getOpenFileName(self, tr("Import spectra"), folder, kinds)[0]:
-            self._take(partial(file_spectra, Path(chosen), self))
+        if chosen := ask_file_to_open(self, tr("Import spectra"), folder, kinds):
+            self._take(partial(file_spectra, chosen, self))
 
     def _take(self, read: Callable[[], dict[str, Any]]) -> None:
         try:

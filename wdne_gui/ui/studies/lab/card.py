@@ -105,7 +105,7 @@ class StructureCard(QFrame):
         )
         rows.append([Cell("λ_B", name_html("lambda_B")), series])
         self.rates.show_cells(
-            (tr("Rate"), tr("Type to replace") if rows[1:] else ""), len(rows), lambda row, column: rows[row][column]
+            (tr("Symbol"), tr("Type to replace") if rows[1:] else ""), len(rows), lambda row, column: rows[row][column]
         )
         self.rates.setColumnWidth(0, 60)
 

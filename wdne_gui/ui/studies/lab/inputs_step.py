@@ -28,7 +28,9 @@ _RELIABILITIES = ("panel_reliability", "module_reliability")
 class InputsStep(Step):
     def __init__(self, page: StudyPage) -> None:
         super().__init__(page)
-        self._lead, fields = plain_label(role="muted", wrap=True), QWidget()
+        self._lead, fields = plain_label(role="muted"), QWidget()
+        self._lead.setWordWrap(True)
+        self._lead.setFixedHeight(3 * self._lead.fontMetrics().lineSpacing() + 2)  # The fields stay put as it changes.
         self._form = form = new_form(fields)
         self.given = narrow(Choice(tr("Given"), lambda way: page.change(tr("Change input"), from_reliabilities=way)))
         form.addRow(self.given)

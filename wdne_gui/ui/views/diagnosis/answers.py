@@ -20,6 +20,7 @@ MEASURE_NAMES = {
     "barlow_proschan": {"at": "barlow_proschan_rate", "until": "barlow_proschan_until", "life": "barlow_proschan"},
 }
 _LIKELY = 0.9
+_CLEARLY_MORE = 1.05
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,14 @@ class Diagnosis:
         return f" {remark}" if count > 1 else ""
 
     def name(self, row: int) -> str:
-        return self.names[row] + (f" ×{self.copies[row]:.0f}" if self.copies[row] > 1 else "")
+        return self.names[row] + self.count(row)
+
+    def count(self, row: int) -> str:
+        return f" ×{self.copies[row]:.0f}" if self.copies[row] > 1 else ""
+
+    def share(self, row: int) -> str:
+        """Of each copy, and it says so."""
+        return (f"{self.copies[row]:.0f} × " if self.copies[row] > 1 else "") + percent_text(self.shares[row])
 
     def found(self, ranking: list[int]) -> dict[int, float]:
         """For each row, the probability that the cause is known once it has been checked, with all its copies."""
@@ -152,7 +160,9 @@ def weakest_sentence(answer: Diagnoses, row: int) -> str:
     if leading.causes is not None:
         share = percent_text(leading.causes[weakest] * leading.copies[weakest])
         text = tr(
-            "The weakest link is “{name}”: it causes {share} of the failures.", name=leading.name(weakest), share=share
+            "The weakest link is “{name}”: it causes {share} of the failures over the whole life.",
+            name=leading.name(weakest),
+            share=share,
         )
     text += leading.ties()
     gain = gains.reliability_gains[row]
@@ -164,7 +174,7 @@ def weakest_sentence(answer: Diagnoses, row: int) -> str:
             "Duplicating “{name}” raises R({time} {unit}) from {old} to {new}, "
             "and the MTTF from {mttf} to {longer} {unit}."
         )
-    return f"{text} " + tr(
+    text += " " + tr(
         message,
         name=leading.names[row],
         time=number_text(answer.time, 7),
@@ -174,3 +184,8 @@ def weakest_sentence(answer: Diagnoses, row: int) -> str:
         mttf=number_text(gains.mttf),
         longer=number_text(gains.mttf + gains.mttf_gains[row]),
     )
+    # A part that matters late in life may matter little within the time in view.
+    best = int(gains.reliability_gains.argmax())
+    if gains.reliability_gains[best] > _CLEARLY_MORE * gain and row == weakest:
+        text += " " + tr("Up to that time, duplicating “{name}” gains more.", name=leading.names[best])
+    return text

@@ -27,7 +27,7 @@ def checklist_document(answer: Diagnoses, project: Project, model: str) -> QText
         tr("Description"),
     ]
     rows = [
-        ["", str(place), leading.name(row), percent_text(leading.shares[row])]
+        ["", str(place), leading.name(row), leading.share(row)]
         + ([percent_text(found[row])] if found else [])
         + [project.components[leading.names[row]].description]
         for place, row in enumerate(leading.ranking, 1)

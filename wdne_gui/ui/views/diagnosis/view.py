@@ -83,7 +83,7 @@ class DiagnosisView(View):
         self.plots.label_room = 200 if is_list else 215
         self.plots.show_ranking(
             [leading.name(row) for row in range(len(ranking))],
-            lambda row: numbers[row] + fitted_label(leading.name(row), 140),
+            lambda row: numbers[row] + fitted_label(leading.names[row], 140) + leading.count(row),
             list(series.values()),
             series[answer.scenario],
         )
@@ -101,7 +101,7 @@ class DiagnosisView(View):
         def text(row: int) -> str:
             so_far = tr("found so far: {share}", share=percent_text(running[row])) if running else ""
             more = found.gains.brief(row) if found.gains else so_far
-            return f'{percent_text(found.shares[row])}&nbsp; <span style="color: {theme.MUTED}">{more}</span>'
+            return f'{found.share(row)}&nbsp; <span style="color: {theme.MUTED}">{more}</span>'
 
         figures = {tr("Share"): found.shares}
         if found.gains:
