@@ -70,7 +70,7 @@ QCheckBox::indicator:checked, QAbstractItemView::indicator:checked, QRadioButton
 QCheckBox::indicator:disabled, QAbstractItemView::indicator:disabled {{ background: {GRID}; border-color: {RULE}; }}
 QCheckBox:focus, QRadioButton:focus {{ color: {ACCENT}; }}
 QMenu {{ background: {PAPER}; border: 1px solid {GHOST}; padding: 3px; }}
-QMenu::item {{ padding: 3px 18px 3px 8px; border-radius: 4px; }}
+QMenu::item {{ padding: 3px 26px 3px 8px; border-radius: 4px; }}
 QMenu::item:selected {{ background: {SELECTION}; }}
 QMenu::item:disabled {{ color: {FAINT}; background: transparent; }}
 QMenu::icon, QMenu::indicator {{ left: 4px; }}

@@ -35,7 +35,7 @@ class GraphTable(QSplitter):
 
     def show_graph(self, shown: bool) -> None:
         self._names = list(self.edits.graph.states) if shown else []
-        headers = [tr("State"), tr("Class"), tr("Initial"), tr("Probability"), tr("Description")]
+        headers = [tr("State"), tr("Class"), tr("Initial"), tr("Probability")]
         self.states.show_cells(headers, len(self._names), self._state_cell)
         count = len(self.edits.graph.transitions) if shown else 0
         self.transitions.show_cells([tr("From"), tr("To"), tr("Rate"), tr("Value")], count, self._transition_cell)
@@ -71,8 +71,6 @@ class GraphTable(QSplitter):
         if column == 2:
             text = "" if state.initial is None else shown_text(state.initial)
             return Cell(text, number=number_in(state.initial), commit=partial(self.edits.set_initial, name))
-        if column == 4:
-            return Cell(state.description)
         known = self._probabilities
         if known and known.entries[row : row + 1] == (name,):
             return Cell(known.text(row), number=known.values[row, 0])
