@@ -1,6 +1,5 @@
 """The window: menus, and either the start page or a project."""
 
-import gc
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -82,7 +81,6 @@ class MainWindow(QMainWindow):
 
     @cached_property
     def workspace(self) -> "Workspace":
-        gc.disable()  # It would only slow the imports. From its first job on, `Computer` collects on a timer.
         from wdne_gui.ui.workspace import Workspace  # With NumPy and the plots, which the start page does not need.
 
         workspace = Workspace(self.statusBar())
