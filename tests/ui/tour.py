@@ -22,6 +22,7 @@ DATA = Path(__file__).parent.parent / "data"
 
 def every_view(window):
     """Yields a name and a window while each view is up."""
+    QApplication.processEvents()  # A rebuilt window shows its content one event later.
     yield "start", window
     for name in _in_projects(window):
         settle(window)
