@@ -3445,12 +3445,12 @@ Potem przeciągnij od jego brzegu do innego stanu, aby dodać przejście.</trans
             <translation>Zapisz dane jako CSV dla &amp;polskiego Excela…</translation>
         </message>
         <message>
-            <source>Plot: {name}</source>
-            <translation>Wykres: {name}</translation>
-        </message>
-        <message>
             <source>No table or plot is in view</source>
             <translation>Nie widać żadnej tabeli ani wykresu</translation>
+        </message>
+        <message>
+            <source>Plot: {name}</source>
+            <translation>Wykres: {name}</translation>
         </message>
         <message>
             <source>Save the table</source>

@@ -28,9 +28,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     if sys.platform == "linux":  # A display that is named may still be out of reach, and Qt would abort.
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    from PySide6.QtCore import qInstallMessageHandler
 
-    from wdne_gui.ui.application import prepared_application
+    from wdne_gui.ui.application import hush_offscreen_notices, prepared_application
     from wdne_gui.ui.report.building import FORMATS, report_of, written
     from wdne_gui.ui.report.content import SECTIONS, Request
 
@@ -53,8 +52,7 @@ def run(options: Namespace) -> int:
     request = Request(sections, model, scenario, time, table, for_workbook=suffix == ".xlsx")
 
     prepared_application()
-    # The offscreen platform reports, for every layout, that it has no size hints.
-    qInstallMessageHandler(lambda _, __, text: "propagateSizeHints" in text or print(text, file=sys.stderr))
+    hush_offscreen_notices()
     report = report_of(shown, request, options.file.stem)
     if report.faults and not report.has_answers:
         raise refusal(report.faults[0])

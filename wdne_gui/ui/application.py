@@ -5,7 +5,7 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtCore import QSettings, QTimer, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from wdne_gui import __version__
@@ -30,6 +30,11 @@ def prepared_application() -> QApplication:
         # Comparing two diagrams at the deepest nesting allowed takes more frames than Python's default.
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 2500))
     return application
+
+
+def hush_offscreen_notices() -> None:
+    """The offscreen platform reports each thing that only a screen can do."""
+    qInstallMessageHandler(lambda _, __, text: "This plugin does not support" in text or print(text, file=sys.stderr))
 
 
 def run_window(path: Path | None, language: str | None = None) -> int:

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from wdne_gui.bundled import example_files
@@ -18,7 +18,7 @@ from wdne_gui.text.translation import language, tr
 from wdne_gui.ui.waiting import wait_for
 from wdne_gui.ui.widgets.commands import literal
 from wdne_gui.ui.widgets.fields import commit_typing
-from wdne_gui.ui.widgets.messages import LAST_FOLDER, ask, ask_file_to_open, ask_path, file_stem
+from wdne_gui.ui.widgets.messages import LAST_FOLDER, ask, ask_file_to_open, ask_path, file_stem, starting_folder
 
 if TYPE_CHECKING:
     from wdne_gui.model.project import Project
@@ -258,12 +258,7 @@ class ProjectFiles:
         self._settings.setValue("recent", [str(path) for path in paths][:MOST_RECENT])
 
     def _folder(self) -> Path:
-        documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-        return next(
-            folder
-            for folder in (*(path.parent for path in self.recent()[:1]), documents, Path.home(), Path())
-            if folder.is_dir()
-        )
+        return starting_folder(next((path.parent for path in self.recent()), None))
 
     def _open_filter(self) -> str:
         kinds = tr("Projects, tables and models (*.wdne *.csv *.tsv *.txt *.xlsx *.graphml *.tra *.xml *.opsa)")

@@ -7,14 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer, qInstallMessageHandler
+from PySide6.QtCore import QEventLoop, QSettings, Qt, QTimer
 
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.files import open_project
 from wdne_gui.model.edits.translating import translated
 from wdne_gui.text.translation import language, tr
 from wdne_gui.ui import theme
-from wdne_gui.ui.application import prepared_application
+from wdne_gui.ui.application import hush_offscreen_notices, prepared_application
 from wdne_gui.ui.main_window import MainWindow
 from wdne_gui.ui.views.formulas.entries import Shown
 from wdne_gui.ui.views.results_panel import TABS
@@ -24,8 +24,7 @@ _PATIENCE_MS = 60_000
 
 def self_test(screenshots: Path | None, given_language: str | None = None) -> int:
     prepared_application()
-    # The offscreen platform reports each thing that only a screen can do.
-    qInstallMessageHandler(lambda _, __, text: "This plugin does not support" in text or print(text, file=sys.stderr))
+    hush_offscreen_notices()
     faults: list[str] = []
 
     def record(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:

@@ -5,7 +5,6 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from wdne_gui.formats.disk import write_atomically
@@ -13,7 +12,7 @@ from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.waiting import wait_for
-from wdne_gui.ui.widgets.messages import LAST_FOLDER, Button, ask, ask_path, file_stem
+from wdne_gui.ui.widgets.messages import LAST_FOLDER, Button, ask, ask_path, file_stem, starting_folder
 
 Make = Callable[[str], bytes]
 """Gives the content for a suffix."""
@@ -46,6 +45,5 @@ def save_slow_export(asker: QWidget, title: str, name: str, kinds: Mapping[str, 
 
 def suggested_path(window: QWidget, name: str, suffix: str) -> Path:
     """In the folder where a file was last opened, saved or exported."""
-    saved = [Path(folder)] if (folder := window.property(LAST_FOLDER)) else []
-    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    return (saved[0] if saved else documents if documents.is_dir() else Path.home()) / (file_stem(name) + suffix)
+    last = window.property(LAST_FOLDER)
+    return starting_folder(Path(last) if last else None) / (file_stem(name) + suffix)

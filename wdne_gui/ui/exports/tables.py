@@ -12,7 +12,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.exports.saving import save_slow_export
 from wdne_gui.ui.views.plot_tables import plot_rows
 from wdne_gui.ui.views.plots import PanelRow
-from wdne_gui.ui.widgets.commands import command, fill, literal
+from wdne_gui.ui.widgets.commands import command, fill, fill_with_submenus
 from wdne_gui.ui.widgets.overlays import is_veiled
 from wdne_gui.ui.widgets.sheet import Sheet
 
@@ -36,15 +36,13 @@ def add_table_commands(menu: QMenu, widget: QWidget) -> None:
 
 def list_tables(menu: QMenu, window: QWidget) -> None:
     """A submenu for each table and plot in view."""
-    for old in menu.findChildren(QMenu):
-        old.deleteLater()
-    menu.clear()
-    for widget in filter(has_table, window.findChildren(QWidget)):
-        name = widget.accessibleName()
-        title = name if isinstance(widget, Sheet) else tr("Plot: {name}", name=name)
-        add_table_commands(menu.addMenu(literal(title)), widget)
-    if menu.isEmpty():
-        menu.addAction(tr("No table or plot is in view")).setEnabled(False)
+    shown = [(_title(widget), widget) for widget in window.findChildren(QWidget) if has_table(widget)]
+    fill_with_submenus(menu, shown, add_table_commands, tr("No table or plot is in view"))
+
+
+def _title(widget: QWidget) -> str:
+    name = widget.accessibleName()
+    return name if isinstance(widget, Sheet) else tr("Plot: {name}", name=name)
 
 
 def _save_table(widget: QWidget, suffix: str, polish: bool = False) -> None:

@@ -14,7 +14,7 @@ from wdne_gui.ui.pictures.picture import Picture
 from wdne_gui.ui.pictures.plots import plot_picture
 from wdne_gui.ui.studies.lab.pictures import Picture as Sketch
 from wdne_gui.ui.views.plots import PanelRow
-from wdne_gui.ui.widgets.commands import command, fill, literal
+from wdne_gui.ui.widgets.commands import command, fill, fill_with_submenus
 from wdne_gui.ui.widgets.overlays import is_veiled
 
 _WRITERS = {".svg": Picture.svg, ".pdf": Picture.pdf, ".png": Picture.png}
@@ -60,13 +60,8 @@ def show_picture_menu(widget: QWidget, at: QPoint) -> None:
 
 def list_pictures(menu: QMenu, window: QWidget) -> None:
     """A submenu for each picture in view."""
-    for old in menu.findChildren(QMenu):
-        old.deleteLater()
-    menu.clear()
-    for widget in filter(can_be_exported, window.findChildren(QWidget)):
-        add_picture_commands(menu.addMenu(literal(widget.accessibleName())), widget)
-    if menu.isEmpty():
-        menu.addAction(tr("No drawing or plot is in view")).setEnabled(False)
+    shown = [(widget.accessibleName(), widget) for widget in window.findChildren(QWidget) if can_be_exported(widget)]
+    fill_with_submenus(menu, shown, add_picture_commands, tr("No drawing or plot is in view"))
 
 
 def _copy(widget: QWidget) -> None:

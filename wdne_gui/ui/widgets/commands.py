@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar
+from PySide6.QtWidgets import QMenu, QToolBar, QWidget
 
 from wdne_gui.ui import theme
 from wdne_gui.ui.widgets.fields import commit_typing
@@ -50,6 +50,19 @@ def fill(holder: QMenu | QToolBar, entries: Entries) -> None:
             holder.addSeparator()
         else:
             holder.addAction(entry)
+
+
+def fill_with_submenus(
+    menu: QMenu, widgets: Iterable[tuple[str, QWidget]], add: Callable[[QMenu, QWidget], None], if_none: str
+) -> None:
+    """Anew, with a submenu for each titled widget, to which `add` gives its commands."""
+    for old in menu.findChildren(QMenu):
+        old.deleteLater()
+    menu.clear()
+    for title, widget in widgets:
+        add(menu.addMenu(literal(title)), widget)
+    if menu.isEmpty():
+        menu.addAction(if_none).setEnabled(False)
 
 
 def literal(text: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from wdne_gui.text.translation import language, tr
@@ -54,6 +54,12 @@ def _chosen_in(dialog: QFileDialog) -> Path | None:
     chosen = dialog.selectedFiles() if dialog.exec() else []
     dialog.deleteLater()
     return Path(chosen[0]) if chosen else None
+
+
+def starting_folder(last: Path | None) -> Path:
+    """Where a file dialog opens: the folder used last, if it is still there, or else the user's own."""
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return next(folder for folder in (last, documents, Path.home(), Path()) if folder and folder.is_dir())
 
 
 def file_stem(name: str) -> str:

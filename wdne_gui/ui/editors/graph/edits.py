@@ -21,10 +21,6 @@ class GraphEdits:
         self.document = document
 
     @property
-    def has_graph(self) -> bool:
-        return isinstance(self.document.model, StateGraph)
-
-    @property
     def graph(self) -> StateGraph:
         return self.document.project.graph(self.document.model_name)
 
