@@ -12,7 +12,7 @@ from wdne_gui import InputError, load, solve
 from wdne_gui.formats.project_reader import read_project
 from wdne_gui.formats.project_writer import write_project
 from wdne_gui.model.edits import graphs
-from wdne_gui.model.graph import State, StateGraph, Transition, network_of
+from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.large_graph import LargeGraph, TransitionArrays, graph_of
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.graphs import excursions, long_run, over_time
@@ -105,7 +105,7 @@ def test_time_in_states_of_a_large_graph():
         lambda g: graphs.start_in(g, "c"),
     ],
 )
-def test_arrays_and_networkx_take_edits_alike(edit):
+def test_arrays_and_objects_take_edits_alike(edit):
     states = {name: State("full", position=(n, 0)) for n, name in enumerate("abc")}
     arrows = [
         Transition("a", "b", 1.5),
@@ -113,9 +113,9 @@ def test_arrays_and_networkx_take_edits_alike(edit):
         Transition("c", "b", 2.5),
         Transition("c", "a", 3.0),
     ]
-    large = edit(LargeGraph(held_states=states, arrays=TransitionArrays.of(states, arrows)))
+    large = edit(LargeGraph(states, TransitionArrays.of(states, arrows)))
     assert isinstance(large, LargeGraph)
-    assert large == edit(StateGraph(network_of(states, arrows)))
+    assert large == edit(StateGraph(states, tuple(arrows)))
 
 
 def test_a_large_graph_survives_saving():

@@ -7,8 +7,7 @@ from pathlib import Path
 
 from wdne_gui.cli.options import add_file_flags, chosen_project, chosen_scope
 from wdne_gui.cli.output import print_json
-from wdne_gui.formats.explicit_chain_writer import DIALECTS
-from wdne_gui.formats.file_formats import Export, suffixes_in_words, writable_formats
+from wdne_gui.formats.file_formats import DIALECTS, Export, suffixes_in_words, writable_formats
 from wdne_gui.formats.files import (
     write_export,
 )

@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from wdne_gui.formats.explicit_chain import Roles
 from wdne_gui.formats.files import open_project
-from wdne_gui.formats.hints import Hints
+from wdne_gui.formats.hints import Hints, Roles
 from wdne_gui.model import limits
 from wdne_gui.model.checks import mission_time, unknown_keys
 from wdne_gui.model.problems import InputWarning, blaming, refusal

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from wdne_gui.formats.disk import text_lines
+from wdne_gui.formats.hints import Roles
 from wdne_gui.formats.notices import give_notice
 from wdne_gui.model import limits
 from wdne_gui.model.graph import CLASSES, State
@@ -41,15 +42,6 @@ class _Header:
     states: int = 0
     transitions: int | None = None
     is_continuous: bool = False  # whether the file says so
-
-
-@dataclass(frozen=True)
-class Roles:
-    """Which labels mark the states that are up or failed, and those that are degraded."""
-
-    up: str | None = None
-    failed: str | None = None
-    degraded: str | None = None
 
 
 @dataclass(frozen=True)

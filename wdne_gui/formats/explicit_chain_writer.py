@@ -14,7 +14,6 @@ from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.text.translation import tr
 
-DIALECTS = ("prism", "storm")
 _ROWS_AT_ONCE = 50_000
 
 

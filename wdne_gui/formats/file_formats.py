@@ -1,6 +1,7 @@
 """The file formats, with one record for each.
 
-`load`, `wdne convert`, and the window's opening, dropping and exporting all follow from `FORMATS`.
+`load`, `wdne convert`, and the window's opening, dropping and exporting all follow from `FORMATS`. The code of
+another program's format is imported when a file needs it, so that opening a project does not wait for all of them.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,17 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from wdne_gui.formats.disk import read_bytes
-from wdne_gui.formats.explicit_chain import read_chain
-from wdne_gui.formats.explicit_chain_writer import DIALECTS, write_chain
-from wdne_gui.formats.graph_drawings import write_dot, write_tikz
-from wdne_gui.formats.graphml_reader import read_graphml
-from wdne_gui.formats.graphml_writer import write_graphml
 from wdne_gui.formats.hints import Hints
-from wdne_gui.formats.open_psa.reader import read_fault_tree
 from wdne_gui.formats.project_reader import read_project
 from wdne_gui.formats.project_writer import write_project
-from wdne_gui.formats.tables.cells import TABLE_SUFFIXES
-from wdne_gui.formats.tables.lists import read_list_file
 from wdne_gui.model.chain import chain_of
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.kinds import DIAGRAM, GRAPH, MODEL_KINDS, ModelKind
@@ -30,6 +23,9 @@ from wdne_gui.model.timings import priced_items, timed_transitions
 from wdne_gui.text.names import name_some
 from wdne_gui.text.translation import tr, translatable
 
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+DIALECTS = ("prism", "storm")  # of a chain
+
 
 @dataclass(frozen=True)
 class Export:
@@ -38,7 +34,7 @@ class Export:
     project: Project
     chosen_model: str | None  # None stands for the first
     scope: Scope
-    dialect: str = DIALECTS[0]  # of a chain
+    dialect: str = DIALECTS[0]
 
     @property
     def model(self) -> str:
@@ -111,12 +107,52 @@ def _refuse_all_but_rates(graph: StateGraph) -> None:
         raise refusal(message)
 
 
+def _read_table(path: Path, hints: Hints) -> Project:
+    from wdne_gui.formats.tables.lists import read_list_file
+
+    return read_list_file(read_bytes(path), path.stem, hints)
+
+
+def _read_chain(path: Path, hints: Hints) -> Project:
+    from wdne_gui.formats.explicit_chain import read_chain
+
+    return read_chain(path).project(hints.roles)
+
+
+def _read_graphml(path: Path, hints: Hints) -> Project:
+    from wdne_gui.formats.graphml_reader import read_graphml
+
+    return read_graphml(read_bytes(path), path.stem)
+
+
+def _read_fault_tree(path: Path, hints: Hints) -> Project:
+    from wdne_gui.formats.open_psa.reader import read_fault_tree
+
+    return read_fault_tree([path, *hints.also])
+
+
+def _encode_dot(export: Export) -> bytes:
+    from wdne_gui.formats.graph_drawings import write_dot
+
+    return write_dot(export.model, export.graph, export.project.time_unit)
+
+
+def _encode_tikz(export: Export) -> bytes:
+    from wdne_gui.formats.graph_drawings import write_tikz
+
+    return write_tikz(export.graph, export.project.time_unit)
+
+
 def _encode_graphml(export: Export) -> bytes:
+    from wdne_gui.formats.graphml_writer import write_graphml
+
     _refuse_all_but_rates(export.graph)
     return write_graphml(export.project, export.model, export.graph, export.scope)
 
 
 def _write_chain(export: Export, path: Path) -> None:
+    from wdne_gui.formats.explicit_chain_writer import write_chain
+
     _refuse_all_but_rates(export.graph)
     chain = chain_of(export.graph, export.model, export.scope, ProblemList())
     write_chain(chain, path, export.dialect)
@@ -133,14 +169,14 @@ TABLE = FileFormat(
     title="CSV",
     suffixes=TABLE_SUFFIXES,
     holds=(GRAPH, DIAGRAM),
-    read=lambda path, hints: read_list_file(read_bytes(path), path.stem, hints),
+    read=_read_table,
     hints=("units", "columns"),
 )
 CHAIN = FileFormat(
     title="PRISM",
     suffixes=(".tra",),
     holds=(GRAPH,),
-    read=lambda path, hints: read_chain(path).project(hints.roles),
+    read=_read_chain,
     hints=("roles",),
     write_several=_write_chain,
     wrong_kind=translatable("“{name}” is a block diagram. Only a state graph can be written as a chain."),
@@ -149,27 +185,27 @@ GRAPHML = FileFormat(
     title="GraphML",
     suffixes=(".graphml",),
     holds=(GRAPH,),
-    read=lambda path, hints: read_graphml(read_bytes(path), path.stem),
+    read=_read_graphml,
     encode=_encode_graphml,
 )
 FAULT_TREE = FileFormat(
     title="Open-PSA",
     suffixes=(".xml", ".opsa"),
     holds=(DIAGRAM,),
-    read=lambda path, hints: read_fault_tree([path, *hints.also]),
+    read=_read_fault_tree,
     hints=("also",),
 )
 GRAPHVIZ = FileFormat(
     title="Graphviz",
     suffixes=(".dot", ".gv"),
     holds=(GRAPH,),
-    encode=lambda export: write_dot(export.model, export.graph, export.project.time_unit),
+    encode=_encode_dot,
 )
 TIKZ = FileFormat(
     title="TikZ",
     suffixes=(".tex", ".tikz"),
     holds=(GRAPH,),
-    encode=lambda export: write_tikz(export.graph, export.project.time_unit),
+    encode=_encode_tikz,
 )
 
 FORMATS = [PROJECT, TABLE, CHAIN, GRAPHML, FAULT_TREE, GRAPHVIZ, TIKZ]

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from wdne_gui.formats.disk import write_atomically
-from wdne_gui.formats.explicit_chain import Roles
 from wdne_gui.formats.file_formats import (
     CHAIN,
     PROJECT,
@@ -18,7 +17,7 @@ from wdne_gui.formats.file_formats import (
     suffixes_in_words,
     writable_formats,
 )
-from wdne_gui.formats.hints import MISPLACED_HINTS, Hints
+from wdne_gui.formats.hints import MISPLACED_HINTS, Hints, Roles
 from wdne_gui.formats.other_kinds import refuse_other_kind
 from wdne_gui.formats.project_writer import write_project
 from wdne_gui.model.checks import unknown_keys

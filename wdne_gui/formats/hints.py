@@ -4,8 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from wdne_gui.formats.explicit_chain import Roles
 from wdne_gui.text.translation import translatable
+
+
+@dataclass(frozen=True)
+class Roles:
+    """Which labels mark the states that are up or failed, and those that are degraded."""
+
+    up: str | None = None
+    failed: str | None = None
+    degraded: str | None = None
 
 
 @dataclass(frozen=True)

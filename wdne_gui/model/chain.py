@@ -1,10 +1,10 @@
 """A state graph checked and put into numbers, ready for a solver."""
 
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import Any, NamedTuple
 
-import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -150,12 +150,25 @@ def _check_states(graph: StateGraph, model: str, problems: ProblemList) -> None:
 def _warn_of_unreachable(graph: StateGraph, model: str, problems: ProblemList) -> None:
     if isinstance(graph, LargeGraph):
         return
-    reached: set[str] = set()
-    for layer in nx.bfs_layers(graph.network, graph.starting_states):
-        reached.update(layer)
+    reached = _reached_states(graph)
     unreachable = [name for name in graph.states if name not in reached]
     for name in unreachable[:_MOST_UNREACHABLE_NAMED]:
         problems.warn(Item("state", name, model), tr("State “{name}” cannot be reached from the start.", name=name))
+
+
+def _reached_states(graph: StateGraph) -> set[str]:
+    """Those that arrows lead to from the start. Every graph is checked, so this does not wait for networkx to load."""
+    targets_of = defaultdict(list)
+    for arrow in graph.transitions:
+        targets_of[arrow.source].append(arrow.target)
+    reached = set()
+    waiting = list(graph.starting_states)
+    while waiting:
+        name = waiting.pop()
+        if name not in reached:
+            reached.add(name)
+            waiting += targets_of[name]
+    return reached
 
 
 def _initial_probabilities(graph: StateGraph, model: str, scope: Scope, problems: ProblemList) -> NDArray[np.float64]:

@@ -4,8 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.component import Component
 from wdne_gui.model.component import Extra as Extra
 from wdne_gui.model.expressions import Value
@@ -94,35 +93,34 @@ def follower(old: str, new: str) -> Callable[[str], str]:
     return lambda name: new if name == old else name
 
 
-def network_of(states: Mapping[str, State], transitions: Iterable[Transition]) -> nx.MultiDiGraph:
-    """The states and transitions as a frozen graph of networkx.
-
-    An edge's key is the transition's place in the file. A node without a `state` is one that only a transition names.
-    """
-    network = nx.MultiDiGraph()
-    network.add_nodes_from((name, {"state": state}) for name, state in states.items())
-    for index, transition in enumerate(transitions):
-        network.add_edge(transition.source, transition.target, key=index, transition=transition)
-    return nx.freeze(network)
-
-
 @dataclass(frozen=True, eq=False)
 class StateGraph:
     """States, by name, and the transitions between them, by index. It never changes: edits make a new one."""
 
-    network: nx.MultiDiGraph = field(default_factory=lambda: network_of({}, ()))
+    states: Mapping[str, State] = field(default_factory=dict)
+    transitions: Sequence[Transition] = ()
     description: str = ""
     extra: Extra = field(default_factory=dict)
     notes: tuple[Note, ...] = ()
 
     @cached_property
-    def states(self) -> Mapping[str, State]:
-        return {name: state for name, state in self.network.nodes(data="state") if state is not None}
+    def network(self) -> "nx.MultiDiGraph":
+        """The same as a frozen graph of networkx, for its algorithms.
 
-    @cached_property
-    def transitions(self) -> Sequence[Transition]:
-        by_index = {index: transition for _, _, index, transition in self.network.edges(keys=True, data="transition")}
-        return tuple(by_index[index] for index in range(len(by_index)))
+        An edge's key is the transition's index. A node without a `state` is one that only a transition names.
+        """
+        network = nx.MultiDiGraph()
+        network.add_nodes_from((name, {"state": state}) for name, state in self.states.items())
+        for index, transition in enumerate(self.transitions):
+            network.add_edge(transition.source, transition.target, key=index, transition=transition)
+        return nx.freeze(network)
+
+    def names_in_use(self) -> list[str]:
+        """The names of the states, and then those that only a transition has."""
+        names = list(self.states)
+        for _, arrow in self.own_transitions():
+            names += [arrow.source, arrow.target]
+        return list(dict.fromkeys(names))
 
     @cached_property
     def starting_states(self) -> list[str]:
@@ -148,7 +146,7 @@ class StateGraph:
             states = self.states
         if transitions is None:
             transitions = self.transitions
-        return StateGraph(network_of(states, transitions), self.description, self.extra, self.notes)
+        return StateGraph(dict(states), tuple(transitions), self.description, self.extra, self.notes)
 
     def own_transitions(self) -> Iterable[tuple[int, Transition]]:
         """The transitions that are held as objects, each after its index.

@@ -7,8 +7,7 @@ for something better.
 import math
 from collections import Counter
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.graph import Point, StateGraph
 from wdne_gui.model.graph_untangling import Tangle, untangled
 
@@ -68,17 +67,17 @@ def positions_in_columns(graph: StateGraph) -> dict[str, Point]:
     return _in_columns(_columns(graph, network), network.to_undirected())
 
 
-def _network(graph: StateGraph) -> nx.DiGraph:
+def _network(graph: StateGraph) -> "nx.DiGraph":
     """Which states an arrow joins. Loops play no part in the layout."""
     network = nx.DiGraph()
     network.add_nodes_from(graph.states)
-    for arrow in graph.transitions:
-        if arrow.source in graph.states and arrow.target in graph.states and arrow.source != arrow.target:
-            network.add_edge(arrow.source, arrow.target)
+    for source, target in graph.network.edges():
+        if source in graph.states and target in graph.states and source != target:
+            network.add_edge(source, target)
     return network
 
 
-def _in_columns(columns: list[list[str]], neighbours: nx.Graph) -> dict[str, Point]:
+def _in_columns(columns: list[list[str]], neighbours: "nx.Graph") -> dict[str, Point]:
     rows = _untangled_rows(columns, neighbours)
     positions = {}
     for place, column in enumerate(columns):
@@ -87,7 +86,7 @@ def _in_columns(columns: list[list[str]], neighbours: nx.Graph) -> dict[str, Poi
     return positions
 
 
-def _improved(graph: StateGraph, in_columns: dict[str, Point], neighbours: nx.Graph) -> dict[str, Point]:
+def _improved(graph: StateGraph, in_columns: dict[str, Point], neighbours: "nx.Graph") -> dict[str, Point]:
     """The result of the search, with the first state at the origin. The columns give the order from left to right."""
     numbers = {name: number for number, name in enumerate(in_columns)}
     ranks = tuple(round(x / COLUMN) for x, _ in in_columns.values())
@@ -102,7 +101,7 @@ def _improved(graph: StateGraph, in_columns: dict[str, Point], neighbours: nx.Gr
     return {name: snapped(point.real, point.imag) for name, point in zip(in_columns, points, strict=True)}
 
 
-def _untangled_rows(columns: list[list[str]], neighbours: nx.Graph) -> dict[str, float]:
+def _untangled_rows(columns: list[list[str]], neighbours: "nx.Graph") -> dict[str, float]:
     """The row of each state. Sorting each column by the mean row of its states' neighbours removes most crossings."""
     rows: dict[str, float] = {}
     for column in columns:
@@ -127,7 +126,7 @@ def _centred_rows(column: list[str]) -> dict[str, float]:
     return {name: row - middle for row, name in enumerate(column)}
 
 
-def _columns(graph: StateGraph, network: nx.DiGraph) -> list[list[str]]:
+def _columns(graph: StateGraph, network: "nx.DiGraph") -> list[list[str]]:
     """The states in columns: the working ones by their distance from the start, and then the failed ones likewise."""
     starts = graph.starting_states or list(graph.states)[:1]
     distances: dict[str, float] = {}

@@ -1,4 +1,4 @@
-"""A state graph held in arrays, for sizes at which networkx would need gigabytes."""
+"""A state graph held in arrays, for sizes at which an object for each transition would need gigabytes."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from wdne_gui.model.graph import State, StateGraph, Transition, follower, network_of
+from wdne_gui.model.graph import State, StateGraph, Transition, follower
 from wdne_gui.model.progress import checkpoint
 
 LARGE_FROM_STATES = 2000
@@ -105,16 +105,11 @@ class LargeGraph(StateGraph):
     The first states are always those of `arrays.names`, in that order.
     """
 
-    held_states: Mapping[str, State] = field(default_factory=dict)
-    arrays: TransitionArrays = field(default_factory=lambda: TransitionArrays.of((), ()))
+    transitions: TransitionArrays = field(default_factory=lambda: TransitionArrays.of((), ()))
 
     @property
-    def states(self) -> Mapping[str, State]:
-        return self.held_states
-
-    @property
-    def transitions(self) -> Sequence[Transition]:
-        return self.arrays
+    def arrays(self) -> TransitionArrays:
+        return self.transitions
 
     def own_transitions(self) -> Iterable[tuple[int, Transition]]:
         return self.arrays.special.items()
@@ -137,7 +132,7 @@ class LargeGraph(StateGraph):
             arrays = TransitionArrays.of(states, transitions)
         elif tuple(states)[: len(arrays.names)] != arrays.names:
             arrays = TransitionArrays.of(states, arrays)  # The states have new places.
-        return replace(self, held_states=states, arrays=arrays)
+        return replace(self, states=states, transitions=arrays)
 
     def with_transitions(self, put: Mapping[int, Transition]) -> StateGraph:
         arrays = self.arrays
@@ -149,13 +144,13 @@ class LargeGraph(StateGraph):
                 targets=np.pad(arrays.targets, (0, added)),
                 rates=np.pad(arrays.rates, (0, added)),
             )
-        return replace(self, arrays=replace(arrays, special={**arrays.special, **put}))
+        return replace(self, transitions=replace(arrays, special={**arrays.special, **put}))
 
     def with_state_renamed(self, old: str, new: str) -> StateGraph:
         follow = follower(old, new)
         special = {index: arrow.with_ends(follow) for index, arrow in self.arrays.special.items()}
         arrays = replace(self.arrays, names=tuple(map(follow, self.arrays.names)), special=special)
-        return replace(self, held_states={follow(name): state for name, state in self.states.items()}, arrays=arrays)
+        return replace(self, states={follow(name): state for name, state in self.states.items()}, transitions=arrays)
 
     def without(self, states: Collection[str], transitions: Collection[int]) -> StateGraph:
         old = self.arrays
@@ -176,7 +171,7 @@ class LargeGraph(StateGraph):
             special={int(new_indices[index]): arrow for index, arrow in old.special.items() if kept[index]},
         )
         kept_states = {name: state for name, state in self.states.items() if name not in dropped}
-        return replace(self, held_states=kept_states, arrays=arrays)
+        return replace(self, states=kept_states, transitions=arrays)
 
     def touching(self, name: str) -> list[int]:
         arrays = self.arrays
@@ -188,11 +183,11 @@ class LargeGraph(StateGraph):
 
 
 def graph_of(states: Mapping[str, State], transitions: Sequence[Transition]) -> StateGraph:
-    """A graph of these states and transitions, held in networkx or, if it is large, in arrays."""
+    """A graph of these states and transitions, held as objects or, if it is large, in arrays."""
     if len(states) < LARGE_FROM_STATES and len(transitions) < LARGE_FROM_TRANSITIONS:
-        return StateGraph(network_of(states, transitions))
+        return StateGraph(dict(states), tuple(transitions))
     arrays = transitions if isinstance(transitions, TransitionArrays) else TransitionArrays.of(states, transitions)
-    return LargeGraph(held_states=states, arrays=arrays)
+    return LargeGraph(states, arrays)
 
 
 def graph_from_stream(states: Mapping[str, State], transitions: Iterable[Transition], count: int) -> StateGraph:

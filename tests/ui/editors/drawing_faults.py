@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QPainterPath
 
-from wdne_gui.model.graph import State, StateGraph, Transition, network_of
+from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.project import Project
 
 FAULTS = ("crossings", "overlaps", "arrows through states", "labels on other arrows", "labels in doubt", "leaders")
@@ -30,7 +30,7 @@ def random_project(seed):
         else:
             ends.append((chance.choice(names), chance.choice(names)))
     arrows = [Transition(*pair, chance.choice([*RATES, "p*lambda_1", 0.002])) for pair in ends]
-    return Project(parameters=RATES, models={"random": StateGraph(network_of(states, arrows))})
+    return Project(parameters=RATES, models={"random": StateGraph(states, tuple(arrows))})
 
 
 def count_faults(canvas):

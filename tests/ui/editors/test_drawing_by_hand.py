@@ -13,7 +13,7 @@ from tests.ui.user import as_text
 from wdne_gui import load
 from wdne_gui.bundled import example_files
 from wdne_gui.findings.forms import Drawing
-from wdne_gui.model.graph import State, StateGraph, Transition, network_of
+from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.project import Project
 from wdne_gui.ui.editors.graph.canvas import GraphCanvas
 from wdne_gui.ui.figures.pictures.style import PictureStyle, styled_picture
@@ -101,7 +101,7 @@ def test_a_note_on_a_diagram_is_edited_and_deleted_without_touching_a_block(user
 
 def test_undoing_arrange_leaves_the_drawing_in_view(user, opened):
     states = {"a": State(position=(3000, 2000)), "b": State("failed", position=(3600, 2500))}
-    opened(Project(models={"m": StateGraph(network_of(states, [Transition("a", "b", 1)]))}))
+    opened(Project(models={"m": StateGraph(states, (Transition("a", "b", 1),))}))
     user.canvas.setFocus()
     for key in ("Ctrl+L", "Ctrl+Z", "Ctrl+Y"):
         user.press(key)
@@ -132,7 +132,7 @@ def test_no_label_of_a_random_graph_overlaps_another_or_a_state(arranged):
 def test_loops_and_repeated_arrows_are_drawn_without_a_fault(arranged):
     ends = ["ab", "ab", "ab", "ba", "aa", "aa", "bb", "bc", "cb", "cc", "ca"]
     states = {"a": State(), "b": State("degraded"), "c": State("failed")}
-    model = StateGraph(network_of(states, [Transition(*pair, "mu") for pair in ends]))
+    model = StateGraph(states, tuple(Transition(*pair, "mu") for pair in ends))
     assert not +arranged(Project(parameters={"mu": 1e-5}, models={"m": model}))
 
 
@@ -181,7 +181,7 @@ def test_curves_have_the_colours_of_their_classes_and_whole_names(user, opened):
     classes = ["full", "degraded", "degraded", "degraded", "failed"]
     states = {name: State(fitness) for name, fitness in zip(names, classes, strict=True)}
     arrows = [Transition("up", name, 1e-4) for name in names[1:]]
-    opened(Project(models={"m": StateGraph(network_of(states, arrows))}))
+    opened(Project(models={"m": StateGraph(states, tuple(arrows))}))
     user.wait()
     lines = user.space.results.view("curves").plots.lines
     assert [line.html for line in lines] == names

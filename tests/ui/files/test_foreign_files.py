@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from tests.formats.test_foreign_files import FILES
-from wdne_gui.formats.tables.cells import TABLE_SUFFIXES
+from wdne_gui.formats.file_formats import TABLE_SUFFIXES
 
 OK = QMessageBox.StandardButton.Ok
 

@@ -17,7 +17,6 @@ from wdne_gui.model.limits import Limit
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.text.translation import tr, translatable
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _HEAD_ROWS = 50
 _COLUMNS = Limit(MOST_COLUMNS, translatable("The table has more columns than the limit of {limit}."))
 Score = Callable[[Sequence[str]], int]  # how much a row looks like the header

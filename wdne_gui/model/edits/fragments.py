@@ -45,8 +45,7 @@ def paste_states(project: Project, model: str, fragment: Project, corner: Point)
     project, fragment = _adopt_parameters(project, fragment, {})
     graph = with_positions_fixed(project.graph(model))
     pasted = fragment.graph(FRAGMENT)
-    only_in_transitions = [name for name in pasted.network if name not in pasted.states]
-    new_names = _free_names([*pasted.states, *only_in_transitions], [*graph.states, *graph.network])
+    new_names = _free_names(pasted.names_in_use(), graph.names_in_use())
     positions = _moved_to_corner(positions_of(pasted), corner)
     states = {}
     for name, state in pasted.states.items():

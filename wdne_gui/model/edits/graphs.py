@@ -18,7 +18,7 @@ def next_state(graph: StateGraph) -> tuple[str, str]:
     """A name and a class for a new state: one of each class first, then more states of safety threat."""
     present = {state.fitness for state in graph.states.values()}
     fitness = next((fitness for fitness in CLASSES if fitness not in present), "degraded")
-    return free_name(CUSTOMARY_NAMES[fitness], {*graph.states, *graph.network}), fitness
+    return free_name(CUSTOMARY_NAMES[fitness], set(graph.names_in_use())), fitness
 
 
 def add_state(graph: StateGraph, name: str, fitness: str, position: Point | None) -> StateGraph:

@@ -5,8 +5,7 @@ from dataclasses import replace
 from itertools import pairwise, product
 from typing import NamedTuple
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.blocks import IN, OUT, Cell, Node
 from wdne_gui.model.edits.names import free_name
 
@@ -39,7 +38,7 @@ def cells_of(network: Node) -> tuple[Cell, ...]:
     return tuple(cells[name] for name in network.ids)
 
 
-def _columns(network: Node, wiring: nx.DiGraph) -> list[list[str]]:
+def _columns(network: Node, wiring: "nx.DiGraph") -> list[list[str]]:
     """The members in columns, by their steps from the entry."""
     steps = dict.fromkeys(wiring, 1) | nx.single_source_shortest_path_length(wiring, IN)
     one_way = nx.DiGraph((source, target) for source, target in wiring.edges if not wiring.has_edge(target, source))

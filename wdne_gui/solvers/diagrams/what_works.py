@@ -9,10 +9,10 @@ from dataclasses import replace
 from itertools import compress
 from typing import NamedTuple
 
-import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.blocks import IN, OUT, Component, Node, NodePath
 from wdne_gui.model.problems import ProblemList
 from wdne_gui.model.project import Project
@@ -183,7 +183,7 @@ def _carrying_links(network: Node, working: Flags) -> set[Link]:
     return carrying
 
 
-def _unavoidable_blocks(graph: nx.DiGraph, start: str) -> dict[str, int]:
+def _unavoidable_blocks(graph: "nx.DiGraph", start: str) -> dict[str, int]:
     """For each block that `start` reaches, the blocks on every way to it, itself included, as bits of a number."""
     bits = {name: 1 << place for place, name in enumerate(sorted(graph))}
     nearest_unavoidable = nx.immediate_dominators(graph, start)

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.solvers.symbolic import long_run
 from wdne_gui.solvers.symbolic.budget import Budget
 from wdne_gui.solvers.symbolic.inverse_in_numbers import Probability, formula_in_numbers, inverses_in_numbers, value_at

@@ -6,8 +6,8 @@ from itertools import chain, count, islice
 from typing import Any, NamedTuple
 
 import flint
-import networkx as nx
 
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.chain import chain_of
 from wdne_gui.model.expressions import names_in
 from wdne_gui.model.graph import StateGraph, state_symbols
@@ -67,7 +67,7 @@ class System:
         rates = [arrow.rate for arrow in self.arrows]
         return all(value.is_constant() for value in (*self.initial, *rates))
 
-    def reachable_part(self) -> nx.DiGraph:
+    def reachable_part(self) -> "nx.DiGraph":
         """The states that can be reached from the start, and the arrows between them."""
         network = nx.DiGraph((arrow.source, arrow.target) for arrow in self.arrows)
         starts = [state for state, probability in enumerate(self.initial) if probability]

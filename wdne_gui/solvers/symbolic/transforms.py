@@ -17,8 +17,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import flint
-import networkx as nx
 
+from wdne_gui import late_networkx as nx
 from wdne_gui.solvers.symbolic.budget import MOST_STATES, MOST_TERMS, Budget, over_budget
 from wdne_gui.solvers.symbolic.polynomials import Polynomial, Power, Ratio
 from wdne_gui.solvers.symbolic.system import System

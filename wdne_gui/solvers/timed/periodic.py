@@ -9,9 +9,9 @@ import math
 from collections.abc import Callable, Collection
 from typing import Any, NamedTuple
 
-import networkx as nx
 import numpy as np
 
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.caching import cached_property
 from wdne_gui.model.chain import Chain
 from wdne_gui.model.progress import checkpoint

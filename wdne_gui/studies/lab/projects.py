@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from wdne_gui.model.blocks import Component, Diagram, Node, part
 from wdne_gui.model.expressions import Value, from_typing
-from wdne_gui.model.graph import State, StateGraph, Transition, network_of
+from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.project import Project
 from wdne_gui.studies.lab.inputs import Inputs, Part
 from wdne_gui.text.translation import tr
@@ -99,4 +99,4 @@ def _graph(inputs: Inputs, structure: str) -> StateGraph:
     if series_rate(structure):
         arrows.append(Transition("S_PZ", "S_B", series_rate(structure)))
     arrows += [Transition(*ends, rate) for ends, rate in zip(pairwise(states), rates, strict=False)]
-    return StateGraph(network_of(states, arrows))
+    return StateGraph(states, tuple(arrows))

@@ -3,8 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import NamedTuple
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.model.blocks import Diagram, Node
 from wdne_gui.model.expressions import NEGATE, Value, names_in, parse
 from wdne_gui.model.problems import InputError

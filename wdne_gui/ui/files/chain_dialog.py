@@ -2,7 +2,8 @@
 
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from wdne_gui.formats.explicit_chain import BUILT_IN_LABELS, LabelledChain, Roles
+from wdne_gui.formats.explicit_chain import BUILT_IN_LABELS, LabelledChain
+from wdne_gui.formats.hints import Roles
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.widgets.rich_text import plain_label

@@ -1,4 +1,7 @@
-"""Reading any file as a project, with the dialogs that tables and Markov chains need."""
+"""Reading any file as a project, with the dialogs that tables and Markov chains need.
+
+Those are imported only for such a file.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -7,7 +10,6 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from wdne_gui.formats.explicit_chain import read_chain
 from wdne_gui.formats.file_formats import CHAIN, TABLE, format_to_read
 from wdne_gui.formats.files import open_project
 from wdne_gui.formats.hints import Hints
@@ -16,8 +18,6 @@ from wdne_gui.formats.other_kinds import refuse_other_kind
 from wdne_gui.model.progress import Cancelled
 from wdne_gui.model.project import Project
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.files.chain_dialog import ChainDialog
-from wdne_gui.ui.files.table_opening import table_project
 from wdne_gui.ui.session.waiting import wait_for
 
 _T = TypeVar("_T")
@@ -29,6 +29,8 @@ def read_project(window: QWidget, path: Path, also: tuple[Path, ...], notices: l
     What the reader assumed or left out is added to `notices`. A table's preview shows that itself.
     """
     if format_to_read(path) is TABLE:
+        from wdne_gui.ui.files.table_opening import table_project
+
         refuse_other_kind(path)  # A .txt file may be anything.
         return table_project(path, window)
     if format_to_read(path) is CHAIN:
@@ -38,6 +40,9 @@ def read_project(window: QWidget, path: Path, also: tuple[Path, ...], notices: l
 
 def _read_chain(window: QWidget, path: Path, notices: list[str]) -> Project:
     """The user is asked which labels mean failure, unless their names make it evident."""
+    from wdne_gui.formats.explicit_chain import read_chain
+    from wdne_gui.ui.files.chain_dialog import ChainDialog
+
     chain = _wait_for_reader(window, partial(read_chain, path), notices)
     evident = chain.evident_roles()
     if evident:

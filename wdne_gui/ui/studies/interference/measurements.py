@@ -20,7 +20,7 @@ from wdne_gui.findings.studies.interference.measurements import (
     measurements_note,
     measurements_table,
 )
-from wdne_gui.formats.tables.cells import TABLE_SUFFIXES
+from wdne_gui.formats.file_formats import TABLE_SUFFIXES
 from wdne_gui.formats.tables.spectra import has_header
 from wdne_gui.formats.tables.words.numbers import NumberReader, window_marks
 from wdne_gui.model.edits import spectra as edits

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QWidget
 from wdne_gui.findings.cell import Cell
 from wdne_gui.findings.forms import Table
 from wdne_gui.findings.studies.life_data.tables import COUNT, FOUND_FAILED, STATUS, TIME, records_table, status_titles
-from wdne_gui.formats.tables.cells import TABLE_SUFFIXES
+from wdne_gui.formats.file_formats import TABLE_SUFFIXES
 from wdne_gui.formats.tables.life.records import LifeData
 from wdne_gui.formats.tables.life.statuses import StatusReader
 from wdne_gui.formats.typed_units import without_unit
