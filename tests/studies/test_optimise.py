@@ -19,6 +19,7 @@ from wdne_gui.studies.optimise import search, series
 from wdne_gui.studies.optimise.designs import Problem
 from wdne_gui.studies.optimise.saved import saved_answer, with_design
 from wdne_gui.studies.optimise.search import optimum
+from wdne_gui.studies.optimise.slopes import Bounds, Differences
 from wdne_gui.studies.ranges import varied
 from wdne_gui.studies.subject import Subject
 
@@ -345,3 +346,26 @@ def test_tested_pieces_give_the_figures_of_the_whole(measure, causes):
     for design in found.front:
         whole = subject.at(dict(zip(["n0", "n1"], design.choices, strict=True)))
         assert design.figure.value == pytest.approx(whole.value, rel=1e-10)
+
+
+def test_designs_solved_in_a_batch_agree_with_the_closed_form_and_bad_ones_are_left_out():
+    arrows = [("up", "down", 1e-9), ("down", "up", "b - 1")]
+    project = graph_project({"up": "full", "down": "failed"}, arrows, parameters={"b": 2}, mission_time=3)
+    # The first batch holds negative repair rates, and the later ones do not.
+    found = best_of(project, {"b": "0..299"}, "b", "unavailability", maximise=False)
+    assert "b = 0" in found.left_out
+    assert [design.choices for design in found.front] == [(b,) for b in range(1, 300)]
+    for design in found.front:
+        total = 1e-9 + (design.choices[0] - 1)
+        down = 1e-9 / total * -math.expm1(-3 * total)
+        assert design.figure == pytest.approx((down, 1 - down), rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize(("fine", "error"), [(False, 1e-5), (True, 1e-9)])
+def test_slopes_stay_within_the_bounds(fine, error):
+    bounds = [Bounds(0, 1), Bounds(0, 1), Bounds(0, 1), Bounds(0.5, 0.5)]
+    differences = Differences((0, 0.3, 1, 0.5), bounds, fine)
+    for point in differences.points:
+        assert all(limits.low <= at <= limits.high for at, limits in zip(point, bounds, strict=True))
+    slopes = differences.slopes(lambda point: sum(map(math.exp, point)))
+    assert slopes == pytest.approx([1, math.exp(0.3), math.e, 0], rel=error)

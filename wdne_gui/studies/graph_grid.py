@@ -1,6 +1,6 @@
-"""A sweep of a small graph as one batch. Whatever is unusual is left to the point-by-point way, which explains it."""
+"""A small graph at many points in one batch. What is unusual is left to the point-by-point way, which explains it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import DecimalException
 
 import numpy as np
@@ -19,6 +19,7 @@ from wdne_gui.studies.subject import Subject
 
 _MOST_STATES = 40
 CELLS_AT_ONCE = 30_000
+BATCH_ERRORS = (InputError, DecimalException, FloatingPointError)
 _MEAN_LIVES = ("mttf", "mttf_with_repair")  # A graph's own measures already count its repairs.
 _UNTIL_FAILURE = ("reliability", "unreliability", "reliability_with_repair", "unreliability_with_repair", *_MEAN_LIVES)
 _OVER_THE_MISSION = (
@@ -37,6 +38,8 @@ def suits_a_batch(subject: Subject) -> bool:
     graph = subject.project.models[subject.model]
     if not isinstance(graph, StateGraph) or len(graph.states) > _MOST_STATES or subject.measure.name not in _MEASURES:
         return False
+    if any(arrow.is_timed for arrow in graph.transitions):
+        return False
     return not any(names_in(state.initial or 0) for state in graph.states.values())
 
 
@@ -44,41 +47,56 @@ def as_one_batch(subject: Subject, ranges: Sequence[Varied]) -> Floats | None:
     """The whole grid at once, as two rows: the values and their complements. None if it cannot be done so."""
     if not suits_a_batch(subject):
         return None
-    try:
-        return _solve_batch(subject, subject.project.graph(subject.model), ranges)
-    except (InputError, DecimalException, FloatingPointError):
-        return None
-
-
-def _solve_batch(subject: Subject, graph: StateGraph, ranges: Sequence[Varied]) -> Floats | None:
-    # The first point is solved the usual way, which refuses whatever is wrong at every point.
     first_point = {varied.name: (varied.values or (0,))[0] for varied in ranges}
-    subject.at(first_point)
-    scope = subject.scope_with({name: value for name, value in first_point.items() if name != TIME})
-    chain = chain_of(graph, subject.model, scope, ProblemList())
-    subject.time_in(scope)  # So that the scope has evaluated the names in the time too.
-
-    grid = GridScope(scope, ranges)
-    time = subject.project.mission_time if subject.time is None else subject.time
-    times = grid.spread(grid.exact[TIME]) if TIME in first_point else grid.numbers(time)
-    expressions = {arrow.rate for arrow in graph.transitions}
-    rate_at_points = {rate: grid.numbers(rate) for rate in expressions}
-    if any(_has_extremes(numbers) for numbers in (times, *rate_at_points.values())):
+    try:
+        graph = PreparedGraph(subject, first_point)
+        return graph.figures(GridScope.over_ranges(graph.scope, ranges))
+    except BATCH_ERRORS:
         return None
 
-    size = len(chain.names)
-    places = {name: place for place, name in enumerate(chain.names)}
-    points_at_once = max(1, CELLS_AT_ONCE // size**2)
-    found = np.empty((2, len(times)))
-    for start in range(0, len(times), points_at_once):
-        checkpoint(start / len(times))
-        points = slice(start, start + points_at_once)
-        rates = np.zeros((len(times[points]), size, size))
-        for arrow in graph.transitions:
-            if arrow.source != arrow.target:
-                rates[:, places[arrow.source], places[arrow.target]] += rate_at_points[arrow.rate][points]
-        found[:, points] = batch_figures(subject, chain, rates, times[points])
-    return found
+
+class PreparedGraph:
+    """A graph that suits a batch, checked once at one point and then solved at any number of others."""
+
+    def __init__(self, subject: Subject, point: Mapping[str, float]) -> None:
+        subject.at(point)  # The usual way refuses whatever is wrong at every point.
+        graph = subject.project.graph(subject.model)
+        self.scope = subject.scope_with({name: value for name, value in point.items() if name != TIME})
+        self.chain = chain_of(graph, subject.model, self.scope, ProblemList())
+        subject.time_in(self.scope)  # So that the scope has evaluated the names in the time too.
+        self._subject = subject
+        self._varies_time = TIME in point
+        self._arrows = list(graph.transitions)
+        self._places = {name: place for place, name in enumerate(self.chain.names)}
+
+    def figures(self, grid: GridScope) -> Floats:
+        """The values and their complements, as two rows. Raises one of BATCH_ERRORS if any point is unusual."""
+        times = self._times(grid)
+        expressions = {arrow.rate for arrow in self._arrows}
+        rate_at_points = {rate: grid.numbers(rate) for rate in expressions}
+        if _has_extremes(np.concatenate([times, *rate_at_points.values()])):
+            raise FloatingPointError
+
+        size = len(self.chain.names)
+        points_at_once = max(1, CELLS_AT_ONCE // size**2)
+        found = np.empty((2, len(times)))
+        for start in range(0, len(times), points_at_once):
+            checkpoint(start / len(times))
+            points = slice(start, start + points_at_once)
+            rates = np.zeros((len(times[points]), size, size))
+            for arrow in self._arrows:
+                source = self._places[arrow.source]
+                target = self._places[arrow.target]
+                if source != target:
+                    rates[:, source, target] += rate_at_points[arrow.rate][points]
+            found[:, points] = batch_figures(self._subject, self.chain, rates, times[points])
+        return found
+
+    def _times(self, grid: GridScope) -> Floats:
+        if self._varies_time:
+            return grid.spread(grid.exact[TIME])
+        subject = self._subject
+        return grid.numbers(subject.project.mission_time if subject.time is None else subject.time)
 
 
 def _has_extremes(numbers: Floats) -> bool:

@@ -1,11 +1,12 @@
 """Expressions over a whole grid. Each operation runs on just the axes that it depends on, still at 50 digits."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wdne_gui.model.expressions import ARITHMETIC, NEGATE, Value, apply_function, apply_operation, parse
 from wdne_gui.model.scope import Scope
@@ -19,21 +20,39 @@ class GridScope:
     `scope` must already have evaluated one point of the grid, which rules out unknown names and circles.
     """
 
-    def __init__(self, scope: Scope, ranges: Sequence[Varied]) -> None:
-        axes = [np.array([Decimal(repr(value)) for value in one.steps], dtype=object) for one in ranges]
-        self.shape = tuple(map(len, axes))
-        names = [one.name for one in ranges]
-        self.exact: dict[str, Any] = dict(zip(names, np.ix_(*axes), strict=True))
+    def __init__(self, scope: Scope, varied: Mapping[str, NDArray[np.object_]]) -> None:
+        self.shape = np.broadcast_shapes(*(values.shape for values in varied.values()))
+        self.exact: dict[str, Any] = dict(varied)
+        moving = set(varied)
         for name in scope.evaluated():
-            if name not in self.exact:
-                self.exact[name] = self._evaluated(scope.definitions[name])
+            if name in varied:
+                continue
+            definition = scope.definitions[name]
+            if moving.isdisjoint(parse(definition).names):
+                self.exact[name] = scope.parameter(name)
+            else:
+                self.exact[name] = self._evaluated(definition)
+                moving.add(name)
+
+    @classmethod
+    def over_ranges(cls, scope: Scope, ranges: Sequence[Varied]) -> "GridScope":
+        """Every combination of the ranges' steps."""
+        names = [one.name for one in ranges]
+        axes = np.ix_(*(_decimals(one.steps) for one in ranges))
+        return cls(scope, dict(zip(names, axes, strict=True)))
+
+    @classmethod
+    def at_points(cls, scope: Scope, names: Sequence[str], points: Sequence[Sequence[float]]) -> "GridScope":
+        """Only these points, as a grid of one axis. Each has a value for every name."""
+        columns = map(_decimals, zip(*points, strict=True))
+        return cls(scope, dict(zip(names, columns, strict=True)))
 
     def numbers(self, value: Value) -> Floats:
         return self.spread(self._evaluated(value))
 
     def spread(self, exact: Any) -> Floats:
         """One for each point, the last axis changing fastest."""
-        return np.broadcast_to(np.asarray(exact, dtype=float), self.shape).ravel()
+        return np.full(self.shape, np.asarray(exact, dtype=float)).ravel()
 
     def _evaluated(self, value: Value) -> Any:
         stack: list[Any] = []
@@ -51,3 +70,7 @@ class GridScope:
                 operation = np.frompyfunc(partial(apply_operation, text), 2, 1)
                 stack.append(operation(left, right))
         return stack[0]
+
+
+def _decimals(values: Sequence[float]) -> NDArray[np.object_]:
+    return np.array([Decimal(repr(value)) for value in values], dtype=object)

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Context, Decimal
 from typing import NamedTuple
 
 from wdne_gui.model.expressions import ARITHMETIC, Value, parse
 from wdne_gui.model.problems import InputError, blaming, refusal
 from wdne_gui.model.progress import checkpoint
+from wdne_gui.studies.optimise.together import BatchSolver
 from wdne_gui.studies.ranges import TIME, Varied
 from wdne_gui.studies.subject import Figure, Subject
 from wdne_gui.text.numbers import listed, typed_text
@@ -151,23 +152,34 @@ def choices_text(names: Iterable[str], choices: Choices, digits: int = 6) -> str
     return listed(pieces)
 
 
-@dataclass
 class Trials:
     """Solves each design once. One that cannot be solved, such as 3 out of 2 copies, is left out."""
 
-    problem: Problem
-    known: dict[Choices, Design | None] = field(default_factory=dict)
-    first_refusal: str = ""
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.known: dict[Choices, Design | None] = {}
+        self.first_refusal = ""
+        self._batch = BatchSolver(problem.subject, problem.names)
+        self._solved_ahead: dict[Choices, Figure] = {}
 
     def __call__(self, choices: Choices) -> Design | None:
         if choices not in self.known:
             checkpoint()
             try:
-                self.known[choices] = self.problem.design(choices)
+                self.known[choices] = self.problem.design(choices, self._solved_ahead.pop(choices, None))
             except InputError as error:
                 self.known[choices] = None
                 self.leave_out(self.problem.names, choices, error)
         return self.known[choices]
+
+    def expect(self, coming: Iterable[Choices]) -> None:
+        """Say which designs are likely to be tried next. If they can be solved in one batch, they are."""
+        if not self._batch.is_usable:
+            return
+        new = [choices for choices in coming if choices not in self.known and choices not in self._solved_ahead]
+        figures = self._batch.figures(new) if new else None
+        if figures:
+            self._solved_ahead.update(zip(new, figures, strict=True))
 
     def leave_out(self, names: Iterable[str], choices: Choices, error: InputError) -> None:
         if not self.first_refusal:

@@ -13,6 +13,7 @@ from wdne_gui.studies.optimise.series import series_front
 Method = Literal["series", "enumeration", "thinned series", "neighbours", "continuous"]
 
 
+_IN_A_BATCH = 128  # One design that cannot be solved sends its whole batch the slow way.
 _DIAGONAL_STEPS = 8
 _NEAR_THE_ANSWER = 3  # Designs fewer places than this from it get their swaps tried too.
 
@@ -37,9 +38,12 @@ def discrete_front(trials: Trials, ranges: Sequence[Choices], goal: Goal, most_s
     count = math.prod(map(len, ranges))
     if count > most_solves:
         return Front(_searched_front(trials, ranges, goal, most_solves), "neighbours")
+    every = list(product(*ranges))
     designs = []
-    for done, choices in enumerate(product(*ranges)):
+    for done, choices in enumerate(every):
         checkpoint(done / count)
+        if done % _IN_A_BATCH == 0:
+            trials.expect(every[done : done + _IN_A_BATCH])
         designs.append(trials(choices))
     return Front(front_of(filter(None, designs)), "enumeration")
 

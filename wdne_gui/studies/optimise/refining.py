@@ -4,12 +4,14 @@ import math
 import warnings
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.studies.optimise.designs import Choices, Design, Goal, Trials, front_of
+from wdne_gui.studies.optimise.slopes import Bounds, Differences, Point
 
 _MARGIN = 1e-10  # SLSQP ends on either side of a constraint, so it aims this far inside.
 _WORST = 800.0  # beyond the logarithm of any double
@@ -47,6 +49,68 @@ class Axis(NamedTuple):
         return math.log1p(share * math.expm1(min(self._bend, 700))) / self._bend
 
 
+Height = Callable[[Point], float]
+
+
+class _Walk:
+    """One run of SLSQP over positions, and the designs that it meets. `choices_at` gives those of a point."""
+
+    def __init__(
+        self, trials: Trials, choices_at: Callable[[Point], Choices], bounds: list[Bounds], fine: bool
+    ) -> None:
+        self.met: dict[Choices, Design | None] = {}
+        self._trials = trials
+        self._choices_at = cache(choices_at)
+        self._bounds = bounds
+        self._differences = cache(partial(Differences, bounds=bounds, fine=fine))
+
+    def measuring(self, measure: Callable[[Design], float]) -> Height:
+        """A measure of designs as a function of the point."""
+
+        def height(point: Point) -> float:
+            choices = self._choices_at(point)
+            design = self._trials(choices)
+            self.met[choices] = design
+            return measure(design) if design else -_WORST
+
+        return height
+
+    def climb(self, start: Floats, aim: Height, held: Height, least: float, tolerance: float) -> None:
+        """Make `aim` as great as it gets while `held` stays at `least` or above."""
+        from scipy.optimize import minimize  # Slow to import.
+
+        constraints = []
+        if math.isfinite(least):
+            constraints.append(
+                {
+                    "type": "ineq",
+                    "fun": lambda positions: self._value(held, positions) - least,
+                    "jac": partial(self._slopes, held),
+                }
+            )
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Values in x were outside bounds")
+            minimize(
+                lambda positions: -self._value(aim, positions),
+                start,
+                method="SLSQP",
+                jac=lambda positions: -self._slopes(aim, positions),
+                bounds=self._bounds,
+                constraints=constraints,
+                options={"ftol": tolerance, "maxiter": 60},
+            )
+
+    def _value(self, height: Height, positions: Floats) -> float:
+        point = tuple(positions.tolist())
+        # SLSQP asks for the slopes at most of the points that it tries.
+        self._trials.expect(map(self._choices_at, self._differences(point).points))
+        return height(point)
+
+    def _slopes(self, height: Height, positions: Floats) -> Floats:
+        point = tuple(positions.tolist())
+        return np.array(self._differences(point).slopes(height), dtype=float)
+
+
 class Refiner:
     """Runs SLSQP from a design. It sees positions, costs and merits that span about 1, whatever their own sizes."""
 
@@ -59,7 +123,7 @@ class Refiner:
         self._cost_span = _span(math.asinh(float(design.cost) / self._cost_unit) for design in seen)
         self._merit_span = _span(design.merit for design in seen)
 
-    def moved(self, choices: Choices, positions: Floats, digits: int = 13) -> Choices:
+    def moved(self, choices: Choices, positions: Iterable[float], digits: int = 13) -> Choices:
         """The choices with their continuous values put at these positions."""
         values = {axis.place: axis.value(float(at), digits) for axis, at in zip(self.axes, positions, strict=True)}
         return tuple(values.get(place, value) for place, value in enumerate(choices))
@@ -71,23 +135,12 @@ class Refiner:
 
     def refined(self, start: Choices, goal: Goal, tolerance: float = 1e-13) -> Design | None:
         """The best design met on the way from `start`, whose listed values stay as they are."""
-        from scipy.optimize import minimize
-
-        met: dict[Choices, Design | None] = {start: self.trials(start)}
-        if not met[start]:
+        first = self.trials(start)
+        if not first:
             return None
-
-        def scaled(measure: Callable[[Design], float]) -> Callable[[Floats], float]:
-            def at(positions: Floats) -> float:
-                choices = self.moved(start, positions)
-                design = self.trials(choices)
-                met[choices] = design
-                return measure(design) if design else -_WORST
-
-            return at
-
-        saving = scaled(lambda design: self._saving(design.cost))
-        gain = scaled(lambda design: self._gain(design.merit))
+        walk = _Walk(self.trials, partial(self.moved, start), self._bounds(start), fine=tolerance < _MARGIN)
+        saving = walk.measuring(lambda design: self._saving(design.cost))
+        gain = walk.measuring(lambda design: self._gain(design.merit))
         # One of the two is maximised, while the other is held above its least.
         if goal.merit is None:
             aim = gain
@@ -97,27 +150,12 @@ class Refiner:
             aim = saving
             held = gain
             least = -math.inf if goal == CHEAPEST else self._gain(goal.merit)
-        margin = max(_MARGIN, tolerance)
-        constraints = []
-        if math.isfinite(least):
-            constraints.append({"type": "ineq", "fun": lambda positions: held(positions) - least - margin})
-        bounds = [[self._edge(start, number, 0), self._edge(start, number, 1)] for number in range(len(self.axes))]
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Values in x were outside bounds")
-            minimize(
-                lambda positions: -aim(positions),
-                self._positions(start),
-                method="SLSQP",
-                jac="3-point" if tolerance < _MARGIN else None,
-                bounds=bounds,
-                constraints=constraints,
-                options={"ftol": tolerance, "maxiter": 60, "eps": 1e-6},
-            )
-        designs = front_of(filter(None, met.values()))
+        walk.climb(self._positions(start), aim, held, least + max(_MARGIN, tolerance), tolerance)
+        designs = front_of([first, *filter(None, walk.met.values())])
         best = goal.pick(designs)
         beyond = designs.index(best) + (1 if goal.merit is None else -1)  # the first design past the goal's limit
         if goal.is_met_by(best) and 0 <= beyond < len(designs):
-            unspent = held(self._positions(best.choices)) - least
+            unspent = held(tuple(self._positions(best.choices))) - least
             if unspent > 1e-4:
                 return self._bisected(best, designs[beyond], goal)
         return best
@@ -136,14 +174,23 @@ class Refiner:
                 outside = middle
         return best
 
+    def _bounds(self, start: Choices) -> list[Bounds]:
+        numbers = range(len(self.axes))
+        self.trials.expect(self._moved_along(start, number, end) for number in numbers for end in (0, 1))
+        return [Bounds(self._edge(start, number, 0), self._edge(start, number, 1)) for number in numbers]
+
+    def _moved_along(self, start: Choices, number: int, position: float) -> Choices:
+        """The choices with one axis put at this position."""
+        positions = self._positions(start)
+        positions[number] = position
+        return self.moved(start, positions)
+
     def _edge(self, start: Choices, number: int, end: float) -> float:
         """How far designs can be solved towards one end of an axis, which a cost such as 1/(1 − R) cuts short."""
-        positions = self._positions(start)
-        inside = float(positions[number])
+        inside = float(self._positions(start)[number])
         probe = end
         for _ in range(24):
-            positions[number] = probe
-            if self.trials(self.moved(start, positions)):
+            if self.trials(self._moved_along(start, number, probe)):
                 inside = probe
             else:
                 end = probe

@@ -63,6 +63,4 @@ def graph_batch(target: Target, scope: Scope, chain: Chain, time: float) -> Grap
     subject = target.subject
     if target.times is not None or not suits_a_batch(subject):
         return None
-    if any(arrow.is_timed for arrow in subject.project.graph(subject.model).transitions):
-        return None
     return GraphBatch(target, scope, chain, time)
