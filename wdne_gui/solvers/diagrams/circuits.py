@@ -10,12 +10,11 @@ from functools import lru_cache
 from operator import and_, or_
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from wdne_gui.model.background import shared_in_background
 from wdne_gui.model.gates import ENTRY, EXIT, Gate, Links
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
+from wdne_gui.solvers.diagrams.copying import Function, as_arrays
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.gates import open_counts
 from wdne_gui.solvers.diagrams.network_order import network_order
@@ -30,8 +29,6 @@ CAPACITIES = (2**14, 2**18, 2**21, 2**24)  # in nodes
 MOST_NODES = 3_000_000
 _LARGEST_CACHE = 2**23
 
-Function = Any
-"""One of OxiDD's Boolean functions, or families of sets."""
 _Routes = dict[int, list[int]]
 """For each network's row, the order in which to take its blocks."""
 
@@ -211,31 +208,6 @@ class _Builder:
                         onward[source][target] = onward[source].get(target, never) | (arriving & holds)
                         backward[target].add(source)
         return onward[ENTRY].get(EXIT, never)
-
-
-def as_arrays(roots: Sequence[Function], levels: int, false: Function, true: Function) -> DecisionDiagram:
-    """OxiDD's nodes under `roots`, copied into arrays."""
-    nodes = [false, true]
-    numbers = {false: 0, true: 1}
-    # Three entries for each node: its level, its high branch and its low one. The two ends lead to themselves.
-    table = [levels, 0, 0, levels, 1, 1]
-
-    def number_of(function: Function) -> int:
-        """A node that is new gets the next number, and joins those that wait to be copied."""
-        number = numbers.setdefault(function, len(nodes))
-        if number == len(nodes):
-            nodes.append(function)
-        return number
-
-    root_numbers = [number_of(root) for root in roots]
-    done = 2
-    while done < len(nodes):
-        if done % 4096 == 0:
-            checkpoint()
-        high, low = nodes[done].cofactors()
-        table += (nodes[done].node_level(), number_of(high), number_of(low))
-        done += 1
-    return DecisionDiagram(np.array(table).reshape(-1, 3), root_numbers)
 
 
 def within_capacity(build: Callable[[int], DecisionDiagram], least: int, message: str) -> DecisionDiagram:

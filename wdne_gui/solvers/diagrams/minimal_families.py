@@ -12,7 +12,8 @@ from wdne_gui.model.background import shared_in_background
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Indices
-from wdne_gui.solvers.diagrams.circuits import MOST_NODES, Function, as_arrays, within_capacity
+from wdne_gui.solvers.diagrams.circuits import MOST_NODES, within_capacity
+from wdne_gui.solvers.diagrams.copying import Function, as_arrays
 from wdne_gui.solvers.diagrams.decision import TRUE, DecisionDiagram
 from wdne_gui.text.translation import tr
 
