@@ -24,7 +24,7 @@ from wdne_gui.studies.lab.inputs import (
     whole,
 )
 from wdne_gui.studies.lab.projects import DIAGRAM, GRAPH
-from wdne_gui.text.numbers import number_text, probability_text, typed_text
+from wdne_gui.text.numbers import number_text, typed_text
 from wdne_gui.text.translation import tr
 
 
@@ -82,11 +82,11 @@ def _print_text(structure: str, inputs: Inputs, parts: dict[str, Estimate], syst
     print_table(rows)
     print()
     classes = zip(("R₀", "Q_ZB", "Q_B"), systems[GRAPH].classes, strict=True)
-    print_table([[symbol, probability_text(*figure, 9)] for symbol, figure in classes])
+    print_table([[symbol, figure.as_probability(9)] for symbol, figure in classes])
 
 
 def _reliability_and_rate(outcome: Outcome) -> list[str]:
-    return [probability_text(*outcome.reliability, 9), number_text(outcome.rate, 9)]
+    return [outcome.reliability.as_probability(9), number_text(outcome.rate, 9)]
 
 
 def _read_inputs(options: Namespace) -> Inputs:

@@ -9,7 +9,7 @@ from wdne_gui.cli.output import print_json, print_table
 from wdne_gui.model.problems import InputWarning, refusal
 from wdne_gui.solvers.measures import measure_named
 from wdne_gui.solvers.sensitivity import Sensitivities, sensitivities
-from wdne_gui.text.numbers import number_text, typed_text
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 
@@ -61,5 +61,5 @@ def _rows(found: Sensitivities) -> list[tuple[str, str, str]]:
     rows = []
     for name in _ranking(found):
         title = f"1 − {name}" if name in found.near_one else name
-        rows.append((title, number_text(derivatives[name], 7), number_text(elasticities[name], 7)))
+        rows.append((title, found.text(name, derivatives[name], 7), found.text(name, elasticities[name], 7)))
     return rows

@@ -5,8 +5,10 @@ gets a slope of its own, and there is a derivative only where the two agree.
 """
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from wdne_gui.model.problems import InputError, refusal
+from wdne_gui.solvers.accuracy import digits_above
 from wdne_gui.text.translation import tr
 
 # The slope at 0 of the polynomial through the values at 0, 1, … 4 steps: the weights of the changes from the first.
@@ -14,9 +16,15 @@ _WEIGHTS = (4, -3, 4 / 3, -1 / 4)
 _RELATIVE_STEPS = (1e-3, 3e-5, 1e-6)  # A shorter one is tried in case a corner lay within the longer.
 _AGREEMENT = 2e-6
 _ROUNDING = 1e-13  # of the measure
+_MOST_DIGITS = 6
 
 
-def slope_by_differences(measure_at: Callable[[float], float], at: float, value: float) -> float:
+class Derivative(NamedTuple):
+    slope: float
+    digits: int  # that are right
+
+
+def slope_by_differences(measure_at: Callable[[float], float], at: float, value: float) -> Derivative:
     """`value` is the measure at `at`. Raises InputError if the slopes on the two sides differ."""
 
     def one_sided(step: float) -> float:
@@ -32,7 +40,9 @@ def slope_by_differences(measure_at: Callable[[float], float], at: float, value:
             raise refusal(tr("The measure cannot be found on both sides of this value.")) from None
         rounding = _ROUNDING * abs(value) / step
         if max(abs(above), abs(below)) <= rounding and relative_step == _RELATIVE_STEPS[0]:
-            return 0.0
+            return Derivative(0.0, _MOST_DIGITS)
         if abs(above - below) <= _AGREEMENT * abs(above) + min(rounding, 1e-4 * abs(above)):
-            return (above + below) / 2
+            slope = (above + below) / 2
+            digits = digits_above(abs(above - below), abs(slope))
+            return Derivative(slope, min(digits, _MOST_DIGITS))
     raise refusal(tr("The measure has a corner or a jump here: its slopes on the two sides differ."))

@@ -11,7 +11,7 @@ from wdne_gui.model.kinds import DIAGRAM, GRAPH, kind_of
 from wdne_gui.model.problems import InputError, ProblemList, refusal, with_suggestion
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
+from wdne_gui.solvers.accuracy import DIAGRAM_METHODS, Accuracy, accuracy_of, digits_above
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.graphs.methods import METHODS
 from wdne_gui.solvers.graphs.solution import GraphSolution
@@ -39,7 +39,8 @@ class Result:
     """1 minus the values, computed in its own right, where the solver knows it."""
     methods: frozenset[str] = frozenset()  # that the solver had used by then
     remarks: tuple[str, ...] = ()  # to be said wherever the values are shown
-    accuracy: Accuracy | None = None  # None for a count, a list of sets or a difference
+    accuracy: Accuracy | None = None  # None for a count or a list of sets
+    errors: Floats | None = None  # absolute, for a difference, which has fewer digits than its terms
 
     def row_of(self, entry: str) -> int:
         """The row of an entry. Raises InputError if there is none."""
@@ -76,14 +77,24 @@ class Result:
         with np.errstate(invalid="ignore"):
             difference = first - second
             is_rounding = np.abs(difference) < 1e-11 * np.abs(first)
-        return Result(replace(self.measure, unit="ratio"), self.entries, np.where(is_rounding, 0.0, difference))
+        values = np.where(is_rounding, 0.0, difference)
+        accuracy = min(filter(None, [self.accuracy, other.accuracy]), default=None)
+        errors = None if accuracy is None else np.abs(first) * 10.0**-accuracy.digits
+        return Result(replace(self.measure, unit="ratio"), self.entries, values, accuracy=accuracy, errors=errors)
 
-    def digits_to_show(self, wanted: int) -> int:
-        return min(wanted, self.accuracy.digits) if self.accuracy else wanted
+    def digits_to_show(self, wanted: int, row: int, column: int) -> int:
+        """As many of the `wanted` digits of one value as are right."""
+        if self.accuracy is None:
+            return wanted
+        value = float(self.values[row, column])
+        if self.errors is not None:
+            wanted = min(wanted, digits_above(float(self.errors[row, column]), abs(value)))
+        complement = None if self.complements is None else float(self.complements[row, column])
+        return self.accuracy.digits_to_show(wanted, value, complement)
 
     def text(self, row: int, column: int = 0, digits: int = 5) -> str:
         """One value, as people read it, and to no more digits than are right."""
-        digits = self.digits_to_show(digits)
+        digits = self.digits_to_show(digits, row, column)
         if self.measure.unit == "count":
             return count_text(self.values[row, column])
         value = float(self.values[row, column])
@@ -111,18 +122,17 @@ def methods_of(results: Iterable[Result]) -> list[str]:
 
 
 def methods_text(results: Iterable[Result]) -> str:
-    """The methods that found these results, each with its digits."""
+    """The methods that found these results, each with the fewest digits that it gave."""
     listed = list(results)
-    accuracies = [result.accuracy for result in listed if result.accuracy]
-    return ", ".join(method_text(method, accuracies) for method in methods_of(listed))
-
-
-def method_text(key: str, accuracies: Iterable[Accuracy] = ()) -> str:
-    """A method's name and its digits: its own, if any of `accuracies` is from it, and otherwise those promised."""
-    method = METHODS[key]
-    own = [accuracy for accuracy in accuracies if accuracy.own_to == key]
-    accuracy = min(own, default=Accuracy(method.least_digits))
-    return f"{tr(method.title)} ({accuracy.text})"
+    accuracies = {result.accuracy for result in listed if result.accuracy}
+    texts = []
+    for key in methods_of(listed):
+        own = [accuracy for accuracy in accuracies if accuracy.method == key]
+        worst = min(own, default=Accuracy(METHODS[key].least_digits))
+        texts.append(f"{tr(METHODS[key].title)} ({worst.text})")
+    for key, title in DIAGRAM_METHODS.items():
+        texts += [f"{tr(title)} ({accuracy.text})" for accuracy in accuracies if accuracy.method == key]
+    return ", ".join(texts)
 
 
 def result_or_reason(solution: Solution, measure: Measure) -> "Result | str":

@@ -22,10 +22,11 @@ from wdne_gui.model.problems import InputError, ProblemList, refusal
 from wdne_gui.model.progress import checkpoint, quietly
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import HasNoSlope, Scope
-from wdne_gui.solvers.differences import slope_by_differences
+from wdne_gui.solvers.accuracy import USUAL_DIGITS
+from wdne_gui.solvers.differences import Derivative, slope_by_differences
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.solvers.results import Result, Solution, result_of, solution_of
-from wdne_gui.text.numbers import listed
+from wdne_gui.text.numbers import listed, number_text
 from wdne_gui.text.translation import tr
 
 # Expressions have 50 digits, so a difference over this relative step gives their slopes to 22.
@@ -36,6 +37,7 @@ _SMALLEST_VALUE = 1e-250
 # At the edge of a range, these shares of the step are the way inside, and the change that is carried there.
 _INSIDE = 1e-12
 _CARRIED_INSIDE = 1e-24
+_DIGITS_AT_AN_EDGE = 6
 _NEAR_ONE = 0.9
 
 
@@ -54,6 +56,11 @@ class Sensitivities:
     reasons: Mapping[str, str]
     complement_elasticities: tuple[float, ...]  # with respect to 1 − θ
     near_one: frozenset[str]  # the parameters that are probabilities near 1
+    digits: Mapping[str, int]  # that are right, for each parameter that has a derivative
+
+    def text(self, name: str, number: float, digits: int = 5) -> str:
+        """A derivative or an elasticity for one parameter, to no more digits than are right."""
+        return number_text(number, min(digits, self.digits.get(name, digits)))
 
     def ranking_elasticities(self, near_one: Container[str] | None = None) -> dict[str, float]:
         """The elasticities by which the parameters can be compared. A probability near 1 goes by 1 − θ.
@@ -157,41 +164,42 @@ class _Differentiator:
         # Near 1, the distance from 1 has the same slope and far more of its digits.
         self._is_mirrored = self.base.complements is not None and self.value > 0.5
         self._reference = self._number_in(self.base).real
+        self.digits = self.base.digits_to_show(USUAL_DIGITS, self.row, 0)  # No derivative has more than the value.
 
-    def derivative(self, name: str) -> float:
+    def derivative(self, name: str) -> Derivative:
         """The derivative by one parameter. Raises InputError, with the reason, if there is none."""
         if not math.isfinite(self.value):
             raise refusal(tr("The measure is infinite or undefined."))
         refusals: list[InputError] = []
         for direction in (1, -1):  # At the edge of a range, only one way is open.
             try:
-                return self._one_sided(name, direction) + 0.0  # Adding 0 turns −0 into 0.
+                return self._one_sided(name, direction)
             except HasNoSlope:
-                return self._by_differences(name) + 0.0
+                return self._by_differences(name)
             except InputError as error:
                 refusals.append(error)
         raise refusals[0]
 
-    def _by_differences(self, name: str) -> float:
+    def _by_differences(self, name: str) -> Derivative:
         def measure_at(value: float) -> float:
             scope = Scope(Project(), None, {**self._scope.definitions, name: value})
             with quietly():
                 return self._number_in(result_of(self._solution_for(scope, problems=ProblemList()), self._measure)).real
 
-        slope = slope_by_differences(measure_at, self._scope.number(name), self._reference)
-        return -slope if self._is_mirrored else slope
+        found = slope_by_differences(measure_at, self._scope.number(name), self._reference)
+        return Derivative(-found.slope, found.digits) if self._is_mirrored else found
 
-    def _one_sided(self, name: str, direction: int) -> float:
+    def _one_sided(self, name: str, direction: int) -> Derivative:
         tangent = _Tangent(self._scope, name, direction * _STEP, is_at_edge=False)
         solution = self._solution_for(tangent, problems=ProblemList())
         if not tangent.matters:
-            return 0.0
+            return Derivative(0.0, USUAL_DIGITS)
         if tangent.leaves_zero or not self._scope.parameter(name):
-            return self._limit_from_inside(name, direction)
+            return Derivative(self._limit_from_inside(name, direction), _DIGITS_AT_AN_EDGE)
         found = self._slope(solution, tangent)
         if not self._is_near(found, 1e-8) or not math.isfinite(found.slope):
             raise refusal(tr("The slope is too steep to be found here."))
-        return found.slope
+        return Derivative(found.slope, USUAL_DIGITS)
 
     def _limit_from_inside(self, name: str, direction: int) -> float:
         """The slope at the edge of a range, judged from two points inside, one a million times nearer to the edge."""
@@ -241,10 +249,13 @@ def sensitivities(
     names = tuple(scope.definitions)
     derivatives: list[float] = []
     reasons: dict[str, str] = {}
+    digits: dict[str, int] = {}
     for place, name in enumerate(names):
         checkpoint(place / len(names))
         try:
-            derivatives.append(differentiator.derivative(name))
+            found = differentiator.derivative(name)
+            derivatives.append(found.slope + 0.0)  # Adding 0 turns −0 into 0.
+            digits[name] = min(found.digits, differentiator.digits)
         except InputError as error:
             derivatives.append(math.nan)
             reasons[name] = error.problems[0].message
@@ -266,6 +277,7 @@ def sensitivities(
         reasons=reasons,
         complement_elasticities=tuple(complement_elasticities),
         near_one=frozenset(near_one),
+        digits=digits,
     )
 
 

@@ -48,9 +48,10 @@ class Sought:
             measure = tr("{measure}: the value for {entry}", measure=measure, entry=subject.entry)
         name = self.scan.ranges[0].name
         unit = subject.measure.unit_in(subject.project)
+        best_digits = self.figure.digits_to_show(7)  # It is found from the figures, so it is no better than they are.
         words = {
             "name": name,
-            "best": _followed_by(probability_text(self.best, None, 7), subject.unit_of(name)),
+            "best": _followed_by(probability_text(self.best, None, best_digits), subject.unit_of(name)),
             "value": _followed_by(subject.text(self.figure, 7), unit),
             "measure": measure,
             "target": _followed_by(subject.text(self.target, 7), unit),

@@ -13,6 +13,7 @@ from wdne_gui.model.problems import InputError, Problem, ProblemList, blaming, r
 from wdne_gui.model.progress import quietly
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
+from wdne_gui.solvers.accuracy import Accuracy
 from wdne_gui.solvers.measures import Measure, measure_named
 from wdne_gui.solvers.results import Result, result_of, solution_of
 from wdne_gui.solvers.solve import checked_times, scope_for
@@ -26,6 +27,16 @@ class Figure(NamedTuple):
 
     value: float
     complement: float | None = None  # 1 minus the value, in its own right, where the solver knows it
+    accuracy: Accuracy | None = None  # None for a number that was given, such as a target
+
+    def digits_to_show(self, wanted: int) -> int:
+        """As many of the `wanted` digits as are right."""
+        if self.accuracy is None:
+            return wanted
+        return self.accuracy.digits_to_show(wanted, self.value, self.complement)
+
+    def as_probability(self, digits: int = 5) -> str:
+        return probability_text(self.value, self.complement, self.digits_to_show(digits))
 
 
 def refused_at(point: Mapping[str, float], error: InputError) -> InputError:
@@ -97,9 +108,10 @@ class Subject:
         value = result.values[row, 0]
         complement = None if result.complements is None else float(result.complements[row, 0])
         fits_a_float = self.measure.is_real or value < 1e308  # A count of sets may not.
-        return Figure(float(value) if fits_a_float else np.inf, complement)
+        return Figure(float(value) if fits_a_float else np.inf, complement, result.accuracy)
 
     def text(self, figure: Figure, digits: int = 5) -> str:
+        """The figure as people read it, and to no more digits than are right."""
         if self.measure.unit == "probability":
-            return probability_text(*figure, digits)
-        return number_text(figure.value, digits)
+            return figure.as_probability(digits)
+        return number_text(figure.value, figure.digits_to_show(digits))

@@ -9,6 +9,7 @@ import numpy as np
 
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
+from wdne_gui.solvers.accuracy import USUAL_DIGITS, Accuracy
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.studies.graph_grid import as_one_batch
 from wdne_gui.studies.ranges import MOST_VALUES, Varied
@@ -29,10 +30,11 @@ class Sweep:
     values: Floats
     complements: Floats
     refusal: InputError | None = None  # the first
+    accuracy: Accuracy | None = None  # of the worst point
 
     def figure(self, place: tuple[int, ...]) -> Figure:
         complement = float(self.complements[place])
-        return Figure(float(self.values[place]), None if math.isnan(complement) else complement)
+        return Figure(float(self.values[place]), None if math.isnan(complement) else complement, self.accuracy)
 
     def rows(self) -> Iterator[tuple[dict[str, float], Figure]]:
         """Each point with its figure. The last range changes fastest."""
@@ -56,7 +58,7 @@ def sweep(subject: Subject, ranges: Sequence[Varied], gaps: bool = False) -> Swe
     if batch is None:
         return _point_by_point(subject, ranges, shape, gaps)
     values, complements = batch.reshape(2, *shape)
-    return Sweep(subject, ranges, values, complements)
+    return Sweep(subject, ranges, values, complements, accuracy=Accuracy(USUAL_DIGITS))
 
 
 def _point_by_point(subject: Subject, ranges: Sequence[Varied], shape: list[int], gaps: bool) -> Sweep:
@@ -64,10 +66,13 @@ def _point_by_point(subject: Subject, ranges: Sequence[Varied], shape: list[int]
     found = np.full((2, count), np.nan)
     first_refusal: InputError | None = None
     solved_any = False
+    accuracies = set()
     for place, point in enumerate(_points(ranges)):
         checkpoint(place / count)
         try:
-            found[:, place] = np.array(subject.at(point), dtype=float)
+            figure = subject.at(point)
+            found[:, place] = np.array([figure.value, figure.complement], dtype=float)
+            accuracies.add(figure.accuracy)
             solved_any = True
         except InputError as error:
             first_refusal = first_refusal or refused_at(point, error)
@@ -76,4 +81,5 @@ def _point_by_point(subject: Subject, ranges: Sequence[Varied], shape: list[int]
     if first_refusal and not (gaps and solved_any):
         raise first_refusal
     values, complements = found.reshape(2, *shape)
-    return Sweep(subject, ranges, values, complements, first_refusal)
+    worst = min(filter(None, accuracies), default=None)
+    return Sweep(subject, ranges, values, complements, first_refusal, worst)

@@ -15,7 +15,6 @@ from wdne_gui.model.problems import refusal
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.solvers.sensitivity import Sensitivities, sensitivities
 from wdne_gui.solvers.solve import scope_for
-from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
 
 _NOISE = 1e-13  # An elasticity this small may be rounding alone.
@@ -94,7 +93,7 @@ def slopes_table(found: Slopes) -> Table:
             title = parameter_cell(name)
             if name in near_one:
                 title = Cell(_ONE_MINUS + title.text, _ONE_MINUS + title.html)
-            figures = [Cell(number_text(number), number=number) for number in (elasticity, derivatives[name])]
+            figures = [Cell(one.text(name, number), number=number) for number in (elasticity, derivatives[name])]
             rows.append([Cell(scenario_title(scenario)), title, *figures])
     headers = [tr("Scenario"), tr("Parameter"), tr("Elasticity"), tr("Derivative")]
     return Table(found.caption, headers, rows, most_on_paper=0)
@@ -109,6 +108,6 @@ def _bars(found: Sensitivities, names: Sequence[str], near_one: frozenset[str], 
     labelled = derivatives if label_with_derivatives else elasticities
 
     def text(row: int) -> str:
-        return "≈ 0" if 0 < abs(elasticities[row]) < _NOISE else number_text(labelled[row], 4)
+        return "≈ 0" if 0 < abs(elasticities[row]) < _NOISE else found.text(names[row], labelled[row], 4)
 
     return Bars(elasticities, text, {tr("Elasticity"): elasticities, tr("Derivative"): derivatives})

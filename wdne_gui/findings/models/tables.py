@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from wdne_gui.findings.cell import Cell
-from wdne_gui.findings.forms import Lazy, Row, Sentence, Table, reason_sentence
+from wdne_gui.findings.forms import Lazy, Row, Sentence, Table, plain_sentence, reason_sentence
 from wdne_gui.findings.models.basis import basis_text
 from wdne_gui.findings.models.inputs import name_cell
 from wdne_gui.findings.notation import at_time, entry_title, measure_title, scenario_title, with_unit
@@ -17,7 +17,7 @@ from wdne_gui.model.project import Project
 from wdne_gui.model.traits import has_repaired_parts, is_repaired
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.measures import Measure, is_large, offered_measures
-from wdne_gui.solvers.results import Result
+from wdne_gui.solvers.results import Result, methods_text
 from wdne_gui.text.numbers import FigureNotation, figures_notation, number_text
 from wdne_gui.text.translation import tr
 
@@ -65,7 +65,7 @@ def _notation_of(result: Result, part: int | slice) -> FigureNotation:
 def _cell_in(notation: FigureNotation, result: Result, row: int, column: int, digits: int) -> Cell:
     value = float(result.values[row, column])
     gap = None if result.complements is None else float(result.complements[row, column])
-    return Cell(notation(value, gap, result.digits_to_show(digits)), number=value)
+    return Cell(notation(value, gap, result.digits_to_show(digits, row, column)), number=value)
 
 
 def in_scenario(caption: str, question: Question, scenario: Scenario) -> str:
@@ -158,6 +158,13 @@ def joined_figures(measures: Sequence[Measure], quick: Figures, costly: Figures 
             known.update(zip(costly.measures, costly.results[scenario], strict=True))
         results[scenario] = [known[measure] for measure in measures]
     return Figures(quick.question, quick.time, measures, results)
+
+
+def methods_note(found: Figures) -> list[Sentence]:
+    """A note that names the methods and their digits, if anything was solved."""
+    solved = [result for results in found.results.values() for result in results if isinstance(result, Result)]
+    methods = methods_text(solved)
+    return [plain_sentence(tr("By {methods}", methods=methods) + ".", "note")] if methods else []
 
 
 def reasons_for_gaps(found: Figures) -> list[Sentence]:

@@ -20,6 +20,7 @@ from wdne_gui.model.background import run_interruptibly
 from wdne_gui.model.progress import checkpoint, quietly
 from wdne_gui.model.project import Project
 from wdne_gui.model.title_block import FIELDS, TitleBlock
+from wdne_gui.solvers.results import Result
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr
 
@@ -39,16 +40,16 @@ def report_of(project: Project, request: Request, name: str) -> Report:
     if description:
         report.summary.append(Sentence(prose_html(description)))
     steps = _steps(project, request, report)
-    methods: set[str] = set()
+    results: list[Result] = []
     for done, step in enumerate(steps):
         checkpoint(done / len(steps))
         with quietly():
             chapter = run_interruptibly(step.make)
         step.into.extend(fitted(chapter.findings, request.for_workbook))
         _take_note(report, chapter)
-        methods.update(chapter.methods)
+        results += chapter.results
     if request.wants("method"):
-        report.chapters += method_chapter(project, methods)
+        report.chapters += method_chapter(project, results)
     if request.wants("inputs") and (project.models or project.parameters):
         report.appendix += fitted(inputs_appendix(project, request), request.for_workbook)
     return report

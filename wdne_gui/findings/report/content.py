@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from wdne_gui.findings.forms import Finding
+from wdne_gui.solvers.results import Result
 from wdne_gui.text.translation import translatable
 
 USUAL_SECTIONS = {
@@ -53,7 +54,7 @@ class Chapter(NamedTuple):
 
     findings: Sequence[Finding]
     is_answered: bool  # whether it could be solved
-    methods: Collection[str] = ()  # the numerical methods that solved it
+    results: Sequence[Result] = ()  # They name the numerical methods that solved it.
 
 
 @dataclass

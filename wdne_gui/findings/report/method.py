@@ -6,9 +6,8 @@ from wdne_gui.findings.forms import Finding, Heading, plain_sentence
 from wdne_gui.findings.studies.registry import study_kinds
 from wdne_gui.model.project import Project
 from wdne_gui.model.timings import timed_transitions, timing_of
-from wdne_gui.solvers.graphs.methods import METHODS
 from wdne_gui.solvers.measures import kind_of
-from wdne_gui.solvers.results import method_text
+from wdne_gui.solvers.results import Result, methods_text
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.version import __version__
 
@@ -45,7 +44,7 @@ def _of_timed_graphs(project: Project) -> list[str]:
     return paragraphs
 
 
-def method_chapter(project: Project, methods_used: Collection[str]) -> list[Finding]:
+def method_chapter(project: Project, results: Collection[Result]) -> list[Finding]:
     kinds = {kind_of(model) for model in project.models.values()}
     saved = {study.kind for study in project.studies.values()}
     paragraphs = []
@@ -55,13 +54,13 @@ def method_chapter(project: Project, methods_used: Collection[str]) -> list[Find
     if "graph" in kinds:
         paragraphs.append(tr(_GRAPHS))
         paragraphs += _of_timed_graphs(project)
-    titles = [method_text(method) for method in METHODS if method in methods_used]
-    if titles:
-        paragraphs.append(tr("Numerical methods used: {methods}.", methods=", ".join(titles)))
     if "blocks" in kinds:
         paragraphs.append(tr(_DIAGRAMS))
     if project.common_causes:
         paragraphs.append(tr(_COMMON_CAUSES))
+    methods = methods_text(results)
+    if methods:
+        paragraphs.append(tr("Numerical methods used: {methods}.", methods=methods))
     accuracy = tr("Small probabilities are computed in their own right, and none is rounded to 0 or 1.")
     version = tr("Computed with WDNE {version}.", version=__version__)
     paragraphs.append(f"{accuracy} {version}")

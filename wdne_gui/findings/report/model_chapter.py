@@ -57,7 +57,7 @@ class Subject:
 
     question: Question
     request: Request
-    methods: set[str] = field(default_factory=set)  # the numerical methods used so far
+    results: list[Result] = field(default_factory=list)  # those found so far
 
     @property
     def project(self) -> Project:
@@ -68,12 +68,10 @@ class Subject:
         return self.project.models[self.question.model]
 
     def figures(self, measures: Sequence[Measure]) -> Figures:
-        """Solve the measures at the time cursor, and note the methods that it took."""
+        """Solve the measures at the time cursor, and keep the results, which name their methods."""
         found = figures(self.question, measures)
         for results in found.results.values():
-            for result in results:
-                if isinstance(result, Result):
-                    self.methods |= result.methods
+            self.results += [result for result in results if isinstance(result, Result)]
         return found
 
 
@@ -109,7 +107,7 @@ def model_chapter(project: Project, name: str, request: Request) -> Chapter:
         later_drawings = _wanted([part for part in outline.solved if part.section == "drawings"], subject)
         return Chapter([*opening, *findings, Refusal(str(error)), *later_drawings], is_answered=False)
     findings += _wanted(outline.solved, subject)
-    return Chapter(opening + findings if findings else [], is_answered=True, methods=subject.methods)
+    return Chapter(opening + findings if findings else [], is_answered=True, results=subject.results)
 
 
 def piece_chapter(project: Project, name: str, request: Request) -> Chapter:
@@ -235,6 +233,7 @@ def _results(subject: Subject) -> Iterator[Finding]:
     ]
     found = subject.figures(of_system)
     yield tables.measures_table(found, on_paper=True)
+    yield from tables.methods_note(found)
     yield from tables.reasons_for_gaps(found)
     yield from tables.scenarios_left_out(found)
     yield from _plots(subject)

@@ -61,7 +61,7 @@ def front_table(answer: Answer, caption: str) -> Table:
         choices = zip(choice_texts, design.choices, strict=True)
         cells = [
             Cell(cost_text(float(design.cost), 7), number=float(design.cost)),
-            Cell(figure_text(figure.value, figure.complement, _DIGITS), number=figure.value),
+            Cell(figure_text(figure.value, figure.complement, figure.digits_to_show(_DIGITS)), number=figure.value),
             *(Cell(choice_text(choice, _DIGITS), number=choice) for choice_text, choice in choices),
             Cell(_remarks(answer, design), tone="muted"),
         ]
@@ -90,7 +90,8 @@ def front_chart(answer: Answer, switches: Switches = UNPRESSED) -> Plotted[XYCha
     """The front, the answer on it, the present design, and the budget or the target."""
     found = answer.found
     subject = found.problem.subject
-    values, complements = np.array([design.figure for design in found.front], dtype=float).T
+    values = np.array([design.figure.value for design in found.front])
+    complements = np.array([design.figure.complement for design in found.front], dtype=float)
     heights = heights_of(subject.measure, [values], [complements], subject.project, switches)
 
     def height(figure: Figure) -> float:

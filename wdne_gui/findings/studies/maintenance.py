@@ -170,7 +170,8 @@ def _table(advice: Advice) -> Table:
     def row(title: str, outcome: Outcome) -> Row:
         values = [figure_cell(outcome.values[scan.span.name], _INTERVAL_DIGITS) for scan in advice.scans]
         costs = [figure_cell(outcome.cost)] if advice.trials.has_costs else []
-        return [Cell(title), *values, *costs, figure_cell(outcome.unavailability)]
+        digits = advice.trials.accuracy(outcome).digits_to_show(6, outcome.unavailability)
+        return [Cell(title), *values, *costs, figure_cell(outcome.unavailability, digits)]
 
     rows = []
     if advice.present:

@@ -55,7 +55,7 @@ def scan_table(scan: Sweep, caption: str) -> Table:
             return Cell(steps(first.steps[row], 7), number=first.steps[row])
         place = (row, column - 1) if has_second else (row,)
         figure = scan.figure(place)
-        return Cell(figure_text(figure.value, figure.complement, _DIGITS), number=figure.value)
+        return Cell(figure_text(figure.value, figure.complement, figure.digits_to_show(_DIGITS)), number=figure.value)
 
     return grid_table(caption, [first.name, *titles], len(first.steps), make_cell)
 

@@ -64,6 +64,12 @@ class PartsInService(PartRows):
         self.schedules = tuple({schedule: None for one in self._services.values() for schedule in one.schedules})
         self.periodic_rows = [row for law, one in self._services.items() if one.schedules for row in self.rows_of(law)]
 
+    @property
+    def long_run_digits(self) -> int:
+        """Without a calendar, a part's long run needs only mean times, which are found better than its curves."""
+        digits = [one.digits if one.schedules else max(one.digits, 8) for one in self._services.values()]
+        return min(digits, default=9)
+
     def _ask(self, exponential: Floats, question: Callable[[Service], Any]) -> Floats:
         """An array of all the parts, from the exponential parts' rows and a question to the service of any other."""
         return self.gathered(exponential, lambda law: question(self._services[law]), self._kind)

@@ -11,6 +11,7 @@ from wdne_gui.model.progress import checkpoint, quietly
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
 from wdne_gui.model.traits import has_costs
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.results import Solution, solution_of
 from wdne_gui.solvers.solve import scope_for
@@ -72,6 +73,10 @@ class Trials:
     def remarks(self, outcome: Outcome) -> list[str]:
         """What the solver says about an outcome's unavailability, such as that it flatters."""
         return list(self.solution(outcome.values).remarks_on(MEASURES["long_run_unavailability"]))
+
+    def accuracy(self, outcome: Outcome) -> Accuracy:
+        """Of an outcome's unavailability."""
+        return accuracy_of(self.solution(outcome.values), MEASURES["long_run_unavailability"])
 
     def practical(self, values: Values, name: str, wanted: float) -> float:
         """A value of one interval near `wanted` that is easy to type, and has a common period with the others."""

@@ -20,6 +20,7 @@ from wdne_gui.model.problems import InputError
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.project import Project
 from wdne_gui.model.traits import components_of
+from wdne_gui.solvers.accuracy import Accuracy
 from wdne_gui.solvers.graphs.solution import MINUTES_IN_A_YEAR
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.studies.optimise.designs import Choices, Design, Problem, Trials, defined, front_of, logarithm
@@ -98,15 +99,17 @@ def series_front(trials: Trials, ranges: Sequence[Choices], most_solves: int) ->
     sign = -1 if problem.maximise == rule.rises_with_loss else 1
     front: list[_Partial] = [(Decimal(0), 0.0, None)]
     is_complete = True
+    accuracies: set[Accuracy | None] = set()
     for done, piece in enumerate(pieces):
         checkpoint(done / len(pieces))
-        options = _options(trials, piece, ranges, base, rule)
+        options = _options(trials, piece, ranges, base, rule, accuracies)
         front = _joined(front, _unbeaten([(cost, sign * loss, own) for cost, loss, own in options]))
         if len(front) > MOST_ON_FRONT:
             stride = len(front) // MOST_ON_FRONT + 1
             front = [*front[:-1:stride], front[-1]]
             is_complete = False
 
+    worst = min(filter(None, accuracies), default=None)
     designs = []
     for _, loss, trail in front:
         checkpoint()
@@ -114,7 +117,8 @@ def series_front(trials: Trials, ranges: Sequence[Choices], most_solves: int) ->
         for piece in reversed(pieces):
             trail, own = trail
             choices = _with(choices, piece, own)
-        designs.append(problem.design(choices, rule.figure(abs(loss))))
+        figure = rule.figure(abs(loss))._replace(accuracy=worst)
+        designs.append(problem.design(choices, figure))
     return SeriesFront(front_of(designs), is_complete)
 
 
@@ -135,8 +139,15 @@ def _with(choices: Choices, piece: Piece, own: Choices) -> Choices:
     return tuple(changed)
 
 
-def _options(trials: Trials, piece: Piece, ranges: Sequence[Choices], base: Choices, rule: _Rule) -> list[_Partial]:
-    """Every choice for one piece, solved alone."""
+def _options(
+    trials: Trials,
+    piece: Piece,
+    ranges: Sequence[Choices],
+    base: Choices,
+    rule: _Rule,
+    accuracies: set[Accuracy | None],
+) -> list[_Partial]:
+    """Every choice for one piece, solved alone. The accuracy of each is added to `accuracies`."""
     problem = trials.problem
     options = []
     project = piece.alone(problem.subject.project, problem.subject.model)
@@ -145,7 +156,11 @@ def _options(trials: Trials, piece: Piece, ranges: Sequence[Choices], base: Choi
         checkpoint()
         choices = _with(base, piece, own)
         try:
-            loss = _loss(defined(alone.at(problem.overrides(choices)))) if piece.members else 0.0
+            loss = 0.0
+            if piece.members:
+                figure = defined(alone.at(problem.overrides(choices)))
+                accuracies.add(figure.accuracy)
+                loss = _loss(figure)
             options.append((problem.cost_of(choices), loss, own))
         except InputError as error:
             trials.leave_out([problem.names[place] for place in piece.places], own, error)

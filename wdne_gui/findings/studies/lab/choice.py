@@ -16,7 +16,7 @@ from wdne_gui.studies.lab.bands import Interval, interval_of
 from wdne_gui.studies.lab.choice import Comparison, Design, compared, required_reliability
 from wdne_gui.studies.lab.inputs import MOST_BRANCHES, STRUCTURES, Inputs
 from wdne_gui.studies.uncertainty.summary import percent_text
-from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr, tr_count, translatable
 
 _REACHED = {
@@ -72,7 +72,7 @@ class LabChoice:
         return found
 
     def requirement(self) -> Sentence:
-        required = probability_text(*self.comparison.required, 9)
+        required = self.comparison.required.as_probability(9)
         if self.is_made_up:
             text = tr("No required reliability was given, so a made-up one is used: {required}.", required=required)
             return plain_sentence(text, "fault")
@@ -141,9 +141,9 @@ class LabChoice:
     def _verdict_html(self, structure: str) -> str:
         comparison = self.comparison
         verdict = comparison.verdicts[structure]
-        required = probability_text(*comparison.required, 9)
+        required = comparison.required.as_probability(9)
         if verdict.at_fewest:
-            got = probability_text(*verdict.at_fewest.reliability)
+            got = verdict.at_fewest.reliability.as_probability()
             return tr(_REACHED[structure], required=required, count=verdict.fewest, got=got)
         if structure == "one-bus":
             return tr("It does not reach {required}, and has no branches to add.", required=required)
@@ -151,6 +151,6 @@ class LabChoice:
             return tr(
                 "No number of buses reaches {required}: the panel alone rules it out, with a reliability of {panel}.",
                 required=required,
-                panel=probability_text(*comparison.panel.reliability, 9),
+                panel=comparison.panel.reliability.as_probability(9),
             )
         return tr("Even {most} branches do not reach {required}.", most=MOST_BRANCHES, required=required)

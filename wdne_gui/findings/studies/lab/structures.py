@@ -14,7 +14,7 @@ from wdne_gui.model.scope import Scope
 from wdne_gui.model.studies.lab import has_made_up_requirement, has_made_up_test, input_keys
 from wdne_gui.studies.lab.figures import Estimate, Solved, estimate_of, solved
 from wdne_gui.studies.lab.inputs import STRUCTURES, TITLES, Inputs
-from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import name_html, prose_html
 from wdne_gui.text.translation import tr, translatable
 
@@ -64,7 +64,7 @@ def estimate_pieces(answer: Structures, part: str, time_unit: str) -> list[str]:
     time = number_text(float(answer.inputs.time), 8)
     pieces = [
         f"<b>{escape(tr(PART_TITLES[part]))}</b>",
-        f"<i>R</i>({time} {unit}) = {probability_text(*outcome.reliability)}",
+        f"<i>R</i>({time} {unit}) = {outcome.reliability.as_probability()}",
         f"{name_html(_RATE_SYMBOLS[part])} = {number_text(outcome.rate)} /{unit}",
     ]
     if estimate.bounds:

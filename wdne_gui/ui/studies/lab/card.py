@@ -20,7 +20,7 @@ from wdne_gui.studies.lab.copies import with_opened
 from wdne_gui.studies.lab.figures import Outcome, Solved
 from wdne_gui.studies.lab.inputs import STRUCTURES, Inputs, saved_inputs
 from wdne_gui.studies.lab.projects import DIAGRAM, GRAPH
-from wdne_gui.text.numbers import number_text, probability_text
+from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.sketches import SketchView
@@ -101,11 +101,11 @@ class StructureCard(QFrame):
     def _show_outcome(self, kind: str, outcome: Outcome) -> None:
         unit = escape(self._page.document.project.time_unit)
         texts = {
-            "reliability": f"<b>{probability_text(*outcome.reliability)}</b>",
+            "reliability": f"<b>{outcome.reliability.as_probability()}</b>",
             "rate": f"{number_text(outcome.rate)} /{unit}",
         }
         for name, figure in zip(CLASSES, outcome.classes, strict=False):  # A diagram has none.
-            texts[name] = probability_text(*figure)
+            texts[name] = figure.as_probability()
         for name, text in texts.items():
             self.figures[f"{kind}.{name}"].setText(legible_exponents(text))
 
