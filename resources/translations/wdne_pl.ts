@@ -1480,6 +1480,10 @@
             <translation>Miary; zależne od czasu podano dla {time}</translation>
         </message>
         <message>
+            <source>By {methods}</source>
+            <translation>Metoda: {methods}</translation>
+        </message>
+        <message>
             <source>The scenario “{name}” has a fault, and is left out.</source>
             <translation>Scenariusz „{name}” zawiera błąd i został pominięty.</translation>
         </message>
@@ -6021,6 +6025,22 @@
     </context>
     <context>
         <name>solvers/accuracy</name>
+        <message>
+            <source>direct evaluation of the diagram</source>
+            <translation>bezpośrednie obliczenie schematu</translation>
+        </message>
+        <message>
+            <source>numerical integration</source>
+            <translation>całkowanie numeryczne</translation>
+        </message>
+        <message>
+            <source>a large state graph</source>
+            <translation>duży graf stanów</translation>
+        </message>
+        <message>
+            <source>renewal equations</source>
+            <translation>równania odnowy</translation>
+        </message>
         <message numerus="yes">
             <source>{count} digits estimated</source>
             <extracomment>{count} digit estimated</extracomment>
@@ -10667,10 +10687,6 @@ Liczby całkowite zapisz jako 1..8.</translation>
         <message>
             <source>Drawing the band…</source>
             <translation>Wyznaczanie pasma…</translation>
-        </message>
-        <message>
-            <source>By {methods}</source>
-            <translation>Metoda: {methods}</translation>
         </message>
     </context>
     <context>

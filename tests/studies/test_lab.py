@@ -96,7 +96,8 @@ def test_no_failures_give_a_rate_of_zero_and_an_upper_bound():
     assert_digits(estimate_of(inputs, "panel").bounds, [0, -math.log(0.025) / 100 / 8760])
     for structure in STRUCTURES:
         found = solved(inputs, structure)
-        assert [(one.reliability, one.rate) for one in (found.graph, found.diagram)] == [((1, 0), 0)] * 2
+        for outcome in (found.graph, found.diagram):
+            assert (outcome.reliability.value, outcome.reliability.complement, outcome.rate) == (1, 0, 0)
 
 
 def test_a_reliability_near_one_keeps_its_digits():

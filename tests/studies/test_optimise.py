@@ -262,11 +262,13 @@ def test_continuous_optima_at_any_scale(size, spec, measure, goal):
     found = best_of(repairable(size), {"u": spec, "v": spec}, "u + v", measure, "_un" not in measure, **goal)
     assert (found.reached, found.proven) == (True, False)
     assert_digits(found.best.choices, [1, 2], 4)
-    assert_digits([float(found.best.cost), min(found.best.figure)], [3, 3 * size], 7)
+    assert_digits(
+        [float(found.best.cost), min(found.best.figure.value, found.best.figure.complement)], [3, 3 * size], 7
+    )
     inside = [one for one in found.front if all(0.02 < x < 9 for x in one.choices)]
     assert len(inside) > 2 or size < 1e-12
     for design in inside:
-        assert_digits(min(design.figure), 9 * size / float(design.cost), 3)
+        assert_digits(min(design.figure.value, design.figure.complement), 9 * size / float(design.cost), 3)
 
 
 @pytest.mark.parametrize(("spec", "budget"), [("0.9:1", 1e5), ("0:1", 1e3), ("0.9:1", 1e8)])
@@ -358,7 +360,7 @@ def test_designs_solved_in_a_batch_agree_with_the_closed_form_and_bad_ones_are_l
     for design in found.front:
         total = 1e-9 + (design.choices[0] - 1)
         down = 1e-9 / total * -math.expm1(-3 * total)
-        assert design.figure == pytest.approx((down, 1 - down), rel=1e-12, abs=0)
+        assert (design.figure.value, design.figure.complement) == pytest.approx((down, 1 - down), rel=1e-12, abs=0)
 
 
 @pytest.mark.parametrize(("fine", "error"), [(False, 1e-5), (True, 1e-9)])

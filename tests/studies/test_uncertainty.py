@@ -68,7 +68,7 @@ def test_a_product_of_lognormals_is_lognormal_even_next_to_one(measure):
     found = uncertainty_of(subject_of(two_tiny_rates(), measure, 1))
     variances = (np.log([3, 10]) / SCORE_95) ** 2
     exact = stats.lognorm(math.sqrt(variances.sum()), scale=2e-18 * math.exp(-variances.sum() / 2))
-    figures = [min(figure) for figure in (found.mean, found.low, found.median, found.high)]
+    figures = [min(figure.value, figure.complement) for figure in (found.mean, found.low, found.median, found.high)]
     assert sorted(figures) == pytest.approx(sorted([2e-18, *exact.ppf([0.05, 0.5, 0.95])]), rel=0.01, abs=0)
     shares = np.expm1(variances) / np.expm1(variances.sum())
     assert list(found.shares.by_input.values()) == pytest.approx(shares, abs=0.02)
