@@ -122,14 +122,23 @@ def _study(fields: Fields) -> Study:
     return replace(study, settings=_shaped(fields, study.shape or {}))
 
 
-def _newer_section(top: Fields, key: str, read: Callable[[Fields], _Section]) -> _Section:
-    """The first release kept these keys whatever they held, and such a file must still open. The key stays unknown."""
+def _newer_key(owner: Fields, key: str, read: Callable[[Fields], _Section]) -> _Section:
+    """Read a key that the first release kept whatever it held. `read` is given an object with only that key.
+
+    Such a file must still open, so a key that is misshapen stays unknown, and is read as if it were not there.
+    """
+    given = {key: deepcopy(owner.rest[key])} if key in owner.rest else {}
     try:
-        section = read(Fields(deepcopy(top.rest.get(key, {})), key))
+        found = read(Fields(given, owner.place))
     except InputError:
-        return read(Fields({}, key))
-    top.take(key, {})
-    return section
+        return read(Fields({}, owner.place))
+    owner.rest.pop(key, None)
+    return found
+
+
+def _newer_section(top: Fields, key: str, read: Callable[[Fields], _Section]) -> _Section:
+    """A newer key that holds an object."""
+    return _newer_key(top, key, lambda alone: read(alone.inner(key)))
 
 
 def _requirements(given: Fields) -> dict[str, Requirement]:
@@ -197,22 +206,16 @@ def _model(fields: Fields) -> Model:
     kind = fields.text("type", None)
     if kind not in MODEL_READERS:
         raise misshapen(fields.where("type"), tr("“graph” or “blocks”, not “{given}”", given=kind))
-    notes = _notes(fields)
+    notes = _newer_key(fields, "text_notes", _notes)
     return replace(MODEL_READERS[kind](fields), notes=notes)
 
 
 def _notes(model: Fields) -> tuple[Note, ...]:
-    """The notes on a model's drawing. If they are misshapen, they stay an unknown key, as in the first release."""
-    given = Fields({"text_notes": deepcopy(model.rest.get("text_notes", []))}, model.place)
-    notes = []
-    try:
-        for entry in given.entries("text_notes"):
-            fields = Fields(*entry)
-            notes.append(Note(fields.text("text", None), fields.point("position"), fields.rest))
-    except InputError:
-        return ()
-    model.take("text_notes", [])
-    return tuple(notes)
+    return tuple(_note(Fields(*entry)) for entry in model.entries("text_notes"))
+
+
+def _note(fields: Fields) -> Note:
+    return Note(fields.text("text", None), fields.point("position"), fields.rest)
 
 
 def _diagram(fields: Fields) -> Diagram:
