@@ -6068,6 +6068,13 @@
         </message>
     </context>
     <context>
+        <name>solvers/diagrams/batches</name>
+        <message>
+            <source>A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.</source>
+            <translation>Grupa „k z n” jest za duża do rozwiązania. Jeśli jej bloki są jednakowe, narysuj je jako kopie.</translation>
+        </message>
+    </context>
+    <context>
         <name>solvers/diagrams/circuits</name>
         <message>
             <source>The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. Try solving a smaller piece of the diagram, and putting one block in its place.</source>
@@ -6140,13 +6147,6 @@
         <message>
             <source>The equivalent failure rate is too large to find so long after the system wore out.</source>
             <translation>Zastępcza intensywność uszkodzeń jest zbyt duża, aby ją wyznaczyć tak długo po zużyciu systemu.</translation>
-        </message>
-    </context>
-    <context>
-        <name>solvers/diagrams/tree</name>
-        <message>
-            <source>A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.</source>
-            <translation>Grupa „k z n” jest za duża do rozwiązania. Jeśli jej bloki są jednakowe, narysuj je jako kopie.</translation>
         </message>
     </context>
     <context>

@@ -30,4 +30,6 @@ def at_most_one(values: Any) -> Any:
     """Probabilities, cut off where rounding took them past 1. Those that carry a derivative are left as they are."""
     if np.iscomplexobj(values):
         return values
+    if np.max(values, initial=0.0) <= 1:  # Looking is far quicker than cutting.
+        return values
     return np.minimum(values, 1.0)

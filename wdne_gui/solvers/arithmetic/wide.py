@@ -145,6 +145,9 @@ class Wide:
             self.exponent = _as_integers(self.exponent)
         self.exponent[where] = value.exponent[()]  # [()] unwraps an array with no axes, and keeps any other.
 
+    def take(self, indices: Indices, axis: int) -> "Wide":
+        return Wide(self.mantissa.take(indices, axis), self.exponent.take(indices, axis))
+
     def nonzero(self) -> tuple[NDArray[np.intp], ...]:
         return self.mantissa.nonzero()
 

@@ -4,7 +4,8 @@ A measure is described by a *reading*, a function that takes its numbers from on
 doubles first, and again in wide range (see `arithmetic/wide.py`) at the times where doubles would underflow.
 """
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.tangents import DEEPEST_IN_A_RATIO, check_slopes_survive
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Array, Floats, Range, any_finite_below
 from wdne_gui.solvers.diagrams.integrals import Integrand, integrals_until, tolerance_for
-from wdne_gui.solvers.diagrams.landmarks import landmarks
+from wdne_gui.solvers.diagrams.landmarks import landmarks, marks_that_matter
 from wdne_gui.solvers.diagrams.plan import plan_of
 from wdne_gui.solvers.diagrams.tree import Pass, Tree
 from wdne_gui.solvers.laws.leaves import Leaves, Source
@@ -33,6 +34,7 @@ ONCE = np.zeros(1)
 # Below this, the top of a ratio that is still promised could have underflowed.
 SMALLEST_SAFE = 1e-180
 _CELLS_AT_ONCE = 100_000
+_FEWEST_TIMES = 32  # in one pass
 
 Reading = Callable[[Pass], Array]
 """Takes an array of rows by times from a solved pass."""
@@ -56,13 +58,6 @@ class SystemOdds(NamedTuple):
         """From an array of two rows. They are scaled so that rounding cannot make certainty 1 ± 2⁻⁵²."""
         works, fails = both / both.sum(axis=0)
         return cls(works, fails)
-
-
-def _marks_that_matter(marks: Floats, falling: Floats) -> int:
-    """How many of the marks it takes until all that is left of a falling curve's integral is below rounding."""
-    at_least = (falling * marks).max(axis=1, keepdims=True)
-    still_matters = (falling * marks[-1] > 1e-14 * at_least).any(axis=0)
-    return int(still_matters.sum()) + 1
 
 
 class Evaluation:
@@ -102,26 +97,32 @@ class Evaluation:
         lives without repair.
         """
         row_count = self.leaves.count if rows is None else rows
-        odds_of_parts = source or self.leaves.life
-
-        def read_at(times: Floats, numbers: Range) -> Array:
-            return read(Pass(self.tree, odds_of_parts(times, numbers), numbers, decisive))
 
         def values(times: Floats, numbers: Range) -> Array:
             result = numbers.empty(row_count, len(times))
-            if self.leaves.constant:  # One time then stands for them all.
-                if len(times):
-                    checkpoint()
-                    result[:, :] = read_at(times[:1], numbers)
-                return result
-            size = self._batch_size
-            for start in range(0, len(times), size):
-                checkpoint(start / len(times) if start else None)
-                batch = slice(start, start + size)
-                result[:, batch] = read_at(times[batch], numbers)
+            for columns, solved in self._passes(times, numbers, decisive, source):
+                result[:, columns] = read(solved)
             return result
 
         return values
+
+    def _passes(
+        self, times: Floats, numbers: Range, decisive: bool = True, source: Source | None = None
+    ) -> Iterator[tuple[slice, Pass]]:
+        """The diagram solved for a few of the times at once: which of them, and the pass."""
+        odds_of_parts = source or self.leaves.life
+        if not len(times):
+            return
+        if self.leaves.constant:  # One time then stands for them all.
+            checkpoint()
+            yield slice(None), Pass(self.tree, odds_of_parts(times[:1], numbers), numbers, decisive)
+            return
+        pass_count = math.ceil(len(times) / self._batch_size)
+        size = math.ceil(len(times) / pass_count)
+        for start in range(0, len(times), size):
+            checkpoint(start / len(times) if start else None)
+            columns = slice(start, start + size)
+            yield columns, Pass(self.tree, odds_of_parts(times[columns], numbers), numbers, decisive)
 
     def reading_over_time(self, read: Reading, source: Source) -> Integrand:
         """A reading of one row as a function of times, when `source` gives the parts' odds."""
@@ -131,9 +132,9 @@ class Evaluation:
     def _batch_size(self) -> int:
         """How many times are solved at once: few enough for the processor's cache, enough to outweigh the calls."""
         maintained_laws = {part.law for part in self.structure.parts if part.law.upkeep.is_maintained}
-        calls = len(self.tree.batches) + 20 * len(self.leaves.ageing) + 100 * len(maintained_laws)
+        calls = self.tree.calls + 20 * len(self.leaves.ageing) + 100 * len(maintained_laws)
         cells = min(2000 * calls + _CELLS_AT_ONCE, 40 * _CELLS_AT_ONCE)
-        return max(32, cells // self.tree.size)
+        return max(_FEWEST_TIMES, cells // self.tree.size)
 
     def _system_odds(self, source: Source, times: Floats) -> SystemOdds:
         """The system's odds when `source` gives those of its parts."""
@@ -144,22 +145,29 @@ class Evaluation:
         both_at = self._over(both, rows=2, decisive=False, source=source)
         return SystemOdds.scaled_to_one(both_at(times, self._double))
 
-    def _integrals(self, ends: Floats, read: Reading, rows: int, numbers: Range, decisive: bool = True) -> Array:
-        """∫₀ᵗ of each row for each t in `ends`. It stops at the last failure, and takes the rest to be zero."""
+    def _integrals(
+        self, ends: Floats, read: Reading, rows: int, numbers: Range, decisive: bool = True, only_falls: bool = False
+    ) -> Array:
+        """∫₀ᵗ of each row for each t in `ends`. It stops at the last failure, and takes the rest to be zero.
+
+        Pass `only_falls` if no row ever rises, as the reliability does not. Its negligible tail can then be left out.
+        """
         marks = landmarks(self.leaves, self.copies[:, 0], ends)
         integrand = self._over(read, rows, decisive)
         if not marks.size:
             return integrals_until(ends, integrand, rows, marks, numbers)
         if self.leaves.schedules and np.isinf(ends).all():
             cycle = require_cycle(self.leaves.schedules)
-            if not decisive:  # It is the reliability, which only falls.
-                marks = marks[: _marks_that_matter(marks, numbers.floats(integrand(marks, numbers)).real)]
+            if only_falls:
+                marks = marks[: marks_that_matter(marks, numbers.floats(integrand(marks, numbers)).real)]
             if marks[-1] > cycle.end:
                 return integrals_over_periods(integrand, rows, marks, self.leaves.edges, cycle, numbers)
         marks = np.union1d(marks, self.leaves.edges(0.0, min(marks[-1], ends.max())))
         return integrals_until(ends, integrand, rows, marks, numbers, tolerance_for(self.leaves.digits))
 
-    def _over_life(self, read: Reading, rows: int, numbers: Range, decisive: bool = True) -> Array:
+    def _over_life(
+        self, read: Reading, rows: int, numbers: Range, decisive: bool = True, only_falls: bool = False
+    ) -> Array:
         """∫₀^∞ of each row. It is infinite for a row that does not fall to exactly zero."""
         if self.leaves.schedules:
             require_cycle(self.leaves.schedules)  # Its refusal says best what is in the way.
@@ -170,7 +178,7 @@ class Evaluation:
         if len(endless_rows) == rows:
             integrals = numbers.zeros(rows, 1)
         else:
-            integrals = self._integrals(FOREVER, read, rows, numbers, decisive)
+            integrals = self._integrals(FOREVER, read, rows, numbers, decisive, only_falls)
         integrals[endless_rows] = numbers.of(np.inf)
         return integrals
 

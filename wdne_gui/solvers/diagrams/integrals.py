@@ -11,10 +11,10 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Array, Floats, Range
 from wdne_gui.text.translation import tr
 
-_ORDER = 20
-_NODES, _WEIGHTS = legendre.leggauss(_ORDER)
+NODES_IN_A_PANEL = 20
+_NODES, _WEIGHTS = legendre.leggauss(NODES_IN_A_PANEL)
 # From a panel's weighted values, its last two Legendre coefficients. They bound the rule's error generously.
-_LAST_COEFFICIENTS = legendre.legvander(_NODES, _ORDER - 1)[:, -2:] * (2 * _ORDER - 1)
+_LAST_COEFFICIENTS = legendre.legvander(_NODES, NODES_IN_A_PANEL - 1)[:, -2:] * (2 * NODES_IN_A_PANEL - 1)
 _TOLERANCE = 1e-9
 _VALUES_AT_ONCE = 1_000_000
 _MOST_ROUNDS = 40
@@ -92,7 +92,7 @@ def integrals_until(
 
 def _integrate_panels(lows: Floats, highs: Floats, integrand: Integrand, rows: int, numbers: Range) -> _Estimates:
     """Each row's Gauss–Legendre integral over each panel, and a bound on its relative error."""
-    values_in_a_panel = max(1, rows * _ORDER)
+    values_in_a_panel = max(1, rows * NODES_IN_A_PANEL)
     panels_at_once = max(1, _VALUES_AT_ONCE // values_in_a_panel)
     integrals = numbers.zeros(rows, len(lows))
     errors = np.zeros((rows, len(lows)))

@@ -17,6 +17,8 @@ from wdne_gui.text.translation import tr
 
 _AROUND_A_PEAK = np.array([-32, -16, -8, -4, -2, 0, 2, 4, 8])  # in widths of the peak
 _NEGLIGIBLE = 26  # A share of e⁻²⁶ of an integral, 5e-12, may be left in one panel.
+_BELOW_ROUNDING = 39  # e⁻³⁹ is 1e-17.
+_BARELY_FALLEN = 1e-6  # Until the reliability has lost this much, one panel will do.
 _FARTHEST = 700  # e⁷⁰⁰ is near the largest double.
 
 
@@ -37,9 +39,7 @@ def landmarks(leaves: Leaves, copies: Floats, ends: Floats) -> Floats:
     horizon = math.log(ends.max())
     last = max(first, min(exponentials_end, horizon), *(lifetime.end_or_earlier(horizon) for lifetime in lifetimes))
     earliest = _earliest_edge(lifetimes, first, ends, counts.sum())
-    if not -_FARTHEST < earliest <= last < _FARTHEST:
-        error = refusal(tr("The lives spread over too many orders of magnitude to integrate over them."))
-        raise leaves.blamed_on(_farthest_reaching(leaves, too_late=last >= _FARTHEST), error)
+    _check_reach(leaves, earliest, last)
 
     # n parts can make a peak as narrow as 1/√n, and no peak may hide between the nodes.
     width = min(1.0, 100 / math.sqrt(counts.sum()))
@@ -51,6 +51,41 @@ def landmarks(leaves: Leaves, copies: Floats, ends: Floats) -> Floats:
             marks.append((round(peak / step) + _AROUND_A_PEAK) * step)
     edges = np.unique(np.concatenate(marks))
     return np.exp(edges[edges <= last]) * (1 + 1e-12)
+
+
+def marks_for_exponentials(leaves: Leaves, copies: Floats) -> Floats:
+    """Panel edges for the MTTF when every part is exponential. They end where the rest is below rounding.
+
+    The system works only while some part does. So with n parts and the lowest rate λ, what is left of the integral
+    after t is at most n·e^(−λt)/λ. The whole is at least 1/Σλᵢ, the mean time to the first failure.
+    """
+    lives = -np.log(leaves.rates[:, 0])
+    first = -log_of_sum(np.log(copies) - lives)
+    longest = lives.max()
+    depth = _BELOW_ROUNDING + math.log(copies.sum()) + longest - first
+    last = longest + math.log(min(depth, OVER))
+    _check_reach(leaves, first, longest + math.log(OVER))
+    return np.exp(np.linspace(first, last, math.ceil(last - first) + 1))
+
+
+def marks_during_the_fall(marks: Floats, reliability: Floats) -> Floats:
+    """Those of `marks_for_exponentials` from where the reliability at them leaves 1 to where it no longer matters."""
+    still_at_one = int((reliability > 1 - _BARELY_FALLEN).sum())
+    return marks[max(still_at_one - 1, 0) : marks_that_matter(marks, reliability[None, :])]
+
+
+def marks_that_matter(marks: Floats, falling: Floats) -> int:
+    """How many of the marks it takes until all that is left of a falling curve's integral is below rounding."""
+    at_least = (falling * marks).max(axis=1, keepdims=True)
+    still_matters = (falling * marks[-1] > 1e-14 * at_least).any(axis=0)
+    return int(still_matters.sum()) + 1
+
+
+def _check_reach(leaves: Leaves, earliest: float, last: float) -> None:
+    """Refuse panels that would begin or end beyond the range of doubles."""
+    if not -_FARTHEST < earliest <= last < _FARTHEST:
+        error = refusal(tr("The lives spread over too many orders of magnitude to integrate over them."))
+        raise leaves.blamed_on(_farthest_reaching(leaves, too_late=last >= _FARTHEST), error)
 
 
 def _earliest_edge(lifetimes: list[Lifetime], first: float, ends: Floats, part_count: float) -> float:

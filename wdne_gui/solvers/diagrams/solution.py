@@ -13,7 +13,8 @@ from wdne_gui.model.problems import refusal
 from wdne_gui.solvers.arithmetic.tangents import DEEPEST_ALONE, DEEPEST_IN_A_RATIO, at_most_one, check_slopes_survive
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Array, Floats, Range, any_finite_below
 from wdne_gui.solvers.diagrams.evaluation import FOREVER, ONCE, SMALLEST_SAFE, Evaluation, Ratio, SystemOdds
-from wdne_gui.solvers.diagrams.landmarks import landmarks
+from wdne_gui.solvers.diagrams.integrals import NODES_IN_A_PANEL, integrals_until
+from wdne_gui.solvers.diagrams.landmarks import landmarks, marks_during_the_fall, marks_for_exponentials
 from wdne_gui.solvers.diagrams.minimal_sets import MinimalSets, member_name
 from wdne_gui.solvers.diagrams.tree import Pass
 from wdne_gui.solvers.graphs.solution import Decay
@@ -65,11 +66,17 @@ class DiagramSolution(Evaluation):
     def mttf(self) -> Floats:
         """∫₀^∞ R(t) dt."""
         is_sure_to_fail = self._all_exponential and self.tree.plan.root >= 0
-        if is_sure_to_fail:
-            integral = self._integrals(FOREVER, _reliability_row, 1, self._double, decisive=False)
-        else:
-            integral = self._over_life(_reliability_row, 1, self._double, decisive=False)
-        return integral[0, 0]
+        if is_sure_to_fail and self.structure.kind is float:  # A tiny derivative may come from the far tail.
+            return self._mttf_of_exponentials()
+        return self._over_life(_reliability_row, 1, self._double, decisive=False, only_falls=True)[0, 0]
+
+    def _mttf_of_exponentials(self) -> Floats:
+        """The same with fewer panels, since such a curve has no sudden drops and its tail is known."""
+        reliability_at = self._over(_reliability_row, rows=1, decisive=False)
+        marks = marks_for_exponentials(self.leaves, self.copies[:, 0])
+        if len(marks) * NODES_IN_A_PANEL > self._batch_size:  # Then one more pass is cheap beside what it saves.
+            marks = marks_during_the_fall(marks, reliability_at(marks, DOUBLE)[0])
+        return integrals_until(FOREVER, reliability_at, 1, marks, DOUBLE)[0, 0]
 
     def _flow(self, solved: Pass) -> Array:
         """Σ Bᵢ·fᵢ over every copy of every part: the system's density or, in the long run, its frequency of failure."""
@@ -138,14 +145,14 @@ class DiagramSolution(Evaluation):
     @cached_property
     def birnbaum(self) -> Floats:
         """Bᵢ(t): the probability that the other parts leave the outcome to part i."""
-
-        def with_odds(solved: Pass) -> Floats:
-            return np.concatenate([at_most_one(solved.birnbaum()), [solved.reliability, solved.unreliability]])
-
-        rows = self._over(with_odds, rows=self.leaves.count + 2)(self.times, self._double)
+        importances = self._double.empty(self.leaves.count, len(self.times))
+        odds = self._double.empty(2, len(self.times))
+        for columns, solved in self._passes(self.times, self._double):
+            importances[:, columns] = at_most_one(solved.birnbaum())
+            odds[:, columns] = [solved.reliability, solved.unreliability]
         # The system's odds were found on the way, so they go into the cache of `_odds`.
-        vars(self).setdefault("_odds", SystemOdds.scaled_to_one(rows[-2:]))
-        return rows[:-2]
+        vars(self).setdefault("_odds", SystemOdds.scaled_to_one(odds))
+        return importances
 
     @cached_property
     def birnbaum_until(self) -> Floats:

@@ -6,25 +6,22 @@ probabilities on the way from the part up to the root.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
-from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
-from wdne_gui.solvers.arithmetic.wide import Array, Indices, Mask, Range
+from wdne_gui.solvers.arithmetic.wide import Array, Range
 from wdne_gui.solvers.diagrams import gates
+from wdne_gui.solvers.diagrams.batches import Batch, table_size
+from wdne_gui.solvers.diagrams.batches import Tree as Tree
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS
-from wdne_gui.solvers.diagrams.decision import DecisionDiagram
+from wdne_gui.solvers.diagrams.counting import at_least_by_pairs
 from wdne_gui.solvers.diagrams.minimal_families import completed_cuts
-from wdne_gui.solvers.diagrams.plan import Plan, Step
+from wdne_gui.solvers.diagrams.plan import Step
 from wdne_gui.solvers.laws.leaves import Life
-from wdne_gui.text.translation import tr
 
-_LARGEST_TALLY = 20_000_000
-_WORKING_CELLS = 1_000_000  # in a gate's own tables, so that they stay in the processor's cache
-_FEWEST_COLUMNS = 24
-_MOST_CELLS = 4_000_000
+_WORKING_CELLS = 4_000_000  # in a step's own tables
+_MOST_COUNTED_IN_TURN = 32  # members of a k-out-of-n group
 
 # Once glibc has freed a block this large, it keeps smaller ones for reuse instead of faulting in new pages for each.
 np.empty(3_900_000)
@@ -33,59 +30,12 @@ _StepSolver = Callable[[Step, Array, Array, Range], Sequence[Array]]
 """From a step and the odds that its inputs work and fail, some arrays whose last axis is the times."""
 
 
-class _Likeness(NamedTuple):
-    """What the steps of one batch have in common."""
-
-    height: int  # above the parts
-    input_count: int
-    need: int
-    copies: int | None
-    diagram: DecisionDiagram | None
-
-
-class _Batch(NamedTuple):
-    """Steps of one shape, none an input of another. They are solved as one, side by side."""
-
-    shape: Step  # any one of them
-    rows: Indices
-    inputs: Indices  # members by steps
-
-
-class Tree:
-    """A plan with its steps gathered into batches, from the bottom up."""
-
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.size = plan.parts + len(plan.steps) + 2  # The two last rows are WORKS and FAILS, which are negative.
-        self.batches = _gather_batches(plan.steps, self.size)
-        for batch in self.batches:
-            if not batch.shape.diagram and _table_size(batch.shape, is_double=True) > _LARGEST_TALLY:
-                raise refusal(
-                    tr("A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.")
-                )
-
-
-def _gather_batches(steps: Sequence[Step], row_count: int) -> list[_Batch]:
-    heights = [0] * row_count
-    alike: dict[_Likeness, list[Step]] = {}
-    for step in steps:
-        heights[step.row] = 1 + max([heights[row] for row in step.inputs])
-        likeness = _Likeness(heights[step.row], len(step.inputs), step.need, step.copies, step.diagram)
-        alike.setdefault(likeness, []).append(step)
-    batches = []
-    for likeness in sorted(alike, key=lambda likeness: likeness.height):
-        group = alike[likeness]
-        rows = np.array([step.row for step in group])
-        inputs = np.array([step.inputs for step in group]).T
-        batches.append(_Batch(group[0], rows, inputs))
-    return batches
-
-
 class Pass:
     """A tree with its parts' odds put in, and solved from the parts up.
 
-    For each row, `works` and `fails` hold its odds, and `local` the odds that it decides its step. Those are found
-    only if `decisive` is true, and `birnbaum`, `fails_anyway` and `duplication_gain` need them.
+    `works` and `fails` hold the odds of the steps, and of the tree's `copied_parts`. For each batch, `local` holds the
+    odds that each input decides its step. Those are found only if `decisive` is true, and `birnbaum`, `fails_anyway`
+    and `duplication_gain` need them.
     """
 
     def __init__(self, tree: Tree, life: Life, numbers: Range, decisive: bool) -> None:
@@ -95,10 +45,10 @@ class Pass:
         self.width = life.works.shape[1]  # the number of times
         self.works = numbers.empty(tree.size, self.width)
         self.fails = numbers.empty(tree.size, self.width)
-        self.local = numbers.zeros(tree.size if decisive else 0, self.width)
+        self.local: list[Array] = []
 
-        self.works[: tree.plan.parts] = life.works
-        self.fails[: tree.plan.parts] = life.fails
+        self.works[tree.copied_parts] = life.works[tree.copied_parts]
+        self.fails[tree.copied_parts] = life.fails[tree.copied_parts]
         self.works[WORKS] = numbers.of(1.0)
         self.fails[WORKS] = numbers.of(0.0)
         self.works[FAILS] = numbers.of(0.0)
@@ -108,7 +58,7 @@ class Pass:
             self.works[batch.rows] = odds.works
             self.fails[batch.rows] = odds.fails
             if decisive:
-                self.local[batch.inputs] = odds.decisive
+                self.local.append(odds.decisive)
 
     @property
     def reliability(self) -> Array:
@@ -130,16 +80,12 @@ class Pass:
             [step_fails_anyway] = self._solve_batch(batch, _fails_anyway)
             # The system fails whatever the step does, or else the step decides and fails although this input works.
             anyway[batch.inputs] = anyway[batch.rows] + decides[batch.rows] * step_fails_anyway
-        unused = np.flatnonzero(~self._used_rows())
-        anyway[unused] = self.unreliability
+        anyway[self.tree.unused_rows] = self.unreliability
         return anyway[: self.tree.plan.parts]
 
     def completes_a_cut(self) -> Array:
         """For each part, the odds that the rest of some minimal cut set of the part has failed."""
-        within_steps = self.numbers.zeros(self.tree.size, self.width)
-        for batch in self.tree.batches:
-            [completes] = self._solve_batch(batch, _completes_a_cut)
-            within_steps[batch.inputs] = completes
+        within_steps = [self._solve_batch(batch, _completes_a_cut)[0] for batch in self.tree.batches]
         return self._multiply_down(within_steps)[: self.tree.plan.parts]
 
     def duplication_gain(self) -> Array:
@@ -165,33 +111,30 @@ class Pass:
                 gains[parts] = group_gains * factors[step.row]
         return gains
 
-    def _used_rows(self) -> Mask:
-        """Which rows lie under the root."""
-        used = np.zeros(self.tree.size, dtype=bool)
-        used[self.tree.plan.root] = True
-        for batch in reversed(self.tree.batches):
-            used[batch.inputs] = used[batch.rows]
-        return used
+    def _multiply_down(self, factors: Sequence[Array], restart_at_copies: bool = False) -> Array:
+        """For each row, the product of the factors on the way to it from the root, or from the nearest copies group.
 
-    def _multiply_down(self, factors: Array, restart_at_copies: bool = False) -> Array:
-        """For each row, the product of `factors` on the way to it from the root, or from the nearest copies group."""
-        products = self.numbers.zeros(self.tree.size, self.width)
+        `factors` has an array for each batch.
+        """
+        products = self.numbers.empty(self.tree.size, self.width)
+        products[self.tree.unused_rows] = self.numbers.of(0.0)
         products[self.tree.plan.root] = self.numbers.of(1.0)
-        for batch in reversed(self.tree.batches):
+        for batch, of_inputs in zip(reversed(self.tree.batches), reversed(factors), strict=True):
             if restart_at_copies and batch.shape.copies:
                 products[batch.inputs] = self.numbers.of(1.0)
             else:
-                products[batch.inputs] = factors[batch.inputs] * products[batch.rows]
+                products[batch.inputs] = of_inputs * products[batch.rows]
         return products
 
-    def _solve_batch(self, batch: _Batch, solve: _StepSolver) -> list[Array]:
+    def _solve_batch(self, batch: Batch, solve: _StepSolver) -> list[Array]:
         """What `solve` gives for a batch, as arrays whose last two axes are steps by times.
 
         The steps are laid side by side, so that `solve` sees one step with a column for each step and time.
         """
         member_count, step_count = batch.inputs.shape
-        works = self.works[batch.inputs].reshape(member_count, -1)
-        fails = self.fails[batch.inputs].reshape(member_count, -1)
+        source = self.life if batch.has_only_parts else self
+        works = source.works.take(batch.inputs, axis=0).reshape(member_count, -1)
+        fails = source.fails.take(batch.inputs, axis=0).reshape(member_count, -1)
         answers = _solve_in_slices(solve, batch.shape, works, fails, self.numbers)
         return [answer.reshape(*answer.shape[:-1], step_count, self.width) for answer in answers]
 
@@ -199,9 +142,7 @@ class Pass:
 def _solve_in_slices(solve: _StepSolver, step: Step, works: Array, fails: Array, numbers: Range) -> Sequence[Array]:
     """What `solve` gives, found for a few columns at a time so that the step's own tables stay small."""
     column_count = works.shape[1]
-    cells = _table_size(step, numbers.is_double)
-    fewest_columns = min(_FEWEST_COLUMNS, _MOST_CELLS // cells)
-    size = max(_WORKING_CELLS // cells, fewest_columns, 1)
+    size = max(_WORKING_CELLS // table_size(step, numbers.is_double), 1)
     if size >= column_count:
         checkpoint()
         return solve(step, works, fails, numbers)
@@ -217,21 +158,14 @@ def _solve_in_slices(solve: _StepSolver, step: Step, works: Array, fails: Array,
     return answers
 
 
-def _table_size(step: Step, is_double: bool) -> int:
-    """About how many numbers a step holds for one time while it is solved."""
-    if step.diagram:
-        return 2 * step.diagram.size
-    if step.copies:
-        return 1 if is_double else step.copies
-    failures_needed = len(step.inputs) - step.need + 1
-    return 2 * step.need * failures_needed
-
-
 def _odds(step: Step, works: Array, fails: Array, numbers: Range, decisive: bool) -> gates.Odds:
     if step.diagram:
         return step.diagram.odds(works, fails, numbers, decisive)
     if step.copies:
         return gates.of_copies(step.need, step.copies, works, fails, numbers, decisive)
+    member_count = len(step.inputs)
+    if member_count > _MOST_COUNTED_IN_TURN and 1 < step.need < member_count:
+        return at_least_by_pairs(step.need, works, fails, numbers, decisive)
     return gates.at_least(step.need, works, fails, numbers, decisive)
 
 

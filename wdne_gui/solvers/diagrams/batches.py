@@ -1,0 +1,121 @@
+"""Gathers a plan's steps into batches, large enough to outweigh the calls to NumPy and small enough for the cache."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from wdne_gui.model.problems import refusal
+from wdne_gui.solvers.arithmetic.wide import Indices
+from wdne_gui.solvers.diagrams.decision import DecisionDiagram
+from wdne_gui.solvers.diagrams.plan import Plan, Step
+from wdne_gui.text.translation import tr
+
+_LARGEST_TALLY = 20_000_000
+_MOST_INPUTS = 1024  # of a batch, unless one step that cannot be cut up has more
+
+
+class Batch(NamedTuple):
+    """Steps of one shape, none an input of another. They are solved as one, side by side."""
+
+    shape: Step  # any one of them
+    rows: Indices
+    inputs: Indices  # members by steps
+    has_only_parts: bool  # among its inputs
+
+
+class _Likeness(NamedTuple):
+    """What the steps of one batch have in common."""
+
+    height: int  # above the parts
+    input_count: int
+    need: int
+    copies: int | None
+    diagram: DecisionDiagram | None
+
+
+class Tree:
+    """A plan with its steps gathered into batches, from the bottom up.
+
+    Its rows are the plan's, then one for each piece of a long group, and last WORKS and FAILS, which are negative.
+    """
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        steps = _with_long_groups_cut(plan)
+        self.size = plan.parts + len(steps) + 2
+        self.batches = list(_gather_batches(steps, self.size))
+        for batch in self.batches:
+            if not batch.shape.diagram and table_size(batch.shape, is_double=True) > _LARGEST_TALLY:
+                raise refusal(
+                    tr("A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.")
+                )
+        self.unused_rows = self._find_unused_rows()
+        self.copied_parts = self._find_copied_parts()
+
+    @property
+    def calls(self) -> int:
+        """About how many rounds of calls to NumPy one pass takes."""
+        return sum(len(batch.shape.diagram.layers) if batch.shape.diagram else 1 for batch in self.batches)
+
+    def _find_unused_rows(self) -> Indices:
+        """The rows that do not lie under the root."""
+        is_unused = np.ones(self.size, dtype=bool)
+        is_unused[self.plan.root] = False
+        for batch in reversed(self.batches):
+            is_unused[batch.inputs] = is_unused[batch.rows]
+        return is_unused.nonzero()[0]
+
+    def _find_copied_parts(self) -> Indices:
+        """The parts whose odds a pass must keep beside those of the steps. The others' are read where they are."""
+        is_copied = np.zeros(self.size, dtype=bool)
+        is_copied[self.plan.root] = True
+        for batch in self.batches:
+            if batch.shape.copies or not batch.has_only_parts:
+                is_copied[batch.inputs] = True
+        return is_copied[: self.plan.parts].nonzero()[0]
+
+
+def table_size(step: Step, is_double: bool) -> int:
+    """About how many numbers a step holds for one time while it is solved."""
+    if step.diagram:
+        return 2 * step.diagram.size
+    if step.copies:
+        return 1 if is_double else step.copies
+    failures_needed = len(step.inputs) - step.need + 1
+    return 2 * step.need * failures_needed
+
+
+def _with_long_groups_cut(plan: Plan) -> list[Step]:
+    """The steps, with each long series made a series of shorter ones, and each long parallel group likewise."""
+    steps = []
+    next_row = plan.parts + len(plan.steps)
+    for step in plan.steps:
+        count = len(step.inputs)
+        if count <= _MOST_INPUTS or step.diagram or step.need not in (1, count):
+            steps.append(step)
+            continue
+        piece_rows = []
+        for start in range(0, count, _MOST_INPUTS):
+            inputs = step.inputs[start : start + _MOST_INPUTS]
+            steps.append(Step(next_row, inputs, need=min(step.need, len(inputs))))
+            piece_rows.append(next_row)
+            next_row += 1
+        steps.append(Step(step.row, tuple(piece_rows), need=min(step.need, len(piece_rows))))
+    return steps
+
+
+def _gather_batches(steps: Sequence[Step], row_count: int) -> Iterator[Batch]:
+    heights = [0] * row_count
+    alike: dict[_Likeness, list[Step]] = {}
+    for step in steps:
+        heights[step.row] = 1 + max([heights[row] for row in step.inputs])
+        likeness = _Likeness(heights[step.row], len(step.inputs), step.need, step.copies, step.diagram)
+        alike.setdefault(likeness, []).append(step)
+    for likeness in sorted(alike, key=lambda likeness: likeness.height):
+        steps_at_once = max(1, _MOST_INPUTS // likeness.input_count)
+        for start in range(0, len(alike[likeness]), steps_at_once):
+            group = alike[likeness][start : start + steps_at_once]
+            rows = np.array([step.row for step in group])
+            inputs = np.array([step.inputs for step in group]).T.copy()
+            yield Batch(group[0], rows, inputs, has_only_parts=likeness.height == 1)
