@@ -3,6 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QSizePolicy
+
 from wdne_gui.findings.models.bands import Bands, first_bands
 from wdne_gui.findings.models.basis import repair_text
 from wdne_gui.findings.models.curves import (
@@ -31,6 +34,15 @@ from wdne_gui.ui.widgets.remarks import Remarks
 from wdne_gui.ui.widgets.rich_text import label_as_html, plain_label
 
 
+def _wrapping_note() -> QLabel:
+    """A label that fills the gap in a row of controls. In a narrow window it takes a second line."""
+    label = plain_label(role="muted")
+    label.setWordWrap(True)
+    label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+    label.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+    return label
+
+
 class CurvesView(View):
     """Each switch is set to suit the curves until the user presses it."""
 
@@ -51,7 +63,7 @@ class CurvesView(View):
         self.log_time = switch(tr("log t"), tr("Logarithmic time"), self._press_log_time)
         self.pin = switch(tr("Pin"), tr("Keep these curves in grey, to compare with after an edit"), self._pin)
         self.difference = switch("Δ", tr("Plot the difference from the pinned curves"), lambda _: self.ask_again())
-        self.method = plain_label(role="muted")
+        self.method = _wrapping_note()
         self.plots = CurvePlots()
         self.legend = Legend()
         self.band_note = plain_label(role="muted", wrap=True)
@@ -62,7 +74,7 @@ class CurvesView(View):
         self.clients = [self, self._sharpening]
         switches = [self.complement, self.log_values, self.log_time]
         self.lay_out(
-            [self.chooser, *switches, None, self.method, self.difference, self.pin],
+            [self.chooser, *switches, self.method, self.difference, self.pin],
             [self.plots, self.legend],
             [self.band_note, self.band_warnings],
         )
@@ -144,7 +156,6 @@ class CurvesView(View):
             self.method.setText(repair_text(plotted.chart.results[0].measure))
         else:
             self.method.setText("")
-        self.method.setToolTip(self.method.text())  # A narrow window cuts the line short.
         self.complement.setEnabled(plotted.has_complement)
         self.complement.setChecked(plotted.is_complement)
         self.log_values.setEnabled(not plotted.is_difference)
