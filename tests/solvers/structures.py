@@ -59,3 +59,16 @@ def grid(side, both_ways):
     links += [link[::-1] for link in links if both_ways]
     links += [link for row in range(side) for link in (("in", names[row, 0]), (names[row, side - 1], "out"))]
     return network(names.values(), links), unequal_rates(names.values())
+
+
+def random_tangle(dice, names, gate_count, networks=False):
+    """Many small gates over few parts, so that both parts and gates are used again and again."""
+    pieces = list(names)
+    for _ in range(gate_count):
+        members = dice.sample(names, dice.randint(1, 3)) + dice.sample(pieces[-5:], dice.randint(1, 2))
+        dice.shuffle(members)
+        if dice.random() < 0.1:
+            pieces.append(random_structure(dice, members, networks))
+        else:
+            pieces.append({dice.choice(["series", "parallel"]): members})
+    return {dice.choice(["series", "parallel"]): pieces[-3:]}

@@ -1,11 +1,13 @@
 """Turns gates that share inputs, and networks, into a binary decision diagram. OxiDD does the Boolean algebra.
 
 The size of a decision diagram depends greatly on the order of its members, and the best order is hard to foresee. So a
-few orders are tried with little room for nodes, then with more, and the first that fits is kept.
+few orders are tried with little room for nodes, and the first that fits is kept. If none does, they are tried with more
+room, beginning with the one that got furthest.
 See also "Shared parts and networks" in docs/methods.md.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from operator import and_, or_
 from typing import Any, NamedTuple
@@ -17,6 +19,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.diagrams.copying import Function, as_arrays
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.gates import open_counts
+from wdne_gui.solvers.diagrams.member_orders import Routes, member_orders
 from wdne_gui.solvers.diagrams.network_order import network_order
 from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
@@ -25,12 +28,12 @@ from wdne_gui.text.translation import tr
 WORKS = -1
 FAILS = -2
 
-CAPACITIES = (2**14, 2**18, 2**21, 2**24)  # in nodes
+CAPACITIES = (2**14, 2**16, 2**18, 2**20, 2**22, 2**24)  # in nodes
 MOST_NODES = 3_000_000
-_LARGEST_CACHE = 2**23
-
-_Routes = dict[int, list[int]]
-"""For each network's row, the order in which to take its blocks."""
+# Past this capacity a try takes seconds, so only the orders that got furthest go on.
+_COSTLY_CAPACITY = 2**20
+_MOST_COSTLY_TRIES = 3
+_SMALLEST_CACHE = 2**14
 
 
 def is_constant(row: int) -> bool:
@@ -38,7 +41,7 @@ def is_constant(row: int) -> bool:
 
 
 class Circuit(NamedTuple):
-    """Gates, each after its inputs. The numbers that are not a gate's row are its independent members."""
+    """Gates, each after its inputs. The numbers up to the top's row that are not a gate's are its members."""
 
     gates: tuple[Gate, ...]
 
@@ -76,56 +79,32 @@ def _try_orders(circuit: Circuit) -> Compiled | None:
     from oxidd.util import DDMemoryError  # Most diagrams need no decision diagram.
 
     routes = {gate.row: network_order(gate.links) for gate in circuit.gates if gate.links is not None}
+    orders: Iterable[list[int]] = member_orders(circuit.gates, routes)
+    least_capacity = 4 * sum(len(gate.inputs) for gate in circuit.gates)
     for capacity in CAPACITIES:
-        for order in _distinct_orders(circuit, routes):
+        if capacity < least_capacity:
+            continue
+        failures = []
+        for order in orders:
             builder = _Builder(capacity)
-            try:
+            with suppress(DDMemoryError):
                 top = builder.build(circuit, order, routes)
-            except DDMemoryError:
-                continue
-            if top.node_count() <= MOST_NODES:
-                return Compiled(order, as_arrays([top], len(order), builder.manager.false(), builder.manager.true()))
+                if top.node_count() <= MOST_NODES:
+                    diagram = as_arrays([top], len(order), builder.manager.false(), builder.manager.true())
+                    return Compiled(order, diagram)
+            failures.append(_Failure(order, builder.steps_done))
+        failures.sort(key=lambda failure: failure.steps_done, reverse=True)
+        orders = [failure.order for failure in failures]
+        if capacity >= _COSTLY_CAPACITY:
+            orders = orders[:_MOST_COSTLY_TRIES]
     return None
 
 
-def _distinct_orders(circuit: Circuit, routes: _Routes) -> Iterator[list[int]]:
-    """Up to three orders of the members: with each gate's inputs as drawn, the large first, and the small first."""
-    sizes: dict[int, int] = {}  # how many members are drawn under a gate
-    for gate in circuit.gates:
-        sizes[gate.row] = sum(sizes.get(child, 1) for child in gate.inputs)
+class _Failure(NamedTuple):
+    """An order that ran out of room, and how far it got."""
 
-    def as_drawn(_: int) -> int:
-        return 0
-
-    def large_first(row: int) -> int:
-        return -sizes.get(row, 1)
-
-    def small_first(row: int) -> int:
-        return sizes.get(row, 1)
-
-    found = []
-    for rank in (as_drawn, large_first, small_first):
-        order = _members_depth_first(circuit, routes, rank)
-        if order not in found:
-            found.append(order)
-            yield order
-
-
-def _members_depth_first(circuit: Circuit, routes: _Routes, rank: Callable[[int], int]) -> list[int]:
-    """The members as a walk from the top meets them, which keeps together what is drawn together."""
-    gates = {gate.row: gate for gate in circuit.gates}
-    met: dict[int, None] = {}
-    pending = [circuit.top]
-    while pending:
-        row = pending.pop()
-        if is_constant(row) or row in met:
-            continue
-        met[row] = None
-        if row in routes:
-            pending.extend(gates[row].inputs[place] for place in reversed(routes[row]))
-        elif row in gates:
-            pending.extend(reversed(sorted(gates[row].inputs, key=rank)))  # noqa: C413  (Ties must be reversed too.)
-    return [row for row in met if row not in gates]
+    order: list[int]
+    steps_done: int
 
 
 class _Builder:
@@ -134,12 +113,13 @@ class _Builder:
     def __init__(self, capacity: int) -> None:
         from oxidd.bdd import BDDManager
 
-        cache_size = min(4 * capacity, _LARGEST_CACHE)
+        cache_size = max(capacity // 2, _SMALLEST_CACHE)  # Clearing a larger one takes longer than it saves.
         thread_count = 1
         self.manager: Any = BDDManager(capacity, cache_size, thread_count)
+        self.steps_done = 0
         self._capacity = capacity
 
-    def build(self, circuit: Circuit, order: Sequence[int], routes: _Routes) -> Function:
+    def build(self, circuit: Circuit, order: Sequence[int], routes: Routes) -> Function:
         """The function that is true when the top gate works."""
         functions = {WORKS: self.manager.true(), FAILS: self.manager.false()}
         for member, level in zip(order, self.manager.add_vars(len(order)), strict=True):
@@ -154,11 +134,15 @@ class _Builder:
                 functions[gate.row] = self._at_least(gate.need, inputs)
         return functions[circuit.top]
 
+    def _count_step(self) -> None:
+        checkpoint()
+        self.steps_done += 1
+
     def _check_room(self, is_full: bool = False) -> None:
         """Give up on a table that fills again and again. It would be collected for hours without running out."""
         from oxidd.util import DDMemoryError
 
-        checkpoint()
+        self._count_step()
         if is_full or self.manager.gc_count() > 1:
             raise DDMemoryError
 
@@ -168,7 +152,7 @@ class _Builder:
             combine = or_ if need == 1 else and_
             whole = inputs[0]
             for function in inputs[1:]:
-                checkpoint()
+                self._count_step()
                 whole = combine(whole, function)
             return whole
         # at_least[k] is true when k or more of the inputs so far are.
@@ -176,7 +160,7 @@ class _Builder:
         for done, function in enumerate(inputs):
             self._check_room()
             for count in open_counts(need, len(inputs), done):
-                checkpoint()
+                self._count_step()
                 at_least[count] = function.ite(at_least[count - 1], at_least[count])  # if, then, else
         return at_least[need]
 

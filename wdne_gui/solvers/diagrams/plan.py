@@ -7,11 +7,14 @@ above it as one independent input. A module is *entangled* if it is a network, o
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 from wdne_gui.model.gates import Gate, Structure
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS, Circuit, compile_circuit, forget_circuits, is_constant
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
+from wdne_gui.solvers.diagrams.modules import find_modules, large_entangled_modules, variable_inputs
+from wdne_gui.solvers.diagrams.rewriting import with_modules_rewritten
 from wdne_gui.solvers.diagrams.simplification import simplify
 
 
@@ -55,59 +58,16 @@ def forget_plans() -> None:
 @lru_cache(maxsize=16)
 def _make_plan(part_rows: tuple[int, ...], given: tuple[Gate, ...], root: int) -> Plan:
     gates, root = simplify(given, root)
-    planner = _Planner(part_rows, gates, _find_modules(gates, root))
+    is_module = find_modules(gates, root)
+    tangles = large_entangled_modules(gates, is_module)
+    if tangles:
+        last_row = max(*part_rows, *gates)
+        gates, root = with_modules_rewritten(gates, root, tangles, free_rows=count(last_row + 1))
+        is_module = find_modules(gates, root)
+    planner = _Planner(part_rows, gates, is_module)
     if not is_constant(root):
         root = planner.planned_rows[root]
     return Plan(len(part_rows), tuple(planner.steps), root)
-
-
-def _variable_inputs(gate: Gate) -> list[int]:
-    return [child for child in gate.inputs if not is_constant(child)]
-
-
-class _Visits(NamedTuple):
-    """When a depth-first walk from the root met each row, by a clock that ticks at every move."""
-
-    first: dict[int, int]
-    last: dict[int, int]
-    left: dict[int, int]  # for a gate, when the walk came back up from its inputs
-
-
-def _walk(gates: dict[int, Gate], root: int) -> _Visits:
-    visits = _Visits({}, {}, {})
-    pending = [(root, False)]
-    clock = 0
-    while pending:
-        row, is_leaving = pending.pop()
-        clock += 1
-        visits.last[row] = clock
-        if is_leaving:
-            visits.left[row] = clock
-        elif row not in visits.first:
-            visits.first[row] = clock
-            if row in gates:
-                pending.append((row, True))
-                pending += [(child, False) for child in _variable_inputs(gates[row])]
-    return visits
-
-
-def _find_modules(gates: dict[int, Gate], root: int) -> dict[int, bool]:
-    """For each gate under the root, inputs first: whether it is a module.
-
-    It is one if every visit to anything inside it falls between entering it and leaving it (Dutuit and Rauzy).
-    """
-    visits = _walk(gates, root)
-    earliest = dict(visits.first)  # of the visits to a row or to anything inside it
-    latest = dict(visits.last)
-    is_module = {}
-    for row in sorted(visits.left):
-        inputs = _variable_inputs(gates[row])
-        earliest_inside = min(earliest[child] for child in inputs)
-        latest_inside = max(latest[child] for child in inputs)
-        is_module[row] = visits.first[row] < earliest_inside and latest_inside < visits.left[row]
-        earliest[row] = min(earliest_inside, visits.first[row])
-        latest[row] = max(latest_inside, visits.last[row])
-    return is_module
 
 
 class _CircuitDraft:
@@ -172,7 +132,7 @@ class _Planner:
         inside = {top}
         pending = [top]
         while pending:
-            for child in _variable_inputs(self._gates[pending.pop()]):
+            for child in variable_inputs(self._gates[pending.pop()]):
                 if child not in self.planned_rows and child not in inside:
                     inside.add(child)
                     pending.append(child)
