@@ -1,14 +1,14 @@
 """Block diagrams beside RePyability, the cost of Barlow–Proschan, and growth with size.
 
-python -m tests.benchmarks.diagrams
+OPENBLAS_NUM_THREADS=1 python -m tests.benchmarks.diagrams
 
 The peer needs `pip install repyability`. Both sides start from a model in memory as text or lists, with nothing cached.
 """
 
 import tracemalloc
-from itertools import pairwise
+from itertools import cycle, pairwise
 from statistics import geometric_mean
-from time import perf_counter
+from time import process_time
 
 import numpy as np
 
@@ -34,7 +34,7 @@ def groups_in_series(count):
 
 def cases():
     """Each as our structure, the rates, and the peer's links and k values."""
-    names = [f"E{n}" for n in range(100)]
+    names = names_of(100)
     yield (
         "24 in series",
         {"series": names[:24]},
@@ -64,15 +64,60 @@ def joined(layers):
     return [(source, target) for first, second in pairwise(layers) for source in first for target in second]
 
 
+def names_of(count):
+    return [f"E{n}" for n in range(count)]
+
+
+def in_runs(members, size):
+    return [members[start : start + size] for start in range(0, len(members), size)]
+
+
+def nested_in_pairs(names):
+    """Pairs in parallel, pairs of those in series, and so on to the top."""
+    members = names
+    for kind in cycle(["parallel", "series"]):
+        members = [{kind: pair} for pair in in_runs(members, 2)]
+        if len(members) == 1:
+            return members[0]
+
+
+def nested_deeply(names):
+    """A series of groups, each nested 100 deep with one block at each level."""
+    groups = []
+    for run in in_runs(names, 100):
+        group = run[0]
+        for name, kind in zip(run[1:], cycle(["parallel", "series"]), strict=False):
+            group = {kind: [name, group]}
+        groups.append(group)
+    return {"series": groups}
+
+
+def bridges_in_series(names):
+    links = bridge()["links"]
+    return {"series": [{"network": dict(zip("ABCDE", run, strict=True)), "links": links} for run in in_runs(names, 5)]}
+
+
+SHAPES = {
+    "groups of 4": lambda names: {"series": [{"parallel": run} for run in in_runs(names, 4)]},
+    "one series": lambda names: {"series": names},
+    "3 out of 5s": lambda names: {"series": [{"k": 3, "of": run} for run in in_runs(names, 5)]},
+    "all but 2": lambda names: {"k": len(names) - 2, "of": names},
+    "bridges": bridges_in_series,
+    "nested pairs": nested_in_pairs,
+    "100 deep": nested_deeply,
+}
+SIZES = (100, 1000, 10_000, 100_000)
+
+
 def timed(*runs, repeats=9):
-    """The best time of each. They take turns, so that a slow spell of the machine falls on all."""
+    """The best processor time of each. They take turns, so that a slow spell of the machine falls on all."""
     seconds = []
     for _ in range(repeats):
         for run in runs:
             forget_plans()
-            start = perf_counter()
+            start = process_time()
             run()
-            seconds.append(perf_counter() - start)
+            seconds.append(process_time() - start)
     return np.reshape(seconds, (repeats, -1)).min(axis=0)
 
 
@@ -106,7 +151,7 @@ def peak_memory(run):
     return peak / 2**20
 
 
-def main():
+def compare_with_peer():
     ratios = []
     for name, structure, rates, links, k in cases():
         runs = ours(structure, rates), theirs(rates, links, k)
@@ -125,9 +170,24 @@ def main():
         print(f"   Barlow–Proschan / Birnbaum {causes / birnbaum:.2f}")
     print(f"geometric mean {geometric_mean(ratios):.1f}")
     print(f"6×6 grid with two-way links: {timed(ours(*grid(6, both_ways=True)))[0]:.2f} s")
-    for count in (25, 250, 2500, 25_000):
-        run = ours(*groups_in_series(count)[:2])
-        print(f"{4 * count:7} blocks {timed(run, repeats=3)[0]:7.3f} s {peak_memory(run):7.0f} MiB")
+
+
+def show_growth(title):
+    """The time at each size, and how many times longer it is than at the size before."""
+    runs = [ours(SHAPES[title](names), unequal_rates(names)) for names in map(names_of, SIZES)]
+    seconds = timed(*runs, repeats=3)
+    times = "".join(f"{1e3 * one:9.1f} ms" for one in seconds)
+    steps = "".join(f"{larger / smaller:6.1f}" for smaller, larger in pairwise(seconds))
+    print(f"{title:16}{times}   steps{steps}", flush=True)
+
+
+def main():
+    compare_with_peer()
+    print(f"{'blocks':16}" + "".join(f"{size:12}" for size in SIZES))
+    for title in SHAPES:
+        show_growth(title)
+    peaks = [peak_memory(ours(*groups_in_series(size // 4)[:2])) for size in SIZES]
+    print(f"{'peak, in groups':16}" + "".join(f"{peak:8.0f} MiB" for peak in peaks))
 
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from wdne_gui.formats.json_fields import FARTHEST, Entry, Fields, misshapen
 from wdne_gui.formats.versions import NEWEST
 from wdne_gui.model import limits
 from wdne_gui.model.blocks import EMPTY, Cell, Component, Diagram, Node, part
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.common_cause import KEYS as COMMON_CAUSE_KEYS
 from wdne_gui.model.common_cause import CommonCause
 from wdne_gui.model.graph import TRANSITION_KEYS, State, StateGraph, Transition
@@ -33,6 +34,7 @@ FORMAT = "wdne"
 _Section = TypeVar("_Section")
 
 
+@collector_resting()
 def read_project(data: bytes) -> Project:
     document = json_text.decode(data)
     if not isinstance(document, dict) or document.pop("format", None) != FORMAT:
@@ -40,6 +42,7 @@ def read_project(data: bytes) -> Project:
     return _project(document)
 
 
+@collector_resting()
 def project_from(content: dict[str, Any]) -> Project:
     """From what another format's reader has put into the shape of a project file."""
     return _project({"version": NEWEST, **content})

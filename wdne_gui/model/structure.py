@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from wdne_gui.model import limits
 from wdne_gui.model.blocks import EMPTY, IN, OUT, Diagram, Node, NodePath
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.gates import ENTRY, EXIT, Gate, Links, Part, Structure, on_routes
 from wdne_gui.model.laws.keys import any_sign
 from wdne_gui.model.laws.reader import LawReader
@@ -15,6 +16,7 @@ from wdne_gui.model.shared_parts import split_causes, with_shared_parts
 from wdne_gui.text.translation import tr
 
 
+@collector_resting()
 def structure_of(project: Project, model: str, scope: Scope, problems: ProblemList) -> Structure:
     """Check a diagram and evaluate it. Warnings and errors are added to `problems`; errors are then raised together."""
     builder = _Builder(project, scope, problems)

@@ -12,6 +12,7 @@ import numpy as np
 
 from wdne_gui.logarithms import DEEPEST_UNCAPPED
 from wdne_gui.model.caching import cached_property
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.gates import Structure
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.progress import checkpoint
@@ -82,7 +83,8 @@ class Evaluation:
 
     @cached_property
     def tree(self) -> Tree:
-        return Tree(plan_of(self.structure))
+        with collector_resting():
+            return Tree(plan_of(self.structure))
 
     @property
     def _all_exponential(self) -> bool:
