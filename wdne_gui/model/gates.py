@@ -79,9 +79,10 @@ def reached(links: Iterable[tuple[int, int]], start: int) -> set[int]:
     found = {start}
     pending = [start]
     while pending:
-        new = set(onward.get(pending.pop(), ())) - found
-        found |= new
-        pending += new
+        for target in onward.get(pending.pop(), ()):
+            if target not in found:
+                found.add(target)
+                pending.append(target)
     return found
 
 

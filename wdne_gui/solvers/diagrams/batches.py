@@ -11,7 +11,8 @@ from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.plan import Plan, Step
 from wdne_gui.text.translation import tr
 
-_LARGEST_TALLY = 20_000_000
+_MOST_COUNTS = 10_000_000  # k·(n − k + 1) of a k-out-of-n group
+_MOST_COUNTED_IN_TURN = 32  # members of such a group
 _MOST_INPUTS = 1024  # of a batch, unless one step that cannot be cut up has more
 
 
@@ -46,7 +47,7 @@ class Tree:
         self.size = plan.parts + len(steps) + 2
         self.batches = list(_gather_batches(steps, self.size))
         for batch in self.batches:
-            if not batch.shape.diagram and table_size(batch.shape, is_double=True) > _LARGEST_TALLY:
+            if not batch.shape.copies and _open_counts(batch.shape) > _MOST_COUNTS:
                 raise refusal(
                     tr("A k-out-of-n group is too large to solve. If its blocks are alike, draw them as copies.")
                 )
@@ -82,8 +83,22 @@ def table_size(step: Step, is_double: bool) -> int:
         return 2 * step.diagram.size
     if step.copies:
         return 1 if is_double else step.copies
+    if is_counted_in_pairs(step):
+        hits_needed = min(step.need, len(step.inputs) - step.need + 1)
+        return 2 * len(step.inputs) * hits_needed.bit_length()
+    return 2 * _open_counts(step)
+
+
+def is_counted_in_pairs(step: Step) -> bool:
+    """Whether a step is a large k-out-of-n group, and not a series or a parallel one."""
+    member_count = len(step.inputs)
+    return member_count > _MOST_COUNTED_IN_TURN and 1 < step.need < member_count
+
+
+def _open_counts(step: Step) -> int:
+    """How many counts leave a group's outcome open as its members are taken in turn. The work grows with it."""
     failures_needed = len(step.inputs) - step.need + 1
-    return 2 * step.need * failures_needed
+    return step.need * failures_needed
 
 
 def _with_long_groups_cut(plan: Plan) -> list[Step]:

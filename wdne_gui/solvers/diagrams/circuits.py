@@ -21,6 +21,7 @@ from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.gates import open_counts
 from wdne_gui.solvers.diagrams.member_orders import Routes, member_orders
 from wdne_gui.solvers.diagrams.network_order import network_order
+from wdne_gui.solvers.diagrams.one_way import best_sweep, diagram_of
 from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
@@ -57,7 +58,7 @@ class Compiled(NamedTuple):
 
 def compile_circuit(circuit: Circuit) -> Compiled:
     """The decision diagram that says when the circuit's top gate works. Raises InputError if it is too large."""
-    compiled = _try_orders(circuit)
+    compiled = _try_sweeping(circuit) or _try_orders(circuit)
     if compiled is None:
         message = tr(
             "The shared parts and networks need a decision diagram larger than the budget of {limit} nodes. "
@@ -69,7 +70,23 @@ def compile_circuit(circuit: Circuit) -> Compiled:
 
 
 def forget_circuits() -> None:
+    _try_sweeping.cache_clear()
     _try_orders.cache_clear()
+
+
+@lru_cache(maxsize=64)
+def _try_sweeping(circuit: Circuit) -> Compiled | None:
+    """The quick way, for a circuit that is just one narrow network without loops, whose blocks share nothing."""
+    network = circuit.gates[-1]
+    if len(circuit.gates) > 1 or network.links is None:
+        return None
+    sweep = best_sweep(network.links)
+    if sweep is None:
+        return None
+    members = [network.inputs[place] for place in sweep.order]
+    if WORKS in members or len(set(members)) < len(members):
+        return None
+    return Compiled(members, diagram_of(sweep))
 
 
 @lru_cache(maxsize=64)

@@ -12,7 +12,7 @@ import numpy as np
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Array, Range
 from wdne_gui.solvers.diagrams import gates
-from wdne_gui.solvers.diagrams.batches import Batch, table_size
+from wdne_gui.solvers.diagrams.batches import Batch, is_counted_in_pairs, table_size
 from wdne_gui.solvers.diagrams.batches import Tree as Tree
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS
 from wdne_gui.solvers.diagrams.counting import at_least_by_pairs
@@ -21,7 +21,6 @@ from wdne_gui.solvers.diagrams.plan import Step
 from wdne_gui.solvers.laws.leaves import Life
 
 _WORKING_CELLS = 4_000_000  # in a step's own tables
-_MOST_COUNTED_IN_TURN = 32  # members of a k-out-of-n group
 
 # Once glibc has freed a block this large, it keeps smaller ones for reuse instead of faulting in new pages for each.
 np.empty(3_900_000)
@@ -163,8 +162,7 @@ def _odds(step: Step, works: Array, fails: Array, numbers: Range, decisive: bool
         return step.diagram.odds(works, fails, numbers, decisive)
     if step.copies:
         return gates.of_copies(step.need, step.copies, works, fails, numbers, decisive)
-    member_count = len(step.inputs)
-    if member_count > _MOST_COUNTED_IN_TURN and 1 < step.need < member_count:
+    if is_counted_in_pairs(step):
         return at_least_by_pairs(step.need, works, fails, numbers, decisive)
     return gates.at_least(step.need, works, fails, numbers, decisive)
 
