@@ -14,8 +14,10 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.pictures.picture import pdf_bytes
 from wdne_gui.ui.look.colours import Light
 from wdne_gui.ui.report import strips
-from wdne_gui.ui.report.bookmarks import Bookmark, Navigation, Spot, with_bookmarks
+from wdne_gui.ui.report.bookmarks import Bookmark, Navigation, Spot, add_navigation
 from wdne_gui.ui.report.paper import WIDTH, Block, Paper, Plate
+from wdne_gui.ui.report.pdf_file import PdfFile
+from wdne_gui.ui.report.stamping import PagePainter, PlacedFormula, StampingPainter, stamp_formulas
 from wdne_gui.ui.report.strips import Strip
 from wdne_gui.ui.report.table_strips import table_strips
 from wdne_gui.ui.widgets.rich_text import draw_text, elided
@@ -44,15 +46,21 @@ class Layout(NamedTuple):
 
 def write_pdf(paper: Paper) -> bytes:
     navigation = Navigation()
+    formulas_by_page: list[list[PlacedFormula]] = []
 
     def fill(writer: QPdfWriter) -> None:
         writer.setTitle(paper.title)
         set_up_pages(writer)
         layout = _lay_out(paper, writer)
-        _paint_pages(paper, layout, writer)
+        painter = StampingPainter(writer)
+        _paint_pages(paper, layout, painter)
+        formulas_by_page.extend(painter.formulas_by_page)
         _note_places(paper, layout, writer, navigation)
 
-    return with_bookmarks(pdf_bytes(fill), navigation)
+    pdf = PdfFile(pdf_bytes(fill))
+    stamp_formulas(pdf, formulas_by_page)
+    add_navigation(pdf, navigation)
+    return pdf.finished()
 
 
 def set_up_pages(device: QPagedPaintDevice) -> None:
@@ -62,7 +70,8 @@ def set_up_pages(device: QPagedPaintDevice) -> None:
 
 def print_pages(paper: Paper, device: QPagedPaintDevice) -> None:
     """Paint the pages that the device asks for."""
-    _paint_pages(paper, _lay_out(paper, device), device)
+    layout = _lay_out(paper, device)
+    _paint_pages(paper, layout, PagePainter(device))
 
 
 def _lay_out(paper: Paper, device: QPagedPaintDevice) -> Layout:
@@ -75,17 +84,19 @@ def _lay_out(paper: Paper, device: QPagedPaintDevice) -> Layout:
     return Layout(pages, room, scale)
 
 
-def _paint_pages(paper: Paper, layout: Layout, device: QPagedPaintDevice) -> None:
+def _paint_pages(paper: Paper, layout: Layout, painter: PagePainter) -> None:
+    """Paint them, and end the painter."""
     pages, room, scale = layout
+    device = painter.paged_device
     ranges = device.pageRanges()
     chosen = [number for number in range(1, len(pages) + 1) if ranges.isEmpty() or ranges.contains(number)]
-    with QPainter(device) as painter:
+    with painter:
         if not painter.isActive():  # The printer could not be started.
             return
         for done, number in enumerate(chosen):
             checkpoint(done / len(chosen))
             if done:
-                device.newPage()
+                painter.turn_page()
             painter.resetTransform()
             painter.translate((device.width() - WIDTH * scale) / 2, 0)
             painter.scale(scale, scale)
@@ -96,15 +107,17 @@ def _paint_pages(paper: Paper, layout: Layout, device: QPagedPaintDevice) -> Non
 def _note_places(paper: Paper, layout: Layout, writer: QPdfWriter, navigation: Navigation) -> None:
     """Tell `navigation` where the headings and the lines of the contents came to lie."""
     text_area = writer.pageLayout().paintRect(QPageLayout.Unit.Point)
+    text_top = writer.pageLayout().fullRectPoints().height() - text_area.top()
     points = text_area.width() / WIDTH
     outline = paper.outline()
     for number, page in enumerate(layout.pages):
         for top, strip in page:
-            box = QRectF(text_area.left(), text_area.top() + top * points, text_area.width(), strip.height * points)
+            upper_edge = text_top - top * points
+            spot = Spot(number, text_area.left(), upper_edge - strip.height * points, text_area.right(), upper_edge)
             if strip.opens in outline:
-                navigation.bookmarks[strip.opens] = Bookmark(outline[strip.opens], Spot(number, box))
+                navigation.bookmarks[strip.opens] = Bookmark(outline[strip.opens], spot)
             if strip.leads_to is not None:
-                navigation.links[strip.leads_to] = Spot(number, box)
+                navigation.links[strip.leads_to] = spot
 
 
 def paginate(every: Sequence[Strip], room: float) -> list[Page]:
@@ -138,7 +151,7 @@ def _run_heights(every: Sequence[Strip]) -> list[float]:
     return heights
 
 
-def _paint_page(painter: QPainter, page: Page, room: float) -> None:
+def _paint_page(painter: PagePainter, page: Page, room: float) -> None:
     for top, strip in page:
         shrunk = min(1, max(1, room - top + 4) / strip.height)  # Only what is taller than a page shrinks.
         painter.save()

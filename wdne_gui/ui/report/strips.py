@@ -18,6 +18,7 @@ from wdne_gui.ui.figures.formulas.wrapping import wrapped
 from wdne_gui.ui.figures.pictures.picture import paper_font
 from wdne_gui.ui.look.colours import Light
 from wdne_gui.ui.report.paper import PICTURE_GAP, WIDTH, Plate
+from wdne_gui.ui.report.stamping import PagePainter
 from wdne_gui.ui.widgets.rich_text import elided, legible_exponents
 
 
@@ -46,7 +47,7 @@ _FORMULA_INDENT = 14
 @dataclass(frozen=True)
 class Strip:
     height: float
-    paint: Callable[[QPainter], object]  # with its top left corner at the origin
+    paint: Callable[[PagePainter], object]  # with its top left corner at the origin
     gap: float = 0  # above it, unless it heads a page
     keeps_next: bool = False  # whether the next strip must be on the same page
     header: "Strip | None" = None  # repeated above it if it heads a page
@@ -58,7 +59,7 @@ class Strip:
 def shrunk(strip: Strip, zoom: float) -> Strip:
     """A smaller copy, in the middle of the page."""
 
-    def paint(painter: QPainter) -> None:
+    def paint(painter: PagePainter) -> None:
         painter.translate(WIDTH * (1 - zoom) / 2, 0)
         painter.scale(zoom, zoom)
         strip.paint(painter)
@@ -171,9 +172,9 @@ def formula_strips(formula: Shown) -> Iterator[Strip]:
     block = wrapped(formula.run, room / _FORMULA_SCALE)
     scale = min(_FORMULA_SCALE, room / max(1, block.width))
 
-    def paint(painter: QPainter) -> None:
+    def paint(painter: PagePainter) -> None:
         painter.translate(_FORMULA_INDENT, block.above * scale)
         painter.scale(scale, scale)
-        block.paint(painter, ink=Light.INK)
+        painter.draw_formula(block)
 
     yield Strip(block.height * scale, paint, gap=8)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
@@ -31,49 +31,66 @@ class _Need(NamedTuple):
     wanted: float  # to break no line
 
 
+class _Cells:
+    """Lays out the cells of one table. Most fit on a line and many repeat, so each text is laid out once for all."""
+
+    def __init__(self) -> None:
+        self._on_one_line = cache(partial(laid_out, pixels=_PIXELS))
+
+    def width(self, html: str) -> float:
+        """That of a column in which it would stay on one line."""
+        return self._on_one_line(html).size().width() + 2 * _PADDING + 2
+
+    def fitted(self, html: str, column_width: float) -> QTextDocument:
+        unbroken = self._on_one_line(html)
+        room = column_width - 2 * _PADDING
+        return unbroken if unbroken.size().width() < room else laid_out(html, _PIXELS, room)
+
+    def row(self, texts: Sequence[str], widths: Sequence[float]) -> list[QTextDocument]:
+        return [self.fitted(html, width) for html, width in zip(texts, widths, strict=True)]
+
+
 def table_strips(table: Table) -> Iterator[Strip]:
-    needs = [_need_of(table, column) for column in range(len(table.headers))]
+    cells = _Cells()
+    needs = [_need_of(table, column, cells) for column in range(len(table.headers))]
     yield from text_strips(prose_html(table.caption), _CAPTION, keeps_next=True)
     for part, columns in enumerate(_parts(needs)):
         widths = _widths([needs[column] for column in columns])
         titles = [_header_html(table.headers[column]) for column in columns]
-        header = _row_strip(titles, widths, Light.PANEL, Light.INK)
+        header = _row_strip(cells.row(titles, widths), widths, Light.PANEL, Light.INK)
         yield replace(header, gap=10 if part else 3, keeps_next=True)
-        yield from _body_strips(table, columns, widths, header)
+        yield from _body_strips(table, columns, widths, header, cells)
 
 
-def _body_strips(table: Table, columns: Sequence[int], widths: Sequence[float], header: Strip) -> Iterator[Strip]:
+def _body_strips(
+    table: Table, columns: Sequence[int], widths: Sequence[float], header: Strip, cells: _Cells
+) -> Iterator[Strip]:
     count = len(table.rows)
     for number, row in enumerate(table.rows, 1):
         checkpoint()
-        cells = [cell_html(row[column]) for column in columns]
+        documents = cells.row([cell_html(row[column]) for column in columns], widths)
         fill = Light.GRID if row[0].marked else ""
         if number == count:
-            strip = _row_strip(cells, widths, fill, Light.INK)
+            strip = _row_strip(documents, widths, fill, Light.INK)
             yield replace(strip, height=strip.height + 4, header=header)
         else:
             # No page ends after just the first rows, or starts with just the last.
             keeps_next = count <= _KEPT_WHOLE or number in (1, 2, count - 1)
-            yield replace(_row_strip(cells, widths, fill, Light.RULE), keeps_next=keeps_next, header=header)
+            yield replace(_row_strip(documents, widths, fill, Light.RULE), keeps_next=keeps_next, header=header)
 
 
 def _header_html(title: str) -> str:
     return f"<b>{prose_html(title)}</b>"
 
 
-@lru_cache(maxsize=4096)
-def _cell_width(html: str) -> float:
-    return laid_out(html, _PIXELS).size().width() + 2 * _PADDING + 2
-
-
-def _need_of(table: Table, column: int) -> _Need:
+def _need_of(table: Table, column: int, cells: _Cells) -> _Need:
     """Text may be broken into lines, but a number never is."""
     title = table.headers[column]
-    longest_word = max(_cell_width(_header_html(word)) for word in _WORD_BREAK.split(title))
+    longest_word = max(cells.width(_header_html(word)) for word in _WORD_BREAK.split(title))
     least = min(_WRAPS_FROM, longest_word)
-    wanted = _cell_width(_header_html(title))
+    wanted = cells.width(_header_html(title))
     for row in table.rows:
-        width = _cell_width(cell_html(row[column]))
+        width = cells.width(cell_html(row[column]))
         is_text = row[column].number is None
         least = max(least, min(width, _WRAPS_FROM) if is_text else width)
         wanted = max(wanted, width)
@@ -108,8 +125,7 @@ def _first_ascent(document: QTextDocument) -> float:
     return lines.lineAt(0).ascent() if lines.lineCount() else 0
 
 
-def _row_strip(cells: Sequence[str], widths: Sequence[float], fill: str, rule_colour: str) -> Strip:
-    documents = [laid_out(html, _PIXELS, width - 2 * _PADDING) for html, width in zip(cells, widths, strict=True)]
+def _row_strip(documents: Sequence[QTextDocument], widths: Sequence[float], fill: str, rule_colour: str) -> Strip:
     # An exponent makes its line taller, so the other cells are lowered to keep the baselines level.
     ascents = [_first_ascent(document) for document in documents]
     drops = [max(ascents) - ascent for ascent in ascents]

@@ -11,16 +11,19 @@ from threading import Lock
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from wdne_gui.ui.figures.formulas.shapes import Stamp, stamps_of
+
 SIZE = 18
 _AROUND = {"=": 0.28, "+": 0.22, "−": 0.22, "·": 0.12}  # in ems
+_NEED_NO_ROW = ("<msub", "<msup", "<mn", "<mtext")  # Ziamath sets whatever is in a row twice.
 _FONT = Lock()  # Ziamath seeks about in one font file, and the help typesets while the compute thread may.
 
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """One element as SVG, in which (0, 0) is where it starts on the baseline."""
+    """One element as shapes. The origin is where it starts on the baseline."""
 
-    svg: bytes
+    stamps: tuple[Stamp, ...]
     width: float
     above: float
     below: float
@@ -69,8 +72,8 @@ def _opened(row: Element) -> Iterator[Element]:
 def _outline(markup: str) -> Outline:
     import ziamath  # Slow to import.
 
-    ziamath.config.svg2 = False  # Qt does not draw the symbols of SVG 2.
+    if not markup.startswith(_NEED_NO_ROW):
+        markup = f'<math display="block">{markup}</math>'
     with _FONT:
-        math = ziamath.Math(f'<math display="block">{markup}</math>', size=SIZE)
-        box = math.node.bbox
-        return Outline(math.svg().encode(), box.xmax + 0.5, box.ymax, -box.ymin)
+        node = ziamath.Math(markup, size=SIZE).node
+        return Outline(tuple(stamps_of(node)), node.bbox.xmax + 0.5, node.bbox.ymax, -node.bbox.ymin)

@@ -1,15 +1,16 @@
 """Breaks typeset pieces into lines of a given width, and paints them."""
 
 import threading
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
-from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QTransform
 
 from wdne_gui.text.formulas.tree import Arrows
 from wdne_gui.ui.figures.formulas.glyphs import SIZE, Outline
+from wdne_gui.ui.figures.formulas.shapes import Shape, Stamp
 from wdne_gui.ui.figures.formulas.typesetting import Grid, Piece, Run, Stack
 from wdne_gui.ui.figures.pictures.picture import Picture
 from wdne_gui.ui.look import theme
@@ -54,6 +55,7 @@ class Block:
     def paint(self, painter: QPainter, lit: Arrows = frozenset(), ink: str = "") -> None:
         """Paint it, with a highlight behind the pieces that stand for the `lit` transitions."""
         ink = ink or theme.INK
+        colour = QColor(ink)
         for piece, at in self.pieces:
             assert piece.glyphs
             if lit and lit <= piece.arrows:
@@ -61,10 +63,21 @@ class Block:
                 painter.setBrush(theme.faded(theme.IMPORTANT, 0.3))
                 painter.drawRoundedRect(box_of(piece, at).adjusted(0, -1, 0, 1), 4, 4)
             for outline, x in piece.glyphs.outlines:
-                renderer = _renderers.get(outline, ink)
-                renderer.render(painter, renderer.viewBoxF().translated(at + QPointF(x, 0)))
+                painter.fillPath(_paths.of_outline(outline).translated(at.x() + x, at.y()), colour)
+        self.paint_rules(painter, ink)
+
+    def paint_rules(self, painter: QPainter, ink: str) -> None:
         painter.setPen(QPen(QColor(ink), 1.1))
         painter.drawLines(self.rules)
+
+    def stamps(self) -> Iterator[Stamp]:
+        """All that it shows besides its rules."""
+        for piece, at in self.pieces:
+            assert piece.glyphs
+            for outline, x in piece.glyphs.outlines:
+                start = complex(at.x() + x, at.y())
+                for stamp in outline.stamps:
+                    yield Stamp(stamp.shape, start + stamp.at, stamp.x_scale, stamp.y_scale)
 
 
 def box_of(piece: Piece, at: QPointF) -> QRectF:
@@ -156,17 +169,29 @@ def _bracket(x: float, top: float, bottom: float, serif: float) -> list[QLineF]:
     return [QLineF(x, top, x, bottom), QLineF(x, top, x + serif, top), QLineF(x, bottom, x + serif, bottom)]
 
 
-def _make_renderer(outline: Outline, ink: str) -> QSvgRenderer:
-    # On a PDF page Qt thickens an outline by the width of its stroke, even if it has none.
-    svg = outline.svg.replace(b"<svg ", b'<svg stroke-width="0" ', 1)
-    return QSvgRenderer(svg.replace(b'fill="black"', f'fill="{ink}"'.encode()))
+def _path_of_shape(shape: Shape) -> QPainterPath:
+    path = QPainterPath()
+    actions: dict[str, Callable[..., None]] = {"move": path.moveTo, "line": path.lineTo, "curve": path.cubicTo}
+    for step in shape.steps:
+        actions[step.kind](*(QPointF(point.real, point.imag) for point in step.points))
+    return path
 
 
-class _Renderers(threading.local):
+def _path_of_outline(outline: Outline) -> QPainterPath:
+    path = QPainterPath()
+    path.setFillRule(Qt.FillRule.WindingFill)
+    for stamp in outline.stamps:
+        placing = QTransform(stamp.x_scale, 0, 0, stamp.y_scale, stamp.at.real, stamp.at.imag)
+        path.addPath(placing.map(_paths.of_shape(stamp.shape)))
+    return path
+
+
+class _Paths(threading.local):
     """Each thread keeps its own, since a Qt object may be used only on the thread that made it."""
 
     def __init__(self) -> None:
-        self.get = lru_cache(maxsize=2000)(_make_renderer)
+        self.of_shape = lru_cache(maxsize=2000)(_path_of_shape)
+        self.of_outline = lru_cache(maxsize=2000)(_path_of_outline)
 
 
-_renderers = _Renderers()
+_paths = _Paths()
