@@ -18,6 +18,7 @@ _LAST_COEFFICIENTS = legendre.legvander(_NODES, NODES_IN_A_PANEL - 1)[:, -2:] * 
 _TOLERANCE = 1e-9
 _VALUES_AT_ONCE = 1_000_000
 _MOST_ROUNDS = 40
+_ROUNDS_BEFORE_NOISE = 4  # If so many halvings have not helped, what is left may be the integrand's own noise.
 _MOST_PANELS = 20_000
 
 Integrand = Callable[[Floats, Range], Array]
@@ -44,6 +45,7 @@ def integrals_until(
     numbers: Range,
     tolerance: float = _TOLERANCE,
     least: Array = None,
+    noise: float = 0.0,
 ) -> Array:
     """∫₀ᵗ of each row of the integrand for each t in `ends`, by adaptive Gauss–Legendre quadrature.
 
@@ -53,6 +55,7 @@ def integrals_until(
 
     An end may be infinite: the integrand is taken to be zero past the last mark.
     With `least`, a column, the integrals are only a part of something at least that large, and need no more digits.
+    `noise` is the absolute error of the integrand, which no halving can remove.
     """
     ends = np.minimum(ends, marks.max(initial=0.0))
     wanted = np.unique(np.append(ends, 0.0))
@@ -62,7 +65,7 @@ def integrals_until(
     errors = np.zeros((rows, len(highs)))
     values[:, 1:], errors[:, 1:] = _integrate_panels(highs[:-1], highs[1:], integrand, rows, numbers)
     most_panels = 2 * len(highs) + _MOST_PANELS
-    for _ in range(_MOST_ROUNDS):
+    for round_number in range(_MOST_ROUNDS):
         running_totals = values.cumsum(axis=1)
         next_wanted = wanted[np.searchsorted(wanted, highs)]
         smallest_totals = running_totals[:, np.searchsorted(highs, next_wanted)]
@@ -70,6 +73,8 @@ def integrals_until(
             smallest_totals = smallest_totals + least
         # A row that is nothing beside the others needs no digits of its own.
         floor = smallest_totals.sum(axis=0) * numbers.of(1e-150) + numbers.of(numbers.tiny)
+        if noise and round_number >= _ROUNDS_BEFORE_NOISE:
+            floor = floor + numbers.of(noise / tolerance * next_wanted)
         shares = numbers.ratio(values.real, (smallest_totals + floor).real)
         rough = np.flatnonzero((errors * shares > tolerance).any(axis=0))
         if not len(rough):

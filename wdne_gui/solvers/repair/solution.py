@@ -27,6 +27,7 @@ from wdne_gui.solvers.repair.in_service import PartsInService
 from wdne_gui.solvers.repair.long_run import LongRun
 from wdne_gui.solvers.repair.remarks import remark_on_instant_repair, remark_on_the_long_run
 
+_NOISE_OF_RENEWED_PARTS = 1e-16  # Their curves are polynomials, which are rounded even where they are near 0.
 _FLATTERED_BY_INSTANT_REPAIR = {
     *("availability", "unavailability", "yearly_downtime", "downtime", "mean_availability", "mean_unavailability"),
     *("long_run_availability", "long_run_unavailability", "long_run_yearly_downtime", "mean_down_time"),
@@ -99,7 +100,9 @@ class ServiceSolution(DiagramSolution):
         of_lives = landmarks(self.leaves, self.copies[:, 0], self.times)
         marks = parts.marks(of_lives, self.copies.sum(), self.times.max())
         integrand = self._over(read, rows, decisive, parts.at)
-        return integrals_until(self.times, integrand, rows, marks, self._double, tolerance_for(parts.digits))
+        tolerance = tolerance_for(parts.digits)
+        noise = _NOISE_OF_RENEWED_PARTS if parts.digits < 9 else 0.0
+        return integrals_until(self.times, integrand, rows, marks, self._double, tolerance, noise=noise)
 
     @cached_property
     def _time_spent(self) -> _TimeSpent:
