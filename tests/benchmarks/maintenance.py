@@ -9,12 +9,11 @@ from time import process_time
 
 import numpy as np
 
-from tests.benchmarks.repair import seconds_to_solve
+from tests.benchmarks.repair import forget_everything, seconds_to_solve
 from tests.benchmarks.window_speed import time_edits
 from tests.support import diagram_project
 from wdne_gui import load
 from wdne_gui.bundled import example_files
-from wdne_gui.solvers.diagrams.plan import forget_plans
 from wdne_gui.studies.maintenance.intervals import intervals_of
 from wdne_gui.studies.maintenance.search import Span, cheapest_values
 from wdne_gui.studies.maintenance.trials import Trials
@@ -49,7 +48,7 @@ def plant_with_tests(count):
 def our_best_age():
     """The search of the maintenance study, over two decades around the present age. Its curves are not timed."""
     fan = {"law": "weibull", "scale": 1000, "shape": 2.5, "replace_at": "T", "failure_cost": 5, "replacement_cost": 1}
-    forget_plans()
+    forget_everything()
     project = diagram_project("fan", {"fan": fan}, parameters={"T": 900})
     return cheapest_values(Trials(project, "m", None), [Span("T", 90, 9000)], {"T": 900})["T"]
 

@@ -14,6 +14,8 @@ from wdne_gui.model.blocks import Component, Diagram, Node, part
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.diagrams.plan import forget_plans
 from wdne_gui.solvers.measures import SERVICE_HEADLINE
+from wdne_gui.solvers.repair.tested_parts import forget_companies
+from wdne_gui.solvers.repair.timed_service import forget_renewing_runs
 from wdne_gui.ui.app.application import prepared_application
 from wdne_gui.ui.app.self_test import settle, trial_window
 
@@ -41,11 +43,17 @@ def repaired_plant(count):
     return Project(components=components, models={"plant": Diagram(Node("series", tuple(members)))})
 
 
+def forget_everything():
+    forget_plans()
+    forget_companies()
+    forget_renewing_runs()
+
+
 def seconds_to_solve(project, measures, times):
-    """Processor time: the best of several tries, with no plan cached."""
+    """Processor time: the best of several tries, with nothing cached."""
     tries = []
     for _ in range(TRIES):
-        forget_plans()
+        forget_everything()
         start = process_time()
         solve(project, measures=measures, times=times)
         tries.append(process_time() - start)

@@ -74,6 +74,17 @@ def test_against_one_chain_of_all_the_parts(seed):
     assert_digits(one(project, "mttf_with_repair"), last["time up"] if last["has failed"] > 0.5 else math.inf)
 
 
+def test_parts_with_one_calendar_keep_their_own_digits():
+    """They are solved together, although the rates lie 15 powers of ten apart. Each test makes a part new."""
+    rates = [10.0**-power for power in range(3, 15)]
+    parts = {f"p{place}": exponential(rate, test_interval=500) for place, rate in enumerate(rates)}
+    parts["quick"] = exponential(1e-3, test_interval=500, diagnosed=0.5, repair_rate=10)
+    project = diagram_project({"parallel": list(parts)}, parts)
+    quick = one(diagram_project("quick", parts), "unavailability", 1700)
+    wanted = quick * math.prod(-math.expm1(-200 * rate) for rate in rates)
+    assert_digits(one(project, "unavailability", 1700), wanted)
+
+
 @pytest.mark.parametrize("rate", [3e-3, 1e-5, 1e-8])
 def test_the_mean_life_of_two_tested_pairs_in_series(rate):
     """Each test makes everything new, so it is ∫R over one interval, divided by the odds of failing in it."""

@@ -166,16 +166,22 @@ def _means(question: Question, measure: Measure, solutions: dict[Scenario, Solut
     end = np.array([question.end()])
     for scenario, solution in solutions.items():
         try:
-            if isinstance(solution, TimedSolution):  # Its run is slow to solve, and is solved already.
-                mean = mean_of(TimedSolution(solution.run, end), measure)
-            else:
-                mean = mean_of(question.solution(scenario, end), measure)
+            mean = mean_of(_anew(solution, end), measure)
         except InputError:  # The table of results gives the reason.
             return {}
         if mean is None:
             return {}
         means[scenario] = mean
     return means
+
+
+def _anew(solution: Solution, times: Floats) -> Solution:
+    """The same model at other times, without reading it again."""
+    if isinstance(solution, TimedSolution):
+        return TimedSolution(solution.run, times)
+    if isinstance(solution, GraphSolution):
+        return GraphSolution(solution.chain, times)
+    return ServiceSolution(solution.structure, times)
 
 
 def over_time(question: Question, measure: Measure) -> Curves:

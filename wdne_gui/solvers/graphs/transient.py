@@ -22,6 +22,7 @@ from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats, Mask
 
 MOST_STATES_IN_FULL = 100  # A larger matrix drops its tiniest entries.
+_MOMENT_TERMS = 20
 
 
 class Digit(NamedTuple):
@@ -101,15 +102,13 @@ class FirstStep:
 def moments(ends: Floats, shift: float, count: int) -> Floats:
     """Mⱼ = ∫₀ʳ e^(−shift·u)·uʲ du for j below `count` and each r in `ends`.
 
-    By parts, Mⱼ = (rʲ⁺¹·e^(−shift·r) + shift·Mⱼ₊₁) / (j + 1), which only adds. It starts from zero so far above
-    `count` that the error has died out on the way down.
+    Integrating by parts again and again gives a series that only adds, and is short since shift·r is at most 1:
+
+        Mⱼ = rʲ⁺¹·e^(−shift·r) · Σₖ (shift·r)ᵏ / ((j + 1)·(j + 2)·…·(j + k + 1))
     """
-    top = count + 25
-    found = np.zeros((top + 1, len(ends)))
-    fading = np.exp(-shift * ends)
-    for j in reversed(range(top)):
-        found[j] = (ends ** (j + 1) * fading + shift * found[j + 1]) / (j + 1)
-    return found[:count]
+    factors = 1 / (np.arange(1.0, count + 1)[:, None] + np.arange(_MOMENT_TERMS))
+    sums = factors.cumprod(axis=1) @ np.vander(shift * ends, _MOMENT_TERMS, increasing=True).T
+    return sums * np.vander(ends, count, increasing=True).T * (ends * np.exp(-shift * ends))
 
 
 def transient(rates: Floats, initial: Floats, times: Floats) -> Floats:

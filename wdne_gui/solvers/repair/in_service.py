@@ -22,19 +22,20 @@ from wdne_gui.solvers.arithmetic.wide import DOUBLE, Array, Floats, Range
 from wdne_gui.solvers.laws.leaves import LARGEST_EXPONENT
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Life, PartRows, Steady
-from wdne_gui.solvers.repair.parts import is_repaired_standby, process_of, schedules_of
+from wdne_gui.solvers.repair.parts import is_repaired_standby, process_of
 from wdne_gui.solvers.repair.service import AsGraph, Renewed, Service, Unrepaired, evenly_to_the_end
+from wdne_gui.solvers.repair.tested_parts import tested_parts
 from wdne_gui.solvers.repair.timed_service import (
     OfRun,
     ReplacedByAge,
     ReplacedByCalendar,
     WithoutMemory,
-    by_the_calendar,
 )
 from wdne_gui.solvers.timed.solution import run_of
 
 
-def service_of(law: Law, kind: type) -> Service:
+def _service_of(law: Law, kind: type) -> Service:
+    """For any part but those of `tested_parts`."""
     upkeep = law.upkeep
     if isinstance(law.chain, TimedChain):
         return OfRun(run_of(law.chain))
@@ -43,7 +44,7 @@ def service_of(law: Law, kind: type) -> Service:
     if is_repaired_standby(law):
         return AsGraph(process_of(law).as_chain(kind))
     if law.is_exponential and upkeep.is_maintained:
-        return by_the_calendar(law, kind) if schedules_of(law) else WithoutMemory(law, kind)
+        return WithoutMemory(law, kind)
     if upkeep.replace_at:
         return ReplacedByAge(law, kind)
     if upkeep.replace_every:
@@ -58,8 +59,9 @@ class PartsInService(PartRows):
         super().__init__(laws, names, is_in_array=lambda law: not law.upkeep.is_maintained)
         self._kind = kind
         self._paces = self.rates + self.repair_rates
+        tested = tested_parts(self.other_laws, kind)
         with quietly():
-            self._services = self.by_law(lambda law: service_of(law, kind))
+            self._services = self.by_law(lambda law: tested.get(law) or _service_of(law, kind))
         self.digits = min([service.digits for service in self._services.values()], default=9)
         self.schedules = tuple({schedule: None for one in self._services.values() for schedule in one.schedules})
         self.periodic_rows = [row for law, one in self._services.items() if one.schedules for row in self.rows_of(law)]

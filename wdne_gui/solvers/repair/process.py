@@ -1,6 +1,7 @@
 """A piece of a diagram as a state graph, in the form that is easiest to combine with others."""
 
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -35,6 +36,9 @@ class Arrows:
 
     def chosen(self, which: Any) -> "Arrows":
         return Arrows(self.sources[which], self.targets[which], self.rates[which])
+
+    def renumbered_from(self, first: int) -> "Arrows":
+        return Arrows(self.sources + first, self.targets + first, self.rates)
 
     def joined(self, other: "Arrows") -> "Arrows":
         return Arrows(
@@ -135,6 +139,20 @@ class Process:
             self.arrows.targets.astype(np.int32),
             self.arrows.rates.astype(kind),
         )
+
+
+def side_by_side(processes: list[Process]) -> Process:
+    """One of these whole processes, picked at random at t = 0."""
+    arrows = []
+    jumps = []
+    first = 0
+    for process in processes:
+        arrows.append(process.arrows.renumbered_from(first))
+        jumps.append(process.jump_or_stay().renumbered_from(first))
+        first += process.size
+    down = np.concatenate([process.down for process in processes])
+    initial = np.concatenate([process.initial for process in processes]) / len(processes)
+    return Process.whole(down, initial, reduce(Arrows.joined, arrows), reduce(Arrows.joined, jumps))
 
 
 class TooManyStates(Exception):

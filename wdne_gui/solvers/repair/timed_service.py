@@ -1,4 +1,4 @@
-"""The `Service` of a part that is tested, replaced, or a graph with timed transitions."""
+"""The `Service` of a part that is replaced, or is a graph with timed transitions. See also `tested_parts.py`."""
 
 from functools import lru_cache
 from typing import Any
@@ -16,12 +16,11 @@ from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Steady
 from wdne_gui.solvers.repair.maintained import maintained_process
-from wdne_gui.solvers.repair.parts import schedules_of
 from wdne_gui.solvers.repair.process import Arrows, Process
 from wdne_gui.solvers.repair.service import AsGraph, Service
-from wdne_gui.solvers.timed.after import AfterRun
+from wdne_gui.solvers.timed.after import AfterRun, forget_courses
 from wdne_gui.solvers.timed.lives import no_density
-from wdne_gui.solvers.timed.periodic import Jump, PeriodicRun
+from wdne_gui.solvers.timed.periodic import PeriodicRun
 from wdne_gui.solvers.timed.run import Run
 from wdne_gui.solvers.timed.solution import TimedSolution
 from wdne_gui.solvers.timed.timetable import count_until, edges_after_instants, instants_between
@@ -42,9 +41,9 @@ class OfRun(AsGraph):
         self._last_solution: GraphSolution | None = None
 
     def _solved(self, times: Floats) -> GraphSolution:
-        """It is kept, since the odds and the intensity are asked for one after the other."""
+        """It is kept, since the odds and the intensity are asked for in turn, and by each scenario."""
         solution = self._last_solution
-        if solution is None or solution.times is not times:
+        if solution is None or not np.array_equal(solution.times, times):
             solution = TimedSolution(self._run, times)
             self._last_solution = solution
         return solution
@@ -84,17 +83,6 @@ class OfRun(AsGraph):
         return self._run.instants(end)
 
 
-@lru_cache(maxsize=256)  # An edit leaves most parts as they were.
-def by_the_calendar(law: Law, kind: type) -> Service:
-    """An exponential part with tests or replacements, after which it is down for some time."""
-    process = maintained_process(law, frozenset())
-
-    def jump_at(due: frozenset[Schedule]) -> Jump:
-        return Jump(maintained_process(law, due).jump_matrix(kind), np.zeros(process.size))
-
-    return OfRun(PeriodicRun(process.as_chain(kind), schedules_of(law), jump_at))
-
-
 @lru_cache(maxsize=64)
 def _renewing_run(law: Law, kind: type) -> AfterRun:
     """A part that is new after each failure, and at its `replace_at`. A replacement costs 1, so costs count them."""
@@ -115,6 +103,12 @@ def renewing_run(law: Law, kind: type) -> AfterRun:
     """Kept between edits, and between laws that differ only in their costs."""
     upkeep = law.upkeep._replace(failure_cost=0.0, replacement_cost=0.0, replace_every=None)
     return _renewing_run(law._replace(upkeep=upkeep), kind)
+
+
+def forget_renewing_runs() -> None:
+    """For benchmarks."""
+    _renewing_run.cache_clear()
+    forget_courses()
 
 
 class ReplacedByAge(OfRun):

@@ -11,7 +11,9 @@ from wdne_gui.model.laws.lifetime import Lifetime
 from wdne_gui.model.schedule import SAME_INSTANT, Schedule
 from wdne_gui.model.timed_chain import TimedChain
 from wdne_gui.solvers.arithmetic.wide import Floats, Wide
-from wdne_gui.solvers.timed.renewal_equations import Course, solve_renewal_equations
+from wdne_gui.solvers.timed.course import Course
+from wdne_gui.solvers.timed.laps import solve_by_laps
+from wdne_gui.solvers.timed.renewal_equations import solve_renewal_equations
 from wdne_gui.solvers.timed.run import Averages, Ending, Totals
 from wdne_gui.solvers.timed.stays import Stay, stays_of, with_same_means
 
@@ -29,8 +31,13 @@ def _shelf_for(fingerprint: tuple[bytes, ...]) -> _Shelf:
     return _Shelf()
 
 
+def forget_courses() -> None:
+    """For benchmarks and tests."""
+    _shelf_for.cache_clear()
+
+
 class AfterRun:
-    """A `Run`. See `renewal_equations.py` for its course over time, and `stays.py` for its long run."""
+    """A `Run`. See `laps.py` and `renewal_equations.py` for its course over time, and `stays.py` for its long run."""
 
     digits = 6
     method = "markov_renewal"
@@ -81,7 +88,8 @@ class AfterRun:
         course = self._shelf.course
         if course is None or course.states.edges[-1] < end * (1 + 1e-9):
             reach = max(end * (1 + 1e-6), 1e-200)
-            course = solve_renewal_equations(self._stays, self.untimed.initial, reach)
+            initial = self.untimed.initial
+            course = solve_by_laps(self._stays, initial, reach) or solve_renewal_equations(self._stays, initial, reach)
             self._shelf.course = course
         return course
 
@@ -90,7 +98,7 @@ class AfterRun:
         return course, course.states.panels_of(times * (1 + SAME_INSTANT))
 
     def edges(self, low: float, high: float) -> Floats:
-        edges = self._course(high).states.edges
+        edges = self._course(high).cuts
         return edges[(edges >= low) & (edges <= high)]
 
     def instants(self, end: float) -> Floats:

@@ -17,7 +17,7 @@ from wdne_gui.solvers.timed.stays import Stay
 
 _PULSE = 0
 _SMOOTHEST = 4
-_FAINTEST_PULSE = 1e-17
+FAINTEST_PULSE = 1e-17
 _FAINTEST_BEND = 1e-9
 
 
@@ -79,7 +79,7 @@ class Corners:
     def _send_on(self, time: float, stay: Stay, target: int, corner: _Corner, entering: Any) -> None:
         lasts = stay.sojourn.lasts_until_fixed
         size = corner.size * lasts.real
-        if entering is not None and abs(entering * lasts) > _FAINTEST_PULSE:
+        if entering is not None and abs(entering * lasts) > FAINTEST_PULSE:
             self._add(time, target, _Corner(_PULSE, size), Pulse(target, entering * lasts, stay))
         elif size > _FAINTEST_BEND:
             self._add(time, target, _Corner(corner.smoothness, size), None)

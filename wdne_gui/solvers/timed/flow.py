@@ -10,7 +10,7 @@ import numpy as np
 
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Mask
-from wdne_gui.solvers.graphs.transient import FirstStep, moments
+from wdne_gui.solvers.graphs.transient import Digit, FirstStep, moments
 
 
 class Position(NamedTuple):
@@ -42,55 +42,66 @@ class Flow:
 
     def states_after(self, states: Floats, lags: Floats) -> Floats:
         """Each row of `states` after its own lag."""
-        columns = self._series(states.T, lags, None)
-        for place in range(self._digit_count(lags)):
-            columns = np.where(self._has_digit(lags, place), self._power(place).states.T @ columns, columns)
+        columns = self._series(states.T, self._shares(lags))
+        for place, has_digit in self._digits(lags):
+            columns = np.where(has_digit, self._power(place).states.T @ columns, columns)
         return (columns / columns.sum(axis=0)).T
+
+    def over(self, gap: float) -> Position:
+        """The stretch of this length, with a row for each starting state."""
+        lags = np.array([gap])
+        position = self._within_a_step(np.eye(len(self._shifted)), self._shares(lags))
+        for place, _ in self._digits(lags):
+            position = position.then(self._power(place))
+        return position
 
     def position_after(self, states: Floats, lags: Floats) -> Position:
         """As `states_after`, with the time spent in each state on the way."""
-        spent = np.zeros(states.T.shape, dtype=np.result_type(states, self._shifted))
-        columns = self._series(states.T, lags, spent)
-        position = Position((columns / columns.sum(axis=0)).T, spent.T)
-        for place in range(self._digit_count(lags)):
-            has_digit = self._has_digit(lags, place)[:, None]
+        position = self._within_a_step(states, self._shares(lags))
+        for place, has_digit in self._digits(lags):
             moved = position.then(self._power(place))
-            position = Position(*(np.where(has_digit, new, old) for new, old in zip(moved, position, strict=True)))
+            position = Position(
+                np.where(has_digit[:, None], moved.states, position.states),
+                np.where(has_digit[:, None], moved.totals, position.totals),
+            )
         return position
 
-    def _series(self, columns: Floats, lags: Floats, spent: Floats | None) -> Floats:
-        """Over what is left of each lag after whole steps, not yet scaled to 1. The time in states goes to `spent`."""
-        shares = np.fmod(lags, self.step) / self.step
-        weights = np.empty(0) if spent is None else self._weights(shares)
-        total = np.zeros(columns.shape, dtype=np.result_type(columns, self._shifted))
-        term = np.ascontiguousarray(columns)
-        power = np.ones(len(lags))
-        for order in range(self._term_count):
+    def _shares(self, lags: Floats) -> Floats:
+        """What is left of each lag after whole steps, as a share of a step."""
+        return np.fmod(lags, self.step) / self.step
+
+    def _series(self, columns: Floats, shares: Floats) -> Floats:
+        """Each column after its share of a step, not yet scaled to 1. The series is summed from its last term."""
+        columns = np.ascontiguousarray(columns)
+        total = columns
+        for order in reversed(range(1, self._term_count)):
             checkpoint()
-            added = term * power
-            total += added
-            if spent is not None:
-                spent += term * weights[order]
-            if order % 4 == 3 and (np.abs(added) <= 1e-17 * np.abs(total)).all():
-                break
-            term = self._shifted @ term / (order + 1)
-            power = power * shares
+            total = self._shifted / order @ total
+            total *= shares
+            total += columns
         return total
 
-    def _weights(self, shares: Floats) -> Floats:
-        """Of the series' terms in the time spent. Many lags are often equal, and the weights are slow to find."""
-        distinct, places = np.unique(shares, return_inverse=True)
-        return moments(distinct, self._shift, self._term_count)[:, places] * self.step
+    def _within_a_step(self, states: Floats, shares: Floats) -> Position:
+        if not shares.any():  # A round interval is often a whole number of steps.
+            return Position(states, np.zeros_like(states))
+        columns = np.ascontiguousarray(states.T)
+        weights = moments(shares, self._shift, self._term_count) * self.step
+        spent = columns * weights[-1]
+        for order in reversed(range(1, self._term_count)):
+            checkpoint()
+            spent = columns * weights[order - 1] + self._shifted @ spent / order
+        moved = self._series(columns, shares)
+        return Position((moved / moved.sum(axis=0)).T, spent.T)
 
-    def _digit_count(self, lags: Floats) -> int:
+    def _digits(self, lags: Floats) -> list[Digit]:
+        """The binary digits of the lags, counted in steps. Those that no lag has are left out."""
         longest = lags.max(initial=0.0)
-        return math.frexp(longest)[1] - math.frexp(self.step)[1] + 1 if longest else 0
-
-    def _has_digit(self, lags: Floats, place: int) -> Mask:
+        count = math.frexp(longest)[1] - math.frexp(self.step)[1] + 1 if longest else 0
         # Dividing by a power of two is exact. A quotient too large for a double has no such digit.
         with np.errstate(over="ignore", invalid="ignore"):
-            pairs = lags / math.ldexp(self.step, place + 1)
-            return pairs - np.floor(pairs) >= 0.5
+            pairs = lags / np.ldexp(self.step, np.arange(1, count + 1))[:, None]
+            is_set = pairs - np.floor(pairs) >= 0.5
+        return [Digit(place, is_set[place]) for place in np.flatnonzero(is_set.any(axis=1)).tolist()]
 
     def _power(self, place: int) -> Position:
         powers = self._powers

@@ -7,6 +7,7 @@ to failure are those of the chain that takes M as its step, found by the same el
 
 import math
 from collections.abc import Callable, Collection
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from wdne_gui.model.caching import cached_property
 from wdne_gui.model.chain import Chain
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.model.schedule import SAME_INSTANT, Schedule
-from wdne_gui.solvers.arithmetic.wide import Floats, Wide
+from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Wide
 from wdne_gui.solvers.timed.flow import Flow, Position
 from wdne_gui.solvers.timed.run import Averages, Ending, Totals
 from wdne_gui.solvers.timed.timetable import (
@@ -45,6 +46,14 @@ JumpAt = Callable[[frozenset[Schedule]], Jump]
 class _Stretch(NamedTuple):
     stops: Floats  # its start, its instants and its end
     dues: list[frozenset[Schedule]]  # at each stop after the first
+
+
+class _LastStops(NamedTuple):
+    """For each of some times, where the run stood just after the last instant before it."""
+
+    positions: Position  # the distinct ones
+    rows: Indices  # for each time, that of its position
+    lags: Floats  # for each time, how long ago that was
 
 
 class PeriodicRun:
@@ -91,12 +100,12 @@ class PeriodicRun:
     # Over time
 
     def states(self, times: Floats) -> Floats:
-        position, lags = self._at_last_instants(times)
-        return self._flow.states_after(position.states, lags).T
+        return self._states_after(self._last_stops(times))
 
     def totals(self, times: Floats) -> Totals:
-        position, lags = self._at_last_instants(times)
-        spent = position.totals[:, : self._size] + self._flow.position_after(position.states, lags).totals
+        stops = self._last_stops(times)
+        position = stops.positions.rows(stops.rows)
+        spent = position.totals[:, : self._size] + self._flow.position_after(position.states, stops.lags).totals
         return Totals(spent.T, *position.totals[:, self._size :].T)
 
     def timed_intensity(self, times: Floats) -> Floats:
@@ -107,49 +116,61 @@ class PeriodicRun:
         cycle = require_cycle(self.schedules)
         _, phases = _periods_and_phases(cycle, times)
         rows = np.zeros(len(times), dtype=np.intp)
-        position, lags = self._walk(self._settled_start, self._one_period, rows, phases, times)
-        return self._flow.states_after(position.states, lags).T
+        return self._states_after(self._walk(self._settled_start, self._one_period, rows, phases, times))
 
-    def _at_last_instants(self, times: Floats) -> tuple[Position, Floats]:
-        """For each time, the position just after the last instant, and how long ago that was."""
+    def _states_after(self, stops: _LastStops) -> Floats:
+        return self._flow.states_after(stops.positions.states[stops.rows], stops.lags).T
+
+    def _last_stops(self, times: Floats) -> _LastStops:
         cycle = self._cycle
         is_early = np.full(len(times), True) if cycle is None else times < cycle.start
-        position = self._starting_from(np.zeros((len(times), self._size)))
-        lags = np.zeros(len(times))
+        if is_early.all():
+            return self._before_the_cycle(times)
+        if not is_early.any():
+            return self._in_the_cycle(times)
+        early = self._before_the_cycle(times[is_early])
+        late = self._in_the_cycle(times[~is_early])
+        rows = np.empty(len(times), dtype=np.intp)
+        rows[is_early] = early.rows
+        rows[~is_early] = late.rows + len(early.positions.states)
+        lags = np.empty(len(times))
+        lags[is_early] = early.lags
+        lags[~is_early] = late.lags
+        return _LastStops(_stacked([early.positions, late.positions]), rows, lags)
 
-        def fill(which: Any, found: tuple[Position, Floats]) -> None:
-            (position.states[which], position.totals[which]), lags[which] = found
+    def _before_the_cycle(self, times: Floats) -> _LastStops:
+        start = self._starting_from(self.untimed.initial[None, :])
+        rows = np.zeros(len(times), dtype=np.intp)
+        return self._walk(start, self._stretch(0.0, times.max(initial=0.0)), rows, times, times)
 
-        if is_early.any():
-            early = times[is_early]
-            start = self._starting_from(self.untimed.initial[None, :])
-            rows = np.zeros(len(early), dtype=np.intp)
-            fill(is_early, self._walk(start, self._stretch(0.0, early.max()), rows, early, early))
-        if cycle is not None and not is_early.all():
-            late = times[~is_early]
-            periods, phases = _periods_and_phases(cycle, late)
-            counts, rows = np.unique(periods, return_inverse=True)
-            fill(~is_early, self._walk(self._after_periods(counts), self._one_period, rows, phases, late))
-        return position, lags
+    def _in_the_cycle(self, times: Floats) -> _LastStops:
+        assert self._cycle
+        periods, phases = _periods_and_phases(self._cycle, times)
+        counts, rows = np.unique(periods, return_inverse=True)
+        return self._walk(self._after_periods(counts), self._one_period, rows, phases, times)
 
-    def _walk(
-        self, start: Position, stretch: _Stretch, rows: Any, phases: Floats, times: Floats
-    ) -> tuple[Position, Floats]:
-        """For each phase within the stretch: its row of `start` at the last stop, and the lag since that stop."""
+    def _walk(self, start: Position, stretch: _Stretch, rows: Indices, phases: Floats, times: Floats) -> _LastStops:
+        """For each phase within the stretch, its row of `start` is taken on to the last stop."""
         slack = SAME_INSTANT * times
         last_stops = np.maximum(0, np.searchsorted(stretch.stops, phases + slack, side="right") - 1)
         lags = phases - stretch.stops[last_stops]
-        order = np.argsort(last_stops, kind="stable")
-        bounds = np.searchsorted(last_stops[order], np.arange(last_stops.max(initial=0) + 2))
-        found = self._starting_from(np.zeros((len(phases), self._size)))
+        lags = np.where(lags > slack, lags, 0.0)
+        if not last_stops.any():
+            return _LastStops(start, rows, lags)
+
+        # Each pair of a stop and a row that some phase needs is kept once.
+        row_count = len(start.states)
+        pairs, places = np.unique(last_stops * row_count + rows, return_inverse=True)
+        bounds = np.searchsorted(pairs, np.arange(last_stops.max() + 2) * row_count)
+        found = []
         position = start
-        for stop in range(len(bounds) - 1):
+        for stop, (first, last) in enumerate(pairwise(bounds.tolist())):
             checkpoint()
             if stop:
                 position = position.then(self._step(stretch, stop))
-            here = order[bounds[stop] : bounds[stop + 1]]
-            found.states[here], found.totals[here] = position.rows(rows[here])
-        return found, np.where(lags > slack, lags, 0.0)
+            if first < last:
+                found.append(position.rows(pairs[first:last] % row_count))
+        return _LastStops(_stacked(found), places, lags)
 
     def _after_periods(self, counts: Floats) -> Position:
         """A row for each number of whole periods."""
@@ -251,8 +272,9 @@ class PeriodicRun:
         due = stretch.dues[stop - 1]
         step = self._steps.get((gap, due))
         if step is None:
-            moved = self._flow.position_after(np.eye(self._size), np.full(self._size, gap))
-            step = Position(moved.states, np.pad(moved.totals, ((0, 0), (0, 2))))
+            moved = self._flow.over(gap)
+            step = self._starting_from(moved.states)
+            step.totals[:, : self._size] = moved.totals
             if due:
                 step = step.then(self._jump(due))
             if len(self._steps) * self._size**2 < _MOST_KEPT_CELLS:
@@ -268,6 +290,11 @@ class PeriodicRun:
             position.totals[:, self._size + 1] = jump.costs
             self._jumps[due] = position
         return self._jumps[due]
+
+
+def _stacked(positions: list[Position]) -> Position:
+    states = np.concatenate([position.states for position in positions])
+    return Position(states, np.concatenate([position.totals for position in positions]))
 
 
 def _periods_and_phases(cycle: Cycle, times: Floats) -> tuple[Floats, Floats]:

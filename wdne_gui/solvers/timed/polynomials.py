@@ -18,6 +18,12 @@ def fitting_matrix(places: Floats) -> Any:
     return np.linalg.inv(basis_at(places, len(places))).T
 
 
+def radau_points(count: int) -> Floats:
+    """The places of Radau's rule. They leave out −1, and the last is 1."""
+    roots = np.sort(legendre.legroots([0] * (count - 1) + [-1, 1]).real)
+    return np.append(roots[:-1], 1.0)
+
+
 class Piecewise(NamedTuple):
     edges: Floats
     coefficients: Floats  # panels by functions by degrees

@@ -20,35 +20,25 @@ from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.timed.corners import Corners
+from wdne_gui.solvers.timed.course import SMALLEST, TOLERANCE, Course
 from wdne_gui.solvers.timed.history import StateHistory
-from wdne_gui.solvers.timed.polynomials import Piecewise, basis_at, fitting_matrix
+from wdne_gui.solvers.timed.polynomials import Piecewise, basis_at, fitting_matrix, radau_points
 from wdne_gui.solvers.timed.stays import Stay
 from wdne_gui.text.translation import tr
 
 _DEGREES = 10
-_RADAU = np.append(np.sort(legendre.legroots([0] * (_DEGREES - 1) + [-1, 1]).real)[:-1], 1.0)
+_RADAU = radau_points(_DEGREES)
 _POINTS = np.append(-1.0, _RADAU)  # of a step, with its start
 _FITTING = fitting_matrix(_POINTS)
 # For a flow whose mean over the step is 1/width times a Legendre polynomial: what has entered by each Radau point.
 _ENTERED = basis_at(_RADAU, _DEGREES + 1) @ legendre.legint(np.eye(_DEGREES), lbnd=-1) / 2
 
-_TOLERANCE = 1e-7  # of the last coefficients, which overstate the error many times
-_SMALLEST = 1e-16  # probability that is followed
 _SMALLEST_IN_A_MOMENT = 2e-13
 _ROUNDING = 1e-14
 _NARROWEST = 1e-10  # step, as a share of the time. What it gets wrong stays within it, since nothing is lost.
 MOST_STEPS = 8000
 MOST_STATES = 100
 _MOST_WORK = 6_000_000  # pieces of integrals, which take some seconds
-
-
-class Course(NamedTuple):
-    """The solution from 0 to some time."""
-
-    states: Piecewise
-    timed_totals: Piecewise  # the failures and the costs that timed transitions have brought about
-    starts: Floats  # steps by states: the probabilities at each step's start, free of the polynomial's rounding
-    pulse_times: Floats
 
 
 class _Step(NamedTuple):
@@ -93,7 +83,7 @@ class _March:
         self._edges = np.zeros(MOST_STEPS + 1)
         self._entries = np.zeros((self._size, MOST_STEPS, _DEGREES), dtype=self._kind)
         self._states: list[Floats] = []
-        self._timed_totals: list[Floats] = []
+        self._timed_totals: list[Floats] = []  # as coefficients
         self._pulse_times: list[float] = []
 
         # At the end of the last step:
@@ -122,8 +112,8 @@ class _March:
         if np.abs(states.real.sum(axis=1) - 1).max() > 5e-7:
             raise _inaccurate()
         edges = self._edges[: self._count + 1].copy()
-        totals = Piecewise(edges, np.array(self._timed_totals) @ _FITTING)
-        return Course(Piecewise(edges, states @ _FITTING), totals, states[:, :, 0], np.array(self._pulse_times))
+        totals = Piecewise(edges, np.array(self._timed_totals))
+        return Course(Piecewise(edges, states @ _FITTING), totals, states[:, :, 0], np.array(self._pulse_times), edges)
 
     def _pass_corner(self) -> None:
         pulses = self._corners.pass_next()
@@ -182,7 +172,7 @@ class _March:
         except np.linalg.LinAlgError:
             raise _inaccurate() from None
 
-        states = self._in_final_states[:, None] + np.pad(entries @ _ENTERED.T, ((0, 0), (1, 0)))
+        states = self._in_final_states[:, None] + _from_zero(entries @ _ENTERED.T)
         passed = []
         convolved = []
         moved = np.abs(entries[:, 0])
@@ -191,7 +181,7 @@ class _March:
             own_entries = entries[history.stay.state]
             rows = past + own @ own_entries
             states[history.stay.state] = np.append(before[-1], rows[:, -1]) + left_of_pulses
-            passed.append(np.pad((passed_anyway + passed_by_degree @ own_entries).T, ((0, 0), (1, 0))))
+            passed.append(_from_zero((passed_anyway + passed_by_degree @ own_entries).T))
             convolved.append(rows[-1])
             moved[history.stay.state] += np.abs(passed[-1][:, -1] @ history.stay.routes).sum()
         return _Step(entries, states, passed, convolved, noise, moved)
@@ -201,31 +191,39 @@ class _March:
         # Time itself is rounded, and what flows in that moment is noise too.
         blur = _ROUNDING * (1 + self._now / width / 4)
         # In a step that is very short beside the time so far, an error adds nothing to any total.
-        floor = max(_SMALLEST, min(_SMALLEST_IN_A_MOMENT, _SMALLEST * self._now / width))
+        floor = max(SMALLEST, min(_SMALLEST_IN_A_MOMENT, SMALLEST * self._now / width))
         sizes = np.abs(step.states)
         lowest = np.maximum(sizes.min(axis=1), 1e-3 * sizes[:, 1:].min(axis=1))  # A curve may start from 0.
-        allowed = _TOLERANCE * lowest + _ROUNDING * step.noise + blur * step.moved + floor
+        allowed = TOLERANCE * lowest + _ROUNDING * step.noise + blur * step.moved + floor
         worst = (_last_coefficients(step.states) / allowed).max()
         for passed, before, rows in zip(step.passed, self._passed, step.convolved, strict=True):
             moves = np.abs(passed[1:, -1])
             scale = np.minimum(1, np.abs(before[1:])) + moves
-            allowed = _TOLERANCE * scale + _ROUNDING * np.abs(rows[1:-1]) + blur * moves + floor
+            allowed = TOLERANCE * scale + _ROUNDING * np.abs(rows[1:-1]) + blur * moves + floor
             worst = max(worst, (_last_coefficients(passed[1:]) / allowed).max())
         return float(worst) if np.isfinite(worst) else 1e300
 
     def _keep(self, step: _Step, end: float) -> None:
-        totals = np.repeat(self._totals[:, None], len(_POINTS), axis=1)
+        gained = np.zeros((2, len(_POINTS)), dtype=self._kind)
         for place, (history, passed) in enumerate(zip(self._histories, step.passed, strict=True)):
-            totals += history.stay.marks.T @ passed
+            gained += history.stay.marks.T @ passed
             self._passed[place] = self._passed[place] + passed[:, -1]
-        self._timed_totals.append(totals)
-        self._totals = totals[:, -1]
+        # Added after the fit, or its rounding would swamp the slope in a short step.
+        coefficients = gained @ _FITTING
+        coefficients[:, 0] += self._totals
+        self._timed_totals.append(coefficients)
+        self._totals = self._totals + gained[:, -1]
         self._states.append(step.states)
         self._in_final_states = step.states[:, -1] * self._is_final
         self._convolved = step.convolved
         self._entries[:, self._count] = step.entries
         self._count += 1
         self._edges[self._count] = end
+
+
+def _from_zero(values: Floats) -> Floats:
+    """Rows of values at the Radau points, each with a 0 put first for the step's start."""
+    return np.concatenate([np.zeros((len(values), 1)), values], axis=1)
 
 
 def _last_coefficients(values: Floats) -> Any:

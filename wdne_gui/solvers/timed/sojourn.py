@@ -34,7 +34,7 @@ class Sojourn:
     """`curves` holds S, and then the density of each law. There must be some way out."""
 
     def __init__(self, rate: Any, laws: Sequence[Lifetime], fixed_time: float) -> None:
-        self._rate = rate
+        self.rate = rate
         self._laws = laws
         self.fixed_time = fixed_time
         self.curves = self._fitted(self._first_edges())
@@ -43,16 +43,38 @@ class Sojourn:
             self.lasts_until_fixed = exp(self._log_survival(np.log([fixed_time])))[0]
         self.totals = self.curves.panel_integrals().sum(axis=0)  # the mean stay, and each law's chance to end it
 
+    @property
+    def has_memory(self) -> bool:
+        """Whether the age of a stay matters."""
+        return bool(self._laws) or math.isfinite(self.fixed_time)
+
+    @property
+    def starts_abruptly(self) -> bool:
+        """Whether some law starts unlike any polynomial."""
+        return any(not float(law.order).is_integer() for law in self._laws)
+
+    @property
+    def first_panel_end(self) -> float:
+        """Before this age, the laws fire too seldom for the shape of their curves to matter."""
+        return float(self.curves.edges[1])
+
+    def at(self, ages: Floats) -> Floats:
+        """The curves, from their formulas. The ages must be above 0."""
+        x = np.log(ages).ravel()
+        log_survival = self._log_survival(x)
+        rows = [exp(log_survival), *(exp(law.log_hazard(x) + log_survival) for law in self._laws)]
+        return np.array(rows).reshape(len(rows), *ages.shape)
+
     def _log_survival(self, x: Floats) -> Any:
-        return sum((law.log_works(x) for law in self._laws), -self._rate * np.exp(x))
+        return sum((law.log_works(x) for law in self._laws), -self.rate * np.exp(x))
 
     def _first_edges(self) -> Floats:
         """Even in log time, from an age at which no law has begun to fire."""
         ends = [math.log(self.fixed_time), *(law.end(_DEPTH) for law in self._laws)]
         scales = [math.log(self.fixed_time), *(law.start for law in self._laws)]
-        if self._rate.real:
-            ends.append(math.log(_DEPTH / self._rate.real))
-            scales.append(-math.log(self._rate.real))
+        if self.rate.real:
+            ends.append(math.log(_DEPTH / self.rate.real))
+            scales.append(-math.log(self.rate.real))
         last = min(ends)
         first = min(last, *scales)
         earlier = first - _GROWTH * np.arange(min(1000, (first + 690) // _GROWTH))
@@ -85,10 +107,7 @@ class Sojourn:
 
     def _on_panels(self, edges: Floats) -> Piecewise:
         ages = edges[:-1, None] + np.diff(edges)[:, None] * (1 + _NODES) / 2
-        x = np.log(ages).ravel()
-        log_survival = self._log_survival(x)
-        rows = [exp(log_survival), *(exp(law.log_hazard(x) + log_survival) for law in self._laws)]
-        values = np.array(rows).reshape(len(rows), *ages.shape)
+        values = self.at(ages)
         for row, law in enumerate(self._laws, 1):  # A density may be infinite at 0, so there it is spread evenly.
             values[row, 0] = exp(law.log_fails(np.log(edges[1:2]))) / edges[1]
         return Piecewise(edges, (values @ _FITTING).transpose(1, 0, 2))
