@@ -29,7 +29,7 @@ from wdne_gui.text.translation import tr
 WORKS = -1
 FAILS = -2
 
-CAPACITIES = (2**14, 2**16, 2**18, 2**20, 2**22, 2**24)  # in nodes
+CAPACITIES = (2**14, 2**17, 2**20, 2**22, 2**24)  # in nodes
 MOST_NODES = 3_000_000
 # Past this capacity a try takes seconds, so only the orders that got furthest go on.
 _COSTLY_CAPACITY = 2**20
@@ -165,13 +165,10 @@ class _Builder:
 
     def _at_least(self, need: int, inputs: Sequence[Function]) -> Function:
         """The function that is true when `need` of the inputs are."""
-        if need in (1, len(inputs)):
-            combine = or_ if need == 1 else and_
-            whole = inputs[0]
-            for function in inputs[1:]:
-                self._count_step()
-                whole = combine(whole, function)
-            return whole
+        if need == 1:
+            return self._combine(or_, inputs)
+        if need == len(inputs):
+            return self._combine(and_, inputs)
         # at_least[k] is true when k or more of the inputs so far are.
         at_least = [self.manager.true()] + [self.manager.false()] * need
         for done, function in enumerate(inputs):
@@ -180,6 +177,16 @@ class _Builder:
                 self._count_step()
                 at_least[count] = function.ite(at_least[count - 1], at_least[count])  # if, then, else
         return at_least[need]
+
+    def _combine(self, operation: Callable[[Function, Function], Function], inputs: Sequence[Function]) -> Function:
+        """The inputs joined in pairs until one is left. One at a time, a large result would be rebuilt for each."""
+        if len(inputs) == 1:
+            return inputs[0]
+        half = len(inputs) // 2
+        first = self._combine(operation, inputs[:half])
+        second = self._combine(operation, inputs[half:])
+        self._count_step()
+        return operation(first, second)
 
     def _network(self, blocks: Sequence[Function], links: Links, order: Sequence[int]) -> Function:
         """The function that is true when working blocks join the entry to the exit.

@@ -51,8 +51,11 @@ def _rewritten(gates: Sequence[Gate], free_rows: Iterator[int]) -> list[Gate]:
     gathering = [_merge_nested_gates, _share_common_inputs, _share_common_inputs, _split_the_top]
     module = _Module(gates, free_rows)
     for apply_rule in [*shrinking, *shrinking, *gathering]:
+        checkpoint()
+        before = dict(module.inputs)
         apply_rule(module)
-        module.tidy()
+        if module.inputs != before:
+            module.tidy()
     return module.as_gates()
 
 
@@ -71,7 +74,10 @@ def _distinct(rows: Iterable[int]) -> list[int]:
 
 
 class _Module:
-    """The gates of a module while they are rewritten. After `tidy`, `inputs` lists each gate after its own inputs."""
+    """The gates of a module while they are rewritten. After `tidy`, `inputs` lists each gate after its own inputs.
+
+    A rule gives a gate a new list of inputs, and never changes a list in place.
+    """
 
     def __init__(self, gates: Sequence[Gate], free_rows: Iterator[int]) -> None:
         self.kinds = {gate.row: _kind_of(gate) for gate in gates}
@@ -80,6 +86,7 @@ class _Module:
         self._given_top = self.top
         self._given = {gate.row: gate for gate in gates}
         self._free_rows = free_rows
+        self.tidy()
 
     def add_gate(self, kind: str, inputs: list[int]) -> int:
         row = next(self._free_rows)
@@ -104,7 +111,6 @@ class _Module:
 
     def tidy(self) -> None:
         """Remove constants, repeated inputs, gates of one input, and gates that are the same as another."""
-        checkpoint()
         replacements: dict[int, int] = {}
         first_of_its_sort: dict[tuple[str, frozenset[int]], int] = {}
         for row in inputs_first(self.inputs, self.top):
@@ -219,17 +225,17 @@ def _factor_out(module: _Module) -> None:
     for row in list(module.inputs):
         if module.kinds[row] == _OTHER:
             continue
-        term_kind = _OPPOSITE[module.kinds[row]]
-        terms = [child for child in module.inputs[row] if module.kinds.get(child) == term_kind and uses[child] == 1]
-        while len(terms) > 1:
-            checkpoint()
-            factors = Counter(chain.from_iterable(module.inputs[term] for term in terms))
-            [(factor, term_count)] = factors.most_common(1)
-            if term_count == 1:
-                break
-            with_factor = [term for term in terms if factor in module.inputs[term]]
-            terms = [term for term in terms if factor not in module.inputs[term]]
-            module.replace_inputs(row, set(with_factor), _factored(module, with_factor))
+        terms_by_factor = defaultdict(list)
+        for term in module.inputs[row]:
+            if module.kinds.get(term) == _OPPOSITE[module.kinds[row]] and uses[term] == 1:
+                for factor in module.inputs[term]:
+                    terms_by_factor[factor].append(term)
+        replacements: dict[int, int] = {}
+        for terms in sorted(terms_by_factor.values(), key=len, reverse=True):
+            free_terms = [term for term in terms if term not in replacements]
+            if len(free_terms) > 1:
+                replacements.update(dict.fromkeys(free_terms, _factored(module, free_terms)))
+        module.inputs[row] = _distinct(replacements.get(child, child) for child in module.inputs[row])
 
 
 def _factored(module: _Module, terms: list[int]) -> int:
