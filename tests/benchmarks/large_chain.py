@@ -24,7 +24,7 @@ from tests.solvers.units import exact_mttf, exact_unavailability, units_project
 from wdne_gui import solve
 from wdne_gui.formats.files import export_chain
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.graphs import long_run, uniformisation  # noqa: F401  (Imported now, so that it is not timed.)
+from wdne_gui.solvers.graphs import excursions, uniformisation  # noqa: F401  (Imported now, so that it is not timed.)
 
 TIMES = np.geomspace(1, 87_600, 200)
 CAP_SECONDS = 60

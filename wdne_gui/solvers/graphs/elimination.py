@@ -13,7 +13,6 @@ See also "Elimination" and "Sparse elimination" in docs/methods.md.
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Array, Floats, Mask, Range, Sparse, Wide
@@ -80,6 +79,8 @@ class Reduction:
 
     def shrink(self, goal: int, only_cheap: bool) -> None:
         """Eliminate towards `goal` states, for as long as that pays. A cheap state's removal adds no transitions."""
+        from scipy import sparse  # Slow to import.
+
         states_for_each_gone = 50 if only_cheap else 1000  # A round that removes fewer is not worth its cost.
         while self.size > goal and self._is_sparse:
             checkpoint()

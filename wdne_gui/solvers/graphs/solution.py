@@ -1,7 +1,7 @@
 """The measures of a state graph. Each is computed when it is first asked for."""
 
 from itertools import compress
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -13,14 +13,12 @@ from wdne_gui.model.graph import CLASSES
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.tangents import DEEPEST_ALONE, check_slopes_survive
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Floats, Mask, Wide, any_finite_below
+from wdne_gui.solvers.graphs.long_run import Fate
 from wdne_gui.solvers.graphs.over_time import LARGEST_DENSE, Course, course_of
 from wdne_gui.solvers.graphs.survival import DEEPEST_SURVIVAL, given_survival
 from wdne_gui.solvers.means import checked_mean_times, mean_over_time, mean_time_between_failures
 from wdne_gui.solvers.measure import Measure
 from wdne_gui.text.translation import tr
-
-if TYPE_CHECKING:
-    from wdne_gui.solvers.graphs.long_run import Fate
 
 MINUTES_IN_A_YEAR = 8760 * 60
 _SMALLEST_PROMISED = 1e-100
@@ -300,9 +298,9 @@ class GraphSolution:
     # The whole life, until the first failure
 
     @cached_property
-    def life(self) -> "Fate":
+    def life(self) -> Fate:
         """The fate of the graph whose failed states are never left."""
-        return _fate_of(self.chain.until_failure())
+        return Fate.of_chain(self.chain.until_failure())
 
     @cached_property
     def _stays(self) -> Wide:
@@ -339,8 +337,8 @@ class GraphSolution:
     # The long run
 
     @cached_property
-    def _fate(self) -> "Fate":
-        return _fate_of(self.chain)
+    def _fate(self) -> Fate:
+        return Fate.of_chain(self.chain)
 
     @cached_property
     def _limit(self) -> Wide:
@@ -421,12 +419,6 @@ def _with_one_failed_state(chain: Chain) -> Chain:
 
 def _too_small_to_follow() -> InputError:
     return refusal(tr("The reliability is below 1e-100, too small to find its rate of fall in so large a graph."))
-
-
-def _fate_of(chain: Chain) -> "Fate":
-    from wdne_gui.solvers.graphs.long_run import Fate  # With SciPy, which a small graph's curves do not need.
-
-    return Fate.of(chain.sparse_rates(), chain.initial)
 
 
 def _share(part: Floats, rest: Floats) -> Floats:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
 
-from wdne_gui import late_networkx as nx
 from wdne_gui.solvers.symbolic import long_run
 from wdne_gui.solvers.symbolic.budget import Budget
 from wdne_gui.solvers.symbolic.inverse_in_numbers import Probability, formula_in_numbers, inverses_in_numbers, value_at
@@ -210,14 +209,14 @@ def solution(system: System, abbreviated: bool) -> list[Line]:
     def define_letters(style: Style) -> Formula:
         printer = _printer(system, style)
         definitions = []
-        for state in sorted(system.reachable_part()):
+        for state in system.reachable_states():
             exit_rate = system.exit_rate(state)
             if exit_rate:
                 letter = printer.polynomial(system.letter(state))
                 definitions.append(Equation(letter, printer.polynomial(system.s + exit_rate)))
         return tree.Listing(tuple(definitions))
 
-    has_letters = abbreviated and system.reachable_part().number_of_edges() > 0
+    has_letters = abbreviated and bool(system.reachable_arrows())
     if has_letters:
         explanation = tr("Each of these letters stands for s plus the sum of the rates that leave one state.")
         return [Line(define_letters, explanation=explanation), *lines]
@@ -315,9 +314,9 @@ def tie_note() -> str:
 
 def has_hidden_tie(symbolic: System, numeric: System) -> bool:
     """Whether exit rates that differ in symbols are equal in numbers, which makes the closed form in symbols 0/0."""
-    network = symbolic.reachable_part()
-    for first in network:
-        for later in nx.descendants(network, first):
+    reach = symbolic.reach()
+    for first in symbolic.reachable_states():
+        for later in reach[first].nonzero()[0].tolist():
             differ_in_symbols = symbolic.exit_rate(first) != symbolic.exit_rate(later)
             if differ_in_symbols and numeric.exit_rate(first) == numeric.exit_rate(later):
                 return True

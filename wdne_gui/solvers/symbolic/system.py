@@ -6,8 +6,8 @@ from itertools import chain, count, islice
 from typing import Any, NamedTuple
 
 import flint
+import numpy as np
 
-from wdne_gui import late_networkx as nx
 from wdne_gui.model.chain import chain_of
 from wdne_gui.model.expressions import names_in
 from wdne_gui.model.graph import StateGraph, state_symbols
@@ -15,6 +15,8 @@ from wdne_gui.model.graph_layout import MOST_ARROWS_DRAWN, MOST_STATES_DRAWN, ca
 from wdne_gui.model.problems import ProblemList, refusal
 from wdne_gui.model.project import Project
 from wdne_gui.model.scope import Scope
+from wdne_gui.solvers.arithmetic.wide import Mask
+from wdne_gui.solvers.graphs.reach import reach_of
 from wdne_gui.solvers.symbolic.polynomials import Polynomial
 from wdne_gui.solvers.symbolic.printer import Variable
 from wdne_gui.solvers.symbolic.rates import RateReader
@@ -67,16 +69,26 @@ class System:
         rates = [arrow.rate for arrow in self.arrows]
         return all(value.is_constant() for value in (*self.initial, *rates))
 
-    def reachable_part(self) -> "nx.DiGraph":
-        """The states that can be reached from the start, and the arrows between them."""
-        network = nx.DiGraph((arrow.source, arrow.target) for arrow in self.arrows)
+    def reach(self) -> Mask:
+        """Entry (i, j) says whether state i leads to state j, or is state j."""
+        joined = np.zeros((len(self.names), len(self.names)), dtype=bool)
+        for arrow in self.arrows:
+            joined[arrow.source, arrow.target] = True
+        return reach_of(joined)
+
+    def reachable_states(self) -> list[int]:
+        """Those that can be reached from the start, in order."""
         starts = [state for state, probability in enumerate(self.initial) if probability]
-        network.add_nodes_from(starts)
-        return network.subgraph(state for layer in nx.bfs_layers(network, starts) for state in layer)
+        return np.flatnonzero(self.reach()[starts].any(axis=0)).tolist()
+
+    def reachable_arrows(self) -> list[Arrow]:
+        reachable = set(self.reachable_states())
+        return [arrow for arrow in self.arrows if arrow.source in reachable]
 
     @property
     def has_cycle(self) -> bool:
-        return not nx.is_directed_acyclic_graph(self.reachable_part())
+        reach = self.reach()
+        return any(reach[arrow.target, arrow.source] for arrow in self.reachable_arrows())
 
     def until_failure(self) -> "System":
         """The same system, with the failed states never left."""

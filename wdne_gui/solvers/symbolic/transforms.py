@@ -13,12 +13,12 @@ single rates, and divides only by whole numbers. See also "The derivation" in do
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import flint
 
-from wdne_gui import late_networkx as nx
+from wdne_gui.solvers.graphs.reach import class_labels
 from wdne_gui.solvers.symbolic.budget import MOST_STATES, MOST_TERMS, Budget, over_budget
 from wdne_gui.solvers.symbolic.polynomials import Polynomial, Power, Ratio
 from wdne_gui.solvers.symbolic.system import System
@@ -53,12 +53,12 @@ class _Solver:
         self._system = system
         self._abbreviated = abbreviated
         self._budget = Budget()
-        self._classes = nx.condensation(system.reachable_part())  # a graph whose nodes are the classes
-        self._class_of: dict[int, int] = self._classes.graph["mapping"]
+        self._reach = system.reach()
+        self._class_of: list[int] = class_labels(self._reach).tolist()  # A class is known by its first state.
         self._tops: dict[int, Polynomial] = {}  # by state
         self._determinants: dict[int, Polynomial] = {}  # by class
         self._in_bottom: dict[int, list[int]] = {}  # for each class, those that lead to it and then itself
-        for one_class in nx.lexicographical_topological_sort(self._classes, key=self._first_member):
+        for one_class in self._classes_in_order():
             self._solve(one_class)
 
     def transform_of(self, state: int) -> Ratio:
@@ -66,22 +66,25 @@ class _Solver:
             return Ratio(self._system.zero, [])
         own_class = self._class_of[state]
         factors = [self._determinants[one_class] for one_class in self._in_bottom[own_class]]
-        is_closed = self._classes.out_degree(own_class) == 0
+        is_closed = self._reach[own_class].sum() == len(self._members(own_class))
         if is_closed and not self._abbreviated:  # A closed class has the root s = 0, which is shown on its own.
             s = self._system.s
             factors = [s, *factors[:-1], factors[-1] / s]
         return Ratio(self._tops[state], [Power(factor, 1) for factor in factors]).cancelled()
 
     def _members(self, one_class: int) -> list[int]:
-        return sorted(self._classes.nodes[one_class]["members"])
+        return [state for state, label in enumerate(self._class_of) if label == one_class]
 
-    def _first_member(self, one_class: int) -> int:
-        return self._members(one_class)[0]
+    def _classes_in_order(self) -> Iterator[int]:
+        """Those that can be reached. Next is always the first one to which none of the remaining classes leads."""
+        remaining = sorted({self._class_of[state] for state in self._system.reachable_states()})
+        while remaining:
+            leading_in = self._reach[remaining][:, remaining].sum(axis=0)  # Each counts itself.
+            yield remaining.pop(leading_in.argmin())
 
     def _solve(self, one_class: int) -> None:
         members = self._members(one_class)
-        ancestors = nx.ancestors(self._classes, one_class)
-        earlier = [known for known in self._determinants if known in ancestors]
+        earlier = [known for known in self._determinants if self._reach[known, one_class]]
         inflow = [self._inflow(state, earlier) for state in members]
         # With letters, s is already inside the diagonal.
         s = self._system.zero if self._abbreviated else self._system.s

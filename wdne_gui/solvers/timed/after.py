@@ -11,6 +11,7 @@ from wdne_gui.model.laws.lifetime import Lifetime
 from wdne_gui.model.schedule import SAME_INSTANT, Schedule
 from wdne_gui.model.timed_chain import TimedChain
 from wdne_gui.solvers.arithmetic.wide import Floats, Wide
+from wdne_gui.solvers.graphs.long_run import Fate
 from wdne_gui.solvers.timed.course import Course
 from wdne_gui.solvers.timed.laps import solve_by_laps
 from wdne_gui.solvers.timed.renewal_equations import solve_renewal_equations
@@ -137,9 +138,7 @@ class AfterRun:
 
     @cached_property
     def _fate(self) -> Any:
-        from wdne_gui.solvers.graphs.long_run import Fate  # With SciPy, which the curves do not need.
-
-        return Fate.of(with_same_means(self.untimed, self._stays).sparse_rates(), self.untimed.initial)
+        return Fate.of_chain(with_same_means(self.untimed, self._stays))
 
     def averages(self, methods: set[str]) -> Averages:
         limit = self._fate.limit(methods)
