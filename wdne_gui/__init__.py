@@ -35,7 +35,7 @@ def __getattr__(name: str) -> Any:
 
 def _shape_from_record(kind: str) -> Any:
     """The shape of a kind of study's settings. The model may not import the records, which lie above it."""
-    record = import_module(f"{__name__}.findings.studies.registry").study_kinds().get(kind)
+    record = import_module(f"{__name__}.findings.studies.registry").study_kind(kind)
     return record.shape if record else None
 
 

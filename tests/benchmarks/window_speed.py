@@ -1,11 +1,8 @@
-"""How soon an edit's curves are drawn, and how soon the window opens, each beside bare pyqtgraph.
+"""How soon an edit's curves are drawn, beside bare pyqtgraph.
 
 python -m tests.benchmarks.window_speed
 """
 
-import compileall
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -14,7 +11,6 @@ from time import perf_counter
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings, Qt, QTimer
 
-import wdne_gui
 from wdne_gui.bundled import example_files
 from wdne_gui.model.edits.parameters import set_parameter
 from wdne_gui.ui.app.application import prepared_application
@@ -22,7 +18,7 @@ from wdne_gui.ui.app.main_window import MainWindow
 from wdne_gui.ui.app.self_test import settle
 from wdne_gui.ui.session.compute import PAUSE_MS
 
-EDITS, STARTS = 41, 7
+EDITS = 41
 WITHOUT_A_BENCHMARK_OF_THEIR_OWN = ("power-supply", "interference", "server", "alarm-system")
 
 
@@ -88,60 +84,10 @@ def time_edits(window, name=None):
     return median(ours), median(theirs)
 
 
-EMPTY_WINDOW = """
-import pyqtgraph
-from PySide6.QtWidgets import QApplication, QMainWindow
-application, window = QApplication([]), QMainWindow()
-window.setCentralWidget(pyqtgraph.PlotWidget())
-"""
-OUR_WINDOW = """
-from PySide6.QtCore import QSettings
-import wdne_gui.cli.main
-from wdne_gui.bundled import example_files
-from wdne_gui.ui.app.application import MainWindow, prepared_application
-application = prepared_application()
-window = MainWindow(QSettings(sys.argv[1], QSettings.Format.IniFormat))
-"""
-SHOW = """
-from PySide6.QtCore import Qt
-window.setWindowState(Qt.WindowState.WindowNoState)
-window.resize(1366, 768)
-window.show()
-while not window.windowHandle().isExposed():
-    application.processEvents()
-"""
-OPEN_EXAMPLE = """
-from PySide6.QtCore import QEventLoop
-window.files.open_path(example_files()[0])
-while not window.workspace.results.view("curves").plots.results:
-    application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-"""
-END = "application.processEvents()\nos._exit(0)"
-
-
-def time_starts(settings):
-    compileall.compile_dir(Path(wdne_gui.__file__).parent, quiet=1)  # As pip did for the libraries.
-    scripts = {
-        "empty PySide6 and pyqtgraph window": EMPTY_WINDOW + SHOW,
-        "start page": OUR_WINDOW + SHOW,
-        "example, with its curves": OUR_WINDOW + SHOW + OPEN_EXAMPLE,
-    }
-    seconds = {name: [] for name in scripts}
-    for _ in range(STARTS):
-        for name, script in scripts.items():
-            start = perf_counter()
-            subprocess.run([sys.executable, "-c", f"import os, sys\n{script}{END}", settings], check=True)
-            seconds[name].append(perf_counter() - start)
-    return {name: median(times) for name, times in seconds.items()}
-
-
 def main():
     prepared_application()
     with tempfile.TemporaryDirectory() as folder:
         settings = str(Path(folder) / "settings.ini")
-        starts = time_starts(settings)
-        for name, seconds in starts.items():
-            print(f"{name:38}{seconds:6.2f} s   ratio {seconds / next(iter(starts.values())):.2f}")
         window = MainWindow(QSettings(settings, QSettings.Format.IniFormat))
         window.setWindowState(Qt.WindowState.WindowNoState)
         window.resize(1366, 768)

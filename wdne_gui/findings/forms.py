@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Literal, NamedTuple, TypeVar, overload
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar, overload
 
 from wdne_gui.findings.cell import Cell
 from wdne_gui.findings.charts import Chart
 from wdne_gui.findings.questions import OnDrawing, Question
-from wdne_gui.studies.lab.inputs import Inputs
-from wdne_gui.text.formulas.tree import Formula
+
+if TYPE_CHECKING:  # A project's first curves do not wait for these.
+    from wdne_gui.studies.lab.inputs import Inputs
+    from wdne_gui.text.formulas.tree import Formula
 
 Role = Literal["plain", "note", "fault"]
 Row = Sequence[Cell]
@@ -50,10 +52,10 @@ class Table(NamedTuple):
 class Equation:
     """A line of mathematics."""
 
-    formula: Formula  # as it is shown, which may leave out terms
-    write_in_full: Callable[[], Formula] | None = None
+    formula: "Formula"  # as it is shown, which may leave out terms
+    write_in_full: Callable[[], "Formula"] | None = None
 
-    def in_full(self) -> Formula:
+    def in_full(self) -> "Formula":
         return self.write_in_full() if self.write_in_full else self.formula
 
 
@@ -69,7 +71,7 @@ class Sketch(NamedTuple):
 
     kind: Literal["diagram", "graph"]
     structure: str
-    inputs: Inputs
+    inputs: "Inputs"
 
 
 class Figure(NamedTuple):

@@ -32,10 +32,13 @@ def jumps_to_draw(solutions: Iterable[Solution], measure: Measure, end: float) -
     jumps: Floats = np.empty(0)
     for solution in solutions:
         try:
-            jumps = np.union1d(jumps, _few_jumps(solution, measure, end))
+            own_jumps = _few_jumps(solution, measure, end)
         except InputError:
             if can_be_a_sawtooth(solution, measure):
                 raise
+            continue
+        if len(own_jumps):  # The first union is slow, since NumPy imports its masked arrays for it.
+            jumps = np.union1d(jumps, own_jumps)
     return jumps
 
 

@@ -9,6 +9,9 @@ from wdne_gui.findings.studies import kinds
 from wdne_gui.findings.studies.kind import Exercise, StudyKind
 from wdne_gui.model.study import Study
 
+NO_EXERCISES = ("sweep", "compare", "seek", "optimise", "life_data", "interference")
+"""A short cut: with these, a project opens without loading the code of its studies. A new kind needs no entry."""
+
 
 @cache
 def study_kinds() -> dict[str, StudyKind[Any]]:
@@ -18,8 +21,16 @@ def study_kinds() -> dict[str, StudyKind[Any]]:
     return {key: found[key] for key in in_order}
 
 
-def exercise_of(study: Study) -> Exercise | None:
-    """What makes a study a piece of work to hand in, if it is one. Only the code of its own kind is loaded."""
-    if study.kind not in module_names_in(kinds):
+def study_kind(key: str) -> StudyKind[Any] | None:
+    """The record of one kind, without loading the others. None if this version does not know the kind."""
+    if key not in module_names_in(kinds):
         return None
-    return import_module(f"{kinds.__name__}.{study.kind}").KIND.exercise
+    return import_module(f"{kinds.__name__}.{key}").KIND
+
+
+def exercise_of(study: Study) -> Exercise | None:
+    """What makes a study a piece of work to hand in, if it is one."""
+    if study.kind in NO_EXERCISES:
+        return None
+    kind = study_kind(study.kind)
+    return kind.exercise if kind else None

@@ -145,14 +145,14 @@ def of_copies(need: int, count: int, works: Array, fails: Array, numbers: Range,
     With k = `need` and n = `count`, the group works with the odds Σ C(n, j)·Rʲ·Qⁿ⁻ʲ over j from k to n.
     One copy decides when exactly k − 1 of the n − 1 others work.
     """
-    from scipy import special  # Slow to import, and only copies need it.
-
     member = Odds(works[0], fails[0])
     one_decides: Array = None
     if decisive or numbers.kind is complex:
         log_ways = math.log(math.comb(count - 1, need - 1))
         one_decides = _binomial_term(log_ways, need - 1, count - need, member, numbers)[None, :]
     if not numbers.is_double:
+        from scipy import special  # Slow to import, and a few copies do not need it.
+
         working = np.arange(count + 1.0)[:, None]
         log_binomials = -math.log(count + 1) - special.betaln(working + 1, count - working + 1)
         terms = _binomial_term(log_binomials, working, count - working, member, numbers)
@@ -163,6 +163,8 @@ def of_copies(need: int, count: int, works: Array, fails: Array, numbers: Range,
         group = np.array([sum(plain[need:]), sum(plain[:need])])
         works, fails = group / group.sum(axis=0)
         return Odds(works, fails, one_decides)
+
+    from scipy import special
 
     # The sum is the incomplete beta function I_R(k, n − k + 1). That takes Q as 1 − R, so it is given the smaller.
     failures_needed = count - need + 1

@@ -13,6 +13,7 @@ from wdne_gui.ui.app.appearance import speak
 from wdne_gui.ui.app.main_window import MainWindow
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.session.faults import FaultReporter
+from wdne_gui.ui.session.garbage import hold_collector_while_starting
 from wdne_gui.version import __version__
 
 
@@ -46,17 +47,22 @@ def hush_offscreen_notices() -> None:
 def run_window(path: Path | None, language: str | None = None) -> int:
     """Show the window, with the file if one is given, until it is closed. Returns the exit status."""
     application = prepared_application()
+    hold_collector_while_starting()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "WDNE", "WDNE")
-    window = MainWindow(settings, language)
+    window = MainWindow(settings, language, blank=path is not None)
     window.show()
     log = Path(settings.fileName()).with_name("wdne.log")
     sys.excepthook = FaultReporter(window, log, window.autosave.write).record
 
     def begin() -> None:
-        restored = window.autosave.offer_back()
-        if path and not restored:
-            window.files.open_path(path)
+        try:
+            restored = window.autosave.offer_back()
+            if path and not restored:
+                window.files.open_path(path)
+        finally:
+            if path and not window.has_project:
+                window.show_start_page()
 
     QTimer.singleShot(0, begin)
     status = application.exec()

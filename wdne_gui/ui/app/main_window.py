@@ -32,8 +32,10 @@ _NARROW_SCREEN = 1500  # pixels; on a narrower one the window starts maximised
 
 
 class MainWindow(ProjectWindow, ExportHost):
-    def __init__(self, settings: QSettings, language: str | None = None) -> None:
+    def __init__(self, settings: QSettings, language: str | None = None, *, blank: bool = False) -> None:
+        """A `blank` window is about to open a file, so it does not build the start page."""
         super().__init__(settings)
+        self._start_page: StartPage | None = None
         self._workspace: Workspace | None = None
         self.appearance = Appearance(self, settings, language)
         self.appearance.changed.connect(self._rebuild)
@@ -44,7 +46,16 @@ class MainWindow(ProjectWindow, ExportHost):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         FileDrop(self, self.files.open_path, several=True)
         self._build()
+        if not blank:
+            self.show_start_page()
         self._restore_size()
+
+    @property
+    def start_page(self) -> StartPage:
+        if self._start_page is None:
+            self._start_page = StartPage(self.files)
+            self._pages.addWidget(self._start_page)
+        return self._start_page
 
     @property
     def workspace(self) -> "Workspace":
@@ -53,7 +64,7 @@ class MainWindow(ProjectWindow, ExportHost):
             # Imported now, with NumPy and the plots, which the start page does not need.
             from wdne_gui.ui.app.workspace import Workspace
 
-            self._workspace = Workspace(self.statusBar())
+            self._workspace = Workspace(self._pages, self.statusBar())
             self._take_in(self._workspace)
         return self._workspace
 
@@ -63,7 +74,7 @@ class MainWindow(ProjectWindow, ExportHost):
 
     @property
     def has_project(self) -> bool:
-        return self._pages.currentWidget() is not self.start_page
+        return self._workspace is not None and self._pages.currentWidget() is self._workspace
 
     def show_start_page(self) -> None:
         self._pages.setCurrentWidget(self.start_page)
@@ -92,16 +103,16 @@ class MainWindow(ProjectWindow, ExportHost):
 
     def _build(self) -> None:
         """Make all that holds words or colours. Qt deletes what it replaces."""
-        self.start_page = StartPage(self.files)
+        self._start_page = None
         self._pages = QStackedWidget()
-        self._pages.addWidget(self.start_page)
+        self._pages.addWidget(QWidget())  # In view until another page is asked for.
         self.setCentralWidget(self._pages)
         self.setMenuBar(QMenuBar())
         self.setStatusBar(QStatusBar())
         self._toolbar = Toolbar()
         self.addToolBar(self._toolbar)
         self._build_menus()
-        self.show_start_page()
+        self._follow_page()
 
     def _build_menus(self) -> None:
         bar = self.menuBar()
@@ -129,6 +140,8 @@ class MainWindow(ProjectWindow, ExportHost):
             self.workspace.take_over(old)
             self.files.follow_language()
             self.show_workspace()
+        else:
+            self.show_start_page()
 
     def _take_in(self, workspace: "Workspace") -> None:
         """Give a new workspace its page, its menus and its tools."""

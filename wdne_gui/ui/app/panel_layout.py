@@ -48,8 +48,8 @@ class PanelLayout(QSplitter):
 
     study_shown = Signal(bool)
 
-    def __init__(self, status_bar: QStatusBar) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=1)
+    def __init__(self, parent: QWidget, status_bar: QStatusBar) -> None:
+        super().__init__(parent, childrenCollapsible=False, handleWidth=1)
         self.session = Session(self)
         self.document = self.session.document
         self.tree = ProjectTree(self.session)
@@ -63,8 +63,6 @@ class PanelLayout(QSplitter):
         self._no_model = plain_label(tr("The project has no model. Add one from the Project menu."), "muted", wrap=True)
         self._no_model.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._drawings = QStackedWidget()
-        for page in (self._no_model, self.graph_editor, self.diagram_editor):
-            self._drawings.addWidget(page)
         self.copy_banner = CopyBanner(self.session)
         self._centre = QStackedWidget()
         self._enlarged = False
@@ -140,23 +138,36 @@ class PanelLayout(QSplitter):
             self.setSizes([side, centre, inspector_column])
 
     def _lay_out(self) -> None:
-        project = headed(tr("Project"), self.tree, self.tree.adders)
-        parameter_buttons = [self.parameters.slider, self.parameters.adder]
-        parameters = headed(tr("Parameters"), self.parameters, parameter_buttons, self.sliders)
-        self._side = _stacked(project, parameters, _TREE_ABOVE_PARAMETERS)
-        drawings = QWidget()
-        drawings.setLayout(column(self.copy_banner, self._drawings, grow=self._drawings))
-        self._drawing_row = QSplitter(childrenCollapsible=False, handleWidth=1)
-        self._drawing_row.addWidget(drawings)
-        self._drawing_row.setStretchFactor(0, 1)
-        self._middle = _stacked(self._drawing_row, self.results, _DRAWING_ABOVE_RESULTS)
-        self._centre.addWidget(self._middle)
+        """From the outside in, because Qt styles a widget and all that is in it anew whenever it gets a parent."""
+        self._side = _splitter(Qt.Orientation.Vertical)
         self._add_column(self._side, least_width=_LEAST_SIDE, stretch=0)
         self._add_column(self._centre, least_width=_LEAST_CENTRE, stretch=1)
         self._add_column(self.inspector, least_width=_LEAST_INSPECTOR, stretch=0)
+        self._fill_side()
+        self._fill_centre()
         self.setSizes([_USUAL_SIDE, _USUAL_CENTRE, _USUAL_INSPECTOR])
         # Without this, the three columns would keep the window too wide ever to become two.
         self.setMinimumWidth(_LEAST_SIDE + self.handleWidth() + _LEAST_CENTRE)
+
+    def _fill_side(self) -> None:
+        self._side.addWidget(headed(tr("Project"), self.tree, self.tree.adders))
+        parameter_buttons = [self.parameters.slider, self.parameters.adder]
+        self._side.addWidget(headed(tr("Parameters"), self.parameters, parameter_buttons, self.sliders))
+        self._side.setSizes(_TREE_ABOVE_PARAMETERS)
+
+    def _fill_centre(self) -> None:
+        self._middle = _splitter(Qt.Orientation.Vertical)
+        self._centre.addWidget(self._middle)
+        self._drawing_row = _splitter(Qt.Orientation.Horizontal)
+        self._middle.addWidget(self._drawing_row)
+        self._middle.addWidget(self.results)
+        self._middle.setSizes(_DRAWING_ABOVE_RESULTS)
+        drawings = QWidget()
+        self._drawing_row.addWidget(drawings)
+        self._drawing_row.setStretchFactor(0, 1)
+        drawings.setLayout(column(self.copy_banner, self._drawings, grow=self._drawings))
+        for page in (self._no_model, self.graph_editor, self.diagram_editor):
+            self._drawings.addWidget(page)
 
     def _add_column(self, panel: QWidget, least_width: int, stretch: int) -> None:
         panel.setMinimumWidth(least_width)
@@ -184,9 +195,5 @@ class PanelLayout(QSplitter):
         self.inspector.setVisible(not self._enlarged and not study)
 
 
-def _stacked(top: QWidget, bottom: QWidget, shares: list[int]) -> QSplitter:
-    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
-    splitter.addWidget(top)
-    splitter.addWidget(bottom)
-    splitter.setSizes(shares)
-    return splitter
+def _splitter(orientation: Qt.Orientation) -> QSplitter:
+    return QSplitter(orientation, childrenCollapsible=False, handleWidth=1)

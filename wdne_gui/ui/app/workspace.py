@@ -1,7 +1,7 @@
 """An open project: its panels and their commands, wired together."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QStatusBar, QTabBar
+from PySide6.QtWidgets import QStatusBar, QTabBar, QWidget
 
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
@@ -10,8 +10,8 @@ from wdne_gui.ui.app.workspace_commands import WorkspaceCommands
 
 
 class Workspace(PanelLayout):
-    def __init__(self, status_bar: QStatusBar) -> None:
-        super().__init__(status_bar)
+    def __init__(self, parent: QWidget, status_bar: QStatusBar) -> None:
+        super().__init__(parent, status_bar)
         session = self.session
         results = self.results
         session.computer.clients += [self.graph_editor, self.diagram_editor, results.problems, self.inspector.preview]

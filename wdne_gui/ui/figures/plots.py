@@ -13,7 +13,6 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.pictures.charts import chart_picture
 from wdne_gui.ui.figures.pictures.picture import OffersPicture, Picture
 from wdne_gui.ui.figures.placing.parts import Ruler, Ticks, panel_titles
-from wdne_gui.ui.figures.plot_tables import chart_rows
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.widgets.commands import passing_menu
 from wdne_gui.ui.widgets.offers import OffersTable, Rows, add_export_commands
@@ -153,6 +152,8 @@ class PanelRow(pg.GraphicsLayoutWidget, OffersTable, OffersPicture, Generic[_P])
 
     def table(self) -> Rows:
         """The data behind the chart, as a table under a header."""
+        from wdne_gui.ui.figures.plot_tables import chart_rows  # Slow to import, with the writer of workbooks.
+
         return chart_rows(self.chart)
 
     def magnify(self, factor: float) -> None:

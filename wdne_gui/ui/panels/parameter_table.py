@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.findings.cell import Cell, number_in
 from wdne_gui.findings.models.distributions import distribution_text
-from wdne_gui.formats.tables.pasted_rows import paste_parameters
 from wdne_gui.formats.typed_units import read_unit, without_unit
 from wdne_gui.model.edits import dependants, parameters
 from wdne_gui.model.edits.bare_numbers import bare_numbers
@@ -112,6 +111,8 @@ class ParameterTable(Sheet):
         if len(rows) == 1 and len(rows[0]) == 1 and current.commit:
             current.commit(rows[0][0])
         else:
+            from wdne_gui.formats.tables.pasted_rows import paste_parameters  # Slow to import.
+
             self.document.edit(tr("Paste"), lambda project: paste_parameters(project, self.document.scenario, rows))
 
     def _begin_adding(self) -> None:

@@ -26,6 +26,12 @@ def release_collector(holder: object) -> None:
     _resume_if_safe()
 
 
+def hold_collector_while_starting() -> None:
+    """Imports and new widgets make many objects and hardly any garbage, so collecting waits for the timer."""
+    gc.disable()
+    _timer().start()
+
+
 @contextmanager
 def collector_held() -> Iterator[None]:
     holder = object()

@@ -27,11 +27,18 @@ class Session(QObject):
         self.document = Document(self)
         self.computer = computer or Computer(self)
         self.problems: Sequence[Problem] = ()
+        self._is_just_opened = False
         self.document.opened.connect(self._reset)
-        self.document.changed.connect(lambda: self.computer.request(pause=True))
+        self.document.changed.connect(self._solve_again)
         self._reset()
 
+    def _solve_again(self) -> None:
+        """An edit may be one of many in a row, so it waits a moment. A project that was just opened does not."""
+        self.computer.request(pause=not self._is_just_opened)
+        self._is_just_opened = False
+
     def _reset(self) -> None:
+        self._is_just_opened = True
         self.cursor: float | None = None  # None is the mission time
         self.lit: frozenset[int] = frozenset()  # the transitions pointed at, on the drawing or in a formula
         self.horizon = 0.0  # a typed time that the curves run on to

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
-from wdne_gui.findings.models.bands import Bands, first_bands
+from wdne_gui.findings.charts import CurveChart
 from wdne_gui.findings.models.basis import repair_text
 from wdne_gui.findings.models.curves import (
     CurveChoices,
@@ -32,6 +33,15 @@ from wdne_gui.ui.views.view import View
 from wdne_gui.ui.widgets.fields import Choice, switch
 from wdne_gui.ui.widgets.remarks import Remarks
 from wdne_gui.ui.widgets.rich_text import label_as_html, plain_label
+
+if TYPE_CHECKING:
+    from wdne_gui.findings.models.bands import Bands
+
+
+def _first_bands(answer: Curves, chart: CurveChart) -> "Bands":
+    from wdne_gui.findings.models.bands import first_bands  # Slow to import, and the curves come first.
+
+    return first_bands(answer, chart)
 
 
 def _wrapping_note() -> QLabel:
@@ -128,13 +138,13 @@ class CurvesView(View):
         self.band_note.setText(tr("Drawing the band…"))
         self.band_note.setVisible(wants_bands)
         self.band_warnings.show_remarks([])
-        self._sharpening.begin(partial(first_bands, answer, chart) if wants_bands else None)
+        self._sharpening.begin(partial(_first_bands, answer, chart) if wants_bands else None)
 
     def empty(self) -> None:
         self.band_note.setText("")
         self.band_warnings.show_remarks([])
 
-    def _show_bands(self, bands: Bands) -> None:
+    def _show_bands(self, bands: "Bands") -> None:
         assert self.plots.chart
         self.plots.show_chart(bands.on(self.plots.chart, self.complement.isChecked()))
         self.plots.show_time(self.session.time())

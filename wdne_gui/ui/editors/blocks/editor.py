@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout
 
 from wdne_gui.findings.models.block_figures import on_diagram
 from wdne_gui.findings.questions import OnDrawing
-from wdne_gui.formats.tables.pasted_rows import paste_components
 from wdne_gui.model.blocks import GROUP_KINDS, IN, OUT, Component, Diagram
 from wdne_gui.model.edits import dependants
 from wdne_gui.model.edits.fragments import copy_nodes, paste_nodes
@@ -203,6 +202,8 @@ class DiagramEditor(Editor):
         if self.fragment_on_clipboard() or not any(len(row) > 1 for row in clipboard_rows()):
             super().paste()
         else:
+            from wdne_gui.formats.tables.pasted_rows import paste_components  # Slow to import.
+
             rows = clipboard_rows()
             before = document.project.components
             if document.edit(tr("Paste"), lambda p: paste_components(p, document.scenario, document.model_name, rows)):

@@ -1,0 +1,107 @@
+"""How soon `wdne` shows its start page, and `wdne FILE` its curves, beside an empty window.
+
+python -m tests.benchmarks.start_speed
+"""
+
+import compileall
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import wdne_gui
+from wdne_gui.bundled import RESOURCES
+
+STARTS = 11
+EXAMPLES = ("power-supply", "server", "level-crossing")
+
+EMPTY_WINDOW = """
+import os
+import pyqtgraph
+from PySide6.QtWidgets import QApplication, QMainWindow
+
+application = QApplication([])
+window = QMainWindow()
+window.setCentralWidget(pyqtgraph.PlotWidget())
+window.resize(window.screen().availableSize() * 0.92)  # as ours is at first
+window.show()
+while not window.windowHandle().isExposed():
+    application.processEvents()
+application.processEvents()
+os._exit(0)
+"""
+
+# The command itself, with settings of its own, and with an event loop that ends the process once all is painted.
+OUR_WINDOW = """
+import os, sys
+from wdne_gui.cli.main import main
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QSettings
+from PySide6.QtWidgets import QApplication
+
+settings, language, *files = sys.argv[1:]
+QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
+
+
+class PaintWatch(QObject):
+    has_painted = False
+
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            self.has_painted = True
+        return False
+
+
+def wait_until(is_done):
+    while not is_done():
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
+def run_until_painted(_application):
+    sys.excepthook = lambda *fault: os._exit(1)
+    window = next(widget for widget in QApplication.topLevelWidgets() if widget.isVisible())
+    watch = PaintWatch()
+    if files:
+        wait_until(lambda: window.has_project)
+        plots = window.workspace.results.view("curves").plots
+        wait_until(lambda: plots.results)
+        plots.viewport().installEventFilter(watch)
+    else:
+        window.start_page.widget().installEventFilter(watch)
+    wait_until(lambda: watch.has_painted)
+    os._exit(0)
+
+
+QApplication.exec = run_until_painted
+main([language, *files])
+"""
+
+
+def time_starts(settings):
+    """Median seconds from starting Python to its end, for each window. They alternate."""
+    compileall.compile_dir(Path(wdne_gui.__file__).parent, quiet=1)  # As pip did for the libraries.
+    ours = [OUR_WINDOW, settings, "--language=en"]
+    commands = {"empty PySide6 and pyqtgraph window": [EMPTY_WINDOW], "start page": ours}
+    for name in EXAMPLES:
+        commands[f"{name}, with its curves"] = [*ours, RESOURCES / "examples" / f"{name}.wdne"]
+    seconds = {name: [] for name in commands}
+    for _ in range(STARTS):
+        for name, command in commands.items():
+            start = perf_counter()
+            # With a time limit, the end of the process would be polled for, and noticed up to 50 ms late.
+            subprocess.run([sys.executable, "-c", *command], check=True)
+            seconds[name].append(perf_counter() - start)
+    return {name: median(times) for name, times in seconds.items()}
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        starts = time_starts(folder)
+    empty = next(iter(starts.values()))
+    for name, seconds in starts.items():
+        print(f"{name:38}{seconds:6.2f} s   ratio {seconds / empty:.2f}")
+
+
+if __name__ == "__main__":
+    main()
