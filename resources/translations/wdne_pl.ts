@@ -3784,12 +3784,12 @@
             <translation>To nie jest plik Open-PSA: jego korzeniem jest „{tag}”, a nie „opsa-mef”.</translation>
         </message>
         <message>
-            <source>The file defines no gate, so it holds no fault tree. If another file does, open the files together (--with on the command line).</source>
-            <translation>Plik nie definiuje żadnej bramki, więc nie zawiera drzewa niezdatności. Jeśli drzewo jest w innym pliku, otwórz pliki razem (w wierszu poleceń: --with).</translation>
-        </message>
-        <message>
             <source>Gates refer to each other in a circle: {circle}.</source>
             <translation>Bramki odwołują się do siebie cyklicznie: {circle}.</translation>
+        </message>
+        <message>
+            <source>The file defines no gate, so it holds no fault tree. If another file does, open the files together (--with on the command line).</source>
+            <translation>Plik nie definiuje żadnej bramki, więc nie zawiera drzewa niezdatności. Jeśli drzewo jest w innym pliku, otwórz pliki razem (w wierszu poleceń: --with).</translation>
         </message>
         <message>
             <source>The gate “{name}” has no formula.</source>

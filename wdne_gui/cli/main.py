@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import gc
 import io
 import os
 import sys
@@ -14,6 +15,7 @@ from wdne_gui.cli.language import add_language_flag, settle_language
 from wdne_gui.cli.pipes import GuardedStream, OutputClosed
 from wdne_gui.cli.progress_line import showing_progress
 from wdne_gui.model.background import running_tasks
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.problems import InputError, InputWarning
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.version import __version__
@@ -43,19 +45,19 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Redirected output on Windows would be a code page without λ.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    status = _run_with_guarded_streams(list(sys.argv[1:] if arguments is None else arguments))
     is_whole_program = arguments is None
+    status = _run_with_guarded_streams(list(sys.argv[1:] if arguments is None else arguments), is_whole_program)
     if is_whole_program and running_tasks():
         _end_process(status)
     return status
 
 
-def _run_with_guarded_streams(words: list[str]) -> int:
+def _run_with_guarded_streams(words: list[str], is_whole_program: bool) -> int:
     output = GuardedStream(sys.stdout, stops_command=True)
     messages = GuardedStream(sys.stderr, stops_command=False)
     with redirect_stdout(output), redirect_stderr(messages):
         try:
-            return _run(words)
+            return _run(words, is_whole_program)
         except OutputClosed:  # As in `wdne solve … | head`.
             return 0
         finally:
@@ -75,7 +77,7 @@ def _end_process(status: int) -> None:
     os._exit(status)
 
 
-def _run(words: list[str]) -> int:
+def _run(words: list[str], is_whole_program: bool) -> int:
     language, words = settle_language(words)
     if words and words[0] in COMMANDS:
         name = words.pop(0)
@@ -83,7 +85,10 @@ def _run(words: list[str]) -> int:
     else:
         name = "window"
         parser = _top_parser()
-    command = import_module(f"wdne_gui.cli.{name}")
+    with collector_resting():
+        command = import_module(f"wdne_gui.cli.{name}")
+        if is_whole_program:  # The modules stay to the end, so the garbage collector need never go through them.
+            gc.freeze()
     command.add_arguments(parser)
     add_language_flag(parser)
     options = parser.parse_args(words, argparse.Namespace(language=language))

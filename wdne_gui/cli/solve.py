@@ -11,7 +11,6 @@ from wdne_gui.cli.options import (
     listed_names,
 )
 from wdne_gui.cli.output import print_json, print_table
-from wdne_gui.findings.charts import ranked
 from wdne_gui.model.project import Project
 from wdne_gui.model.traits import is_graph, is_repaired
 from wdne_gui.solvers.arithmetic.wide import Floats
@@ -72,6 +71,8 @@ def _print_in_service(results: list[Result], times: Floats, project: Project, mo
 
 def _largest_first(result: Result) -> Result:
     """By the values at the last time."""
+    from wdne_gui.findings.charts import ranked  # Slow to import, and only this summary needs it.
+
     return result.with_entries(tuple(result.entries[row] for row in ranked(result.values[:, -1])))
 
 

@@ -4,9 +4,9 @@ import os
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from itertools import chain
 from pathlib import Path
-
-import networkx as nx
 
 from wdne_gui.formats.disk import read_bytes
 from wdne_gui.formats.notices import give_notice
@@ -26,6 +26,7 @@ from wdne_gui.formats.open_psa.values import truth_of
 from wdne_gui.formats.safe_xml import Element, read_xml
 from wdne_gui.model import limits
 from wdne_gui.model.blocks import IN, OUT, Diagram, Node, part
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.edits.names import free_name
 from wdne_gui.model.problems import InputError, ProblemList, blaming, refusal
 from wdne_gui.model.project import Project
@@ -36,6 +37,7 @@ _DEEPEST_INLINE = 40
 _LARGEST_IN_PLACE = 12
 
 
+@collector_resting()
 def read_fault_tree(paths: Sequence[Path]) -> Project:
     """Read one model from one file or several.
 
@@ -91,6 +93,15 @@ def _switch(occurred: bool) -> Node:
     return Node("network", links=() if occurred else ((IN, OUT),))
 
 
+def _innermost_first(inner_gates: dict[str, list[str]]) -> list[str]:
+    """The names of the gates, each after those that it uses. Raises InputError for a circle."""
+    try:
+        return list(TopologicalSorter(inner_gates).static_order())
+    except CycleError as error:
+        names = " → ".join(reversed(error.args[1]))
+        raise refusal(tr("Gates refer to each other in a circle: {circle}.", circle=names)) from None
+
+
 class _Gates:
     """Checks the gates, and turns them into diagrams."""
 
@@ -105,29 +116,22 @@ class _Gates:
             raise refusal(message)
         # The name of the sub-diagram that stands for the constant "true".
         self._name_of_true = free_name("true", {definition.name for definition in definitions.all})
-        self._uses = Counter[str]()
         self._separate: list[Definition] = []  # those that get a diagram of their own
-        network = nx.DiGraph()
+        arguments: dict[str, list[Definition]] = {}  # by the gate's name
+        inner_gates: dict[str, list[str]] = {}  # the names of those arguments that are gates
         problems = ProblemList()
-        for gate in self._gates.values():
+        for name, gate in self._gates.items():
             with problems.catching():
-                used = [other.name for other in self._used_by(gate) if other.kind == "gate"]
-                self._uses.update(used)
-                network.add_edges_from((gate.name, name) for name in used)
+                arguments[name] = list(self._used_by(gate))
+                inner_gates[name] = [used.name for used in arguments[name] if used.kind == "gate"]
         if problems:
             raise InputError(problems[:_MOST_PROBLEMS])
-        if not nx.is_directed_acyclic_graph(network):
-            circle = nx.find_cycle(network)
-            names = " → ".join([source for source, _ in circle] + [circle[0][0]])
-            raise refusal(tr("Gates refer to each other in a circle: {circle}.", circle=names))
+        self._uses = Counter(chain.from_iterable(inner_gates.values()))
         self.tops = [gate for name, gate in self._gates.items() if not self._uses[name]]
-        self._sizes = dict.fromkeys(self._gates, 0)  # in blocks, if drawn in place
-        for name in list(nx.topological_sort(network))[::-1]:
-            inner = [
-                self._sizes[used.name] if self._is_drawn_in_place(used) else 1
-                for used in self._used_by(self._gates[name])
-            ]
-            self._sizes[name] = sum(inner)
+        self._sizes: dict[str, int] = {}  # in blocks, if drawn in place
+        for name in _innermost_first(inner_gates):
+            sizes = [self._sizes[used.name] if self._is_drawn_in_place(used) else 1 for used in arguments[name]]
+            self._sizes[name] = sum(sizes)
 
     def _is_drawn_in_place(self, used: Definition) -> bool:
         small = used.kind == "gate" and self._sizes[used.name] <= _LARGEST_IN_PLACE
