@@ -52,6 +52,7 @@ NOT_FOR_THE_FIRST_CURVES = {
     "scipy",
     "urllib.request",
     "ziamath",
+    "wdne_gui.findings.models.bands",
     "wdne_gui.findings.report",
     "wdne_gui.findings.studies.kinds.optimise",
     "wdne_gui.formats.explicit_chain",

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QScrollBar
@@ -16,6 +15,7 @@ from wdne_gui.ui.figures.pictures.picture import Picture
 from wdne_gui.ui.figures.placing.bars import THICKNESS, BarPlacing, bar_colour, rows_in, width_of_names
 from wdne_gui.ui.figures.placing.parts import Ruler, Text
 from wdne_gui.ui.figures.plots import Panel, PanelRow
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.widgets.rich_text import legible_exponents
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from html import escape
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsPolygonItem
@@ -18,6 +17,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.placing.curves import ACROSS, UP, CurvePlacing
 from wdne_gui.ui.figures.placing.parts import Ribbon, Ruler, Stroke
 from wdne_gui.ui.figures.plots import FLOATING, Panel, PanelRow, series_pen, small_print
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 from wdne_gui.ui.figures.ribbons import ribbon_item
 from wdne_gui.ui.figures.scales import Scale
 from wdne_gui.ui.look import theme
@@ -155,6 +155,10 @@ class CurvePlots(PanelRow[CurvePanel]):
                 panel.show_axis("left", left, left.width_on_screen)
             else:
                 panel.show_axis("left", unlabelled, 1)
+        # Otherwise a painting of the old layout comes first.
+        self.ci.layout.activate()
+        for panel in self.panels:
+            panel.layout.activate()
 
     def show_time(self, time: float | None) -> None:
         position = float(self.time_scale.position(np.float64(time or 0)))

@@ -1,6 +1,5 @@
 """A value over two parameters, as colours, beside a key to the colours."""
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QRectF
 from PySide6.QtGui import QMouseEvent
 
@@ -9,6 +8,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.placing.heat import COLOUR_MAP, EVERY_SHADE, HeatPlacing
 from wdne_gui.ui.figures.placing.parts import Ruler, Shades
 from wdne_gui.ui.figures.plots import Panel, PanelRow, ReadOut, small_print
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 
 _AXIS_HEIGHT = 42
 

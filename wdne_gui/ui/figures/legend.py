@@ -63,6 +63,10 @@ class Legend(QListWidget):
     def _fit_width(self) -> None:
         widest = max((text_size(line.html).width() for line in self.lines[:_MOST_MEASURED]), default=0)
         self.setFixedWidth(round(self.magnification * min(_WIDEST, math.ceil(widest) + 56)))
+        holder = self.parentWidget()
+        layout = holder.layout() if holder else None
+        if layout:
+            layout.activate()  # Otherwise the plots beside it are first painted at their old width.
 
 
 class _Entry(QStyledItemDelegate):

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QContextMenuEvent, QPainter, QPen, QResizeEvent
 
@@ -13,6 +12,7 @@ from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.pictures.charts import chart_picture
 from wdne_gui.ui.figures.pictures.picture import OffersPicture, Picture
 from wdne_gui.ui.figures.placing.parts import Ruler, Ticks, panel_titles
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.widgets.commands import passing_menu
 from wdne_gui.ui.widgets.offers import OffersTable, Rows, add_export_commands

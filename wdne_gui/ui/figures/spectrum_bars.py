@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent
 from PySide6.QtGui import QColor, QMouseEvent
 
@@ -13,6 +12,7 @@ from wdne_gui.text.numbers import number_text
 from wdne_gui.ui.figures.placing.parts import series_colour
 from wdne_gui.ui.figures.placing.spectra import ACROSS, UP, SpectrumPlacing
 from wdne_gui.ui.figures.plots import Panel, PanelRow, ReadOut
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 from wdne_gui.ui.widgets.rich_text import elided
 
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent
 
@@ -13,6 +12,7 @@ from wdne_gui.text.numbers import number_text
 from wdne_gui.ui.figures.placing.parts import Dots, Guide, Stroke, series_colour
 from wdne_gui.ui.figures.placing.xy import ACROSS, UP, XYPlacing
 from wdne_gui.ui.figures.plots import FLOATING, Panel, PanelRow, ReadOut, series_pen, small_print
+from wdne_gui.ui.figures.quick_pyqtgraph import pg
 from wdne_gui.ui.figures.ribbons import ribbon_item
 from wdne_gui.ui.figures.scales import Scale
 from wdne_gui.ui.look import theme

@@ -47,6 +47,25 @@ class Refining(Patient):
     """Marks a client that only improves what is already shown. It waits even for the patient ones."""
 
 
+class Errand:
+    """A client with nothing to solve. In its turn, when those before it are up to date, it calls a function."""
+
+    def __init__(self, run: Callable[[], object]) -> None:
+        self._run = run
+
+    def work(self) -> None:
+        self._run()
+
+    def show_answer(self, answer: Any) -> None:
+        """It has nothing to show."""
+
+    def show_refusal(self, message: str) -> None:
+        """It has nothing to show."""
+
+    def show_stale(self) -> None:
+        """It has nothing to show."""
+
+
 @dataclass(eq=False)
 class Job:
     """One client's work, and then its answer or its error."""

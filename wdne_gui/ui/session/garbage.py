@@ -3,7 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
 
 from PySide6.QtCore import QCoreApplication, QTimer
 
@@ -28,8 +28,9 @@ def release_collector(holder: object) -> None:
 
 def hold_collector_while_starting() -> None:
     """Imports and new widgets make many objects and hardly any garbage, so collecting waits for the timer."""
-    gc.disable()
-    _timer().start()
+    start = object()
+    hold_collector(start)
+    QTimer.singleShot(_INTERVAL_MS, partial(release_collector, start))
 
 
 @contextmanager

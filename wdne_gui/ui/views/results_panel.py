@@ -14,6 +14,7 @@ from wdne_gui.model.project import Project
 from wdne_gui.model.traits import Trait, has_costs, has_tests
 from wdne_gui.text.translation import tr, translatable
 from wdne_gui.ui.look import theme
+from wdne_gui.ui.session.compute import Errand
 from wdne_gui.ui.session.document import Document
 from wdne_gui.ui.session.session import Session
 from wdne_gui.ui.views.problems_list import ProblemsList
@@ -86,6 +87,7 @@ class ResultsPanel(QWidget):
         self.setLayout(column(self._top, self.pages, grow=self.pages))
         self.tabs.currentChanged.connect(lambda place: self.pages.setCurrentWidget(self.view(list(TABS)[place])))
         self.pages.setCurrentWidget(self.view("curves"))
+        session.computer.clients.append(Errand(self._judge_requirements))
         session.document.opened.connect(lambda: self.show_tab("curves"))
         session.document.opened.connect(self._forget_requests)
         session.document.changed.connect(self._offer_tabs)
@@ -136,14 +138,16 @@ class ResultsPanel(QWidget):
                     self.show_tab("curves")
                 self.tabs.setTabVisible(place, wanted)
                 self.tabs.updateGeometry()
-        has_requirements = _has_requirements(self.session.document.project)
-        if has_requirements:
-            self.view("requirements")  # Its tab shows the verdict before it is opened.
         is_crowded = any(self.tabs.isTabVisible(place) for place in range(_FIRST_EXTRA_TAB, len(TABS)))
         style = _CLOSE_TABS if is_crowded else ""
         if self.tabs.styleSheet() != style:
             self.tabs.setStyleSheet(style)
         self._place_time_control()
+
+    def _judge_requirements(self) -> None:
+        """Their tab shows the verdict before it is opened, so its view is made as soon as the curves are drawn."""
+        if _has_requirements(self.session.document.project):
+            self.view("requirements")
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place_time_control()
