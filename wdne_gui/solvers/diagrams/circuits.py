@@ -29,12 +29,12 @@ from wdne_gui.text.translation import tr
 WORKS = -1
 FAILS = -2
 
-CAPACITIES = (2**14, 2**17, 2**20, 2**22, 2**24)  # in nodes
+CAPACITIES = (2**14, 2**17, 2**19, 2**21, 2**24)  # in nodes
 MOST_NODES = 3_000_000
 # Past this capacity a try takes seconds, so only the orders that got furthest go on.
-_COSTLY_CAPACITY = 2**20
+_COSTLY_CAPACITY = 2**21
 _MOST_COSTLY_TRIES = 3
-_SMALLEST_CACHE = 2**14
+_LARGEST_CACHE = 2**23
 
 
 def is_constant(row: int) -> bool:
@@ -130,7 +130,8 @@ class _Builder:
     def __init__(self, capacity: int) -> None:
         from oxidd.bdd import BDDManager
 
-        cache_size = max(capacity // 2, _SMALLEST_CACHE)  # Clearing a larger one takes longer than it saves.
+        # With a cache no larger than the table, one operation on a wide network can repeat its work for minutes.
+        cache_size = min(4 * capacity, _LARGEST_CACHE)
         thread_count = 1
         self.manager: Any = BDDManager(capacity, cache_size, thread_count)
         self.steps_done = 0
