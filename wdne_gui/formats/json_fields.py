@@ -57,13 +57,17 @@ class Fields:
     def entry(self, key: str) -> Entry:
         return Entry(self.take(key), self.where(key))
 
-    def entries(self, key: str) -> list[Entry]:
-        """The entries of a list."""
+    def items(self, key: str) -> list[Any]:
+        """What a list holds."""
         found = self.take(key, [])
         if not isinstance(found, list):
             raise misshapen(self.where(key), tr("a list in square brackets"))
+        return found
+
+    def entries(self, key: str) -> list[Entry]:
+        """The same, each with its place."""
         place = self.where(key)
-        return [Entry(content, f"{place}[{number}]") for number, content in enumerate(found, 1)]
+        return [Entry(content, f"{place}[{number}]") for number, content in enumerate(self.items(key), 1)]
 
     def text(self, key: str, default: str | None = "") -> str:
         found = self.take(key, default)

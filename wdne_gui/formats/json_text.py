@@ -58,12 +58,19 @@ def encode(document: Any) -> bytes:
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            raise refusal(tr("The name “{name}” is given twice in one place.", name=key))
-        found[key] = value
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        raise refusal(tr("The name “{name}” is given twice in one place.", name=_first_repeated(pairs)))
     return found
+
+
+def _first_repeated(pairs: list[tuple[str, Any]]) -> str:
+    seen = set()
+    for key, _ in pairs:
+        if key in seen:
+            break
+        seen.add(key)
+    return key
 
 
 def _int(text: str) -> float:
@@ -71,10 +78,11 @@ def _int(text: str) -> float:
 
 
 def _float(text: str) -> float:
+    value = float(text)
     try:
-        shortest = repr(float(text))
+        shortest = repr(value)
         if shortest == text or Decimal(shortest) == Decimal(text):
-            return float(text)
+            return value
     except InvalidOperation:
         pass  # Its exponent is too long even for a decimal; evaluating it will say so.
     number = LongNumber(text)

@@ -291,7 +291,7 @@ def _node(entry: Entry, depth: int) -> Node:
     elif form == "network":
         blocks = fields.inner("network")
         members = [blocks.entry(key) for key in blocks.keys]
-        links = tuple(_link(link) for link in fields.entries("links"))
+        links = _links(fields)
         cells = _cells(fields.inner("cells"), blocks.keys)
         details = {"kind": "network", "ids": tuple(blocks.keys), "links": links, "cells": cells}
     elif form == "of":
@@ -328,8 +328,12 @@ def _cells(fields: Fields, ids: list[str]) -> tuple[Cell, ...]:
     return tuple(cells[key] for key in ids)
 
 
-def _link(entry: Entry) -> tuple[str, str]:
-    match entry.content:
-        case [str(source), str(target)]:
-            return source, target
-    raise misshapen(entry.place, tr("a pair of names"))
+def _links(network: Fields) -> tuple[tuple[str, str], ...]:
+    links = []
+    for number, link in enumerate(network.items("links"), 1):
+        match link:
+            case [str() as source, str() as target]:
+                links.append((source, target))
+            case _:
+                raise misshapen(f"{network.where('links')}[{number}]", tr("a pair of names"))
+    return tuple(links)

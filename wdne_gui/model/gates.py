@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from wdne_gui.model.blocks import NodePath
@@ -86,7 +86,8 @@ def reached(links: Iterable[tuple[int, int]], start: int) -> set[int]:
     return found
 
 
-def on_routes(links: Links) -> set[int]:
+@lru_cache(maxsize=64)  # Checking and planning both ask, and many networks are alike.
+def on_routes(links: Links) -> frozenset[int]:
     """The places that can be reached from the entry and lead on to the exit. Empty if nothing joins the two."""
     backwards = [(target, source) for source, target in links]
-    return reached(links, ENTRY) & reached(backwards, EXIT)
+    return frozenset(reached(links, ENTRY) & reached(backwards, EXIT))

@@ -101,7 +101,7 @@ def _in_graph(solution: GraphSolution, measure: Measure) -> Accuracy:
 def _in_diagram(solution: ServiceSolution, measure: Measure) -> Accuracy:
     if not measure.needs_odds:
         return _DIRECT
-    laws = {part.law for part in solution.structure.parts}
+    laws = set(solution.leaves.other_laws)  # Only these have units or graphs.
     limits = [_DIRECT]
     is_total = measure.is_cumulative and "reliability" not in measure.name
     is_integral = is_total or not measure.timed
@@ -113,7 +113,7 @@ def _in_diagram(solution: ServiceSolution, measure: Measure) -> Accuracy:
     if measure.name.endswith("_with_repair"):
         until_failure = solution.first_failure_with_repair.solution
         digits_of_parts = until_failure.leaves.digits
-        laws |= {part.law for part in until_failure.structure.parts}
+        laws |= {part.law for part in (*solution.structure.parts, *until_failure.structure.parts)}
         if any(law.upkeep.replace_at for law in laws):
             limits.append(_OF_INTEGRALS)
     elif measure.counts_repair and solution.leaves.repaired:

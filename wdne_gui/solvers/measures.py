@@ -91,8 +91,8 @@ def offered_in_view(project: Project, model: str) -> list[Measure]:
 
 def measure_named(name: str, model: Model) -> Measure:
     """Raises InputError, with the names on offer, if the model has no such measure."""
+    if name in MEASURES and kind_of(model) in MEASURES[name].kinds:
+        return MEASURES[name]
     offered = [measure.name for measure in measures_for(model)]
-    if name not in offered:
-        message = with_suggestion(tr("This model has no measure “{name}”.", name=name), name, offered)
-        raise refusal(message + " " + tr("It has: {measures}.", measures=", ".join(offered)))
-    return MEASURES[name]
+    message = with_suggestion(tr("This model has no measure “{name}”.", name=name), name, offered)
+    raise refusal(message + " " + tr("It has: {measures}.", measures=", ".join(offered)))

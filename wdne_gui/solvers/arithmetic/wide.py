@@ -209,7 +209,7 @@ class Range:
 
     def carrying(self, kind: type) -> "Range":
         """The same range, making arrays of `kind`: float or complex."""
-        return replace(self, kind=kind)
+        return self if kind is self.kind else replace(self, kind=kind)
 
     def ratio(self, top: Array, bottom: Array) -> Floats:
         """top / bottom, as doubles. It is NaN for 0/0."""

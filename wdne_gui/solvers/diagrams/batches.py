@@ -59,6 +59,14 @@ class Tree:
         """About how many rounds of calls to NumPy one pass takes."""
         return sum(len(batch.shape.diagram.layers) if batch.shape.diagram else 1 for batch in self.batches)
 
+    @property
+    def is_one_series(self) -> bool:
+        """Whether the system needs every copy of every part."""
+        shapes = [batch.shape for batch in self.batches]
+        if any(step.need != (step.copies or len(step.inputs)) for step in shapes):
+            return False
+        return not (self.unused_rows < self.plan.parts).any()
+
     def _find_unused_rows(self) -> Indices:
         """The rows that do not lie under the root."""
         is_unused = np.ones(self.size, dtype=bool)

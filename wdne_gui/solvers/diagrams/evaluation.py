@@ -70,16 +70,17 @@ class Evaluation:
     def __init__(self, structure: Structure, times: Floats) -> None:
         self.structure = structure
         self.times = times
-        self.leaves = Leaves([part.law for part in structure.parts], self.entries("component"))
+        self._part_names = tuple([part.name for part in structure.parts])
+        self.leaves = Leaves([part.law for part in structure.parts], self._part_names)
         # A column, so that it multiplies an array of parts by times.
-        self.copies = np.array([float(part.copies) for part in structure.parts])[:, None]
+        self.copies = np.array([part.copies for part in structure.parts], dtype=float)[:, None]
         self.methods: set[str] = set()  # The choice is not a matter of accuracy, so none is named.
         self._double = DOUBLE.carrying(structure.kind)
         self._wide = WIDE.carrying(structure.kind)
 
     def entries(self, per: str) -> tuple[str, ...]:
         """The names of the rows of a measure that has several. In a diagram they are always the parts."""
-        return tuple(part.name for part in self.structure.parts)
+        return self._part_names
 
     @cached_property
     def tree(self) -> Tree:
@@ -133,8 +134,7 @@ class Evaluation:
     @cached_property
     def _batch_size(self) -> int:
         """How many times are solved at once: few enough for the processor's cache, enough to outweigh the calls."""
-        maintained_laws = {part.law for part in self.structure.parts if part.law.upkeep.is_maintained}
-        calls = self.tree.calls + 20 * len(self.leaves.ageing) + 100 * len(maintained_laws)
+        calls = self.tree.calls + 20 * len(self.leaves.ageing) + 100 * len(self.leaves.maintained_laws)
         cells = min(2000 * calls + _CELLS_AT_ONCE, 40 * _CELLS_AT_ONCE)
         return max(_FEWEST_TIMES, cells // self.tree.size)
 

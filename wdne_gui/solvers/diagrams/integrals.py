@@ -29,7 +29,7 @@ class _Estimates(NamedTuple):
     """Arrays of rows by panels."""
 
     integrals: Array
-    relative_errors: Floats
+    relative_errors: Floats  # NaN where the integral is zero, which never counts as rough
 
 
 def tolerance_for(digits: int) -> float:
@@ -109,6 +109,6 @@ def _integrate_panels(lows: Floats, highs: Floats, integrand: Integrand, rows: i
         at_nodes = integrand(nodes.ravel(), numbers).reshape(rows, *nodes.shape)
         terms = at_nodes * numbers.of(half_widths * _WEIGHTS)  # rows by panels by nodes
         integrals[:, chosen] = terms.sum(axis=2)
-        relative_terms = np.nan_to_num(numbers.ratio(terms.real, integrals[:, chosen, None].real))
+        relative_terms = numbers.ratio(terms.real, integrals[:, chosen, None].real)
         errors[:, chosen] = np.abs(relative_terms @ _LAST_COEFFICIENTS).sum(axis=2)
     return _Estimates(integrals, errors)

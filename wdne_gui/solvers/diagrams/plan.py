@@ -10,7 +10,7 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
-from wdne_gui.model.gates import Gate, Structure
+from wdne_gui.model.gates import Gate, Structure, on_routes
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS, Circuit, compile_circuit, forget_circuits, is_constant
 from wdne_gui.solvers.diagrams.decision import DecisionDiagram
 from wdne_gui.solvers.diagrams.modules import find_modules, large_entangled_modules, variable_inputs
@@ -52,13 +52,14 @@ def plan_of(structure: Structure) -> Plan:
 def forget_plans() -> None:
     """Empty the caches. For benchmarks, which must not time a cache."""
     _make_plan.cache_clear()
+    on_routes.cache_clear()
     forget_circuits()
 
 
 @lru_cache(maxsize=16)
 def _make_plan(part_rows: tuple[int, ...], given: tuple[Gate, ...], root: int) -> Plan:
     gates, root = simplify(given, root)
-    is_module = find_modules(gates, root)
+    is_module = _modules_of_a_tree(gates, root) or find_modules(gates, root)
     tangles = large_entangled_modules(gates, is_module)
     if tangles:
         last_row = max(*part_rows, *gates)
@@ -68,6 +69,18 @@ def _make_plan(part_rows: tuple[int, ...], given: tuple[Gate, ...], root: int) -
     if not is_constant(root):
         root = planner.planned_rows[root]
     return Plan(len(part_rows), tuple(planner.steps), root)
+
+
+def _modules_of_a_tree(gates: dict[int, Gate], root: int) -> dict[int, bool] | None:
+    """A short cut for `find_modules`. Where nothing is shared, every gate under the root is one. Otherwise None."""
+    under_root = {root}
+    for gate in reversed(gates.values()):
+        if gate.row in under_root:
+            wanted_size = len(under_root) + len(gate.inputs)
+            under_root.update(gate.inputs)
+            if len(under_root) < wanted_size:
+                return None
+    return {row: True for row in gates if row in under_root}
 
 
 class _CircuitDraft:

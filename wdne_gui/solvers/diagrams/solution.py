@@ -72,8 +72,10 @@ class DiagramSolution(Evaluation):
 
     def _mttf_of_exponentials(self) -> Floats:
         """The same with fewer panels, since such a curve has no sudden drops and its tail is known."""
-        reliability_at = self._over(_reliability_row, rows=1, decisive=False)
         marks = marks_for_exponentials(self.leaves, self.copies[:, 0])
+        if self.tree.is_one_series:
+            return 1 / (self.leaves.rates * self.copies).sum()
+        reliability_at = self._over(_reliability_row, rows=1, decisive=False)
         if len(marks) * NODES_IN_A_PANEL > self._batch_size:  # Then one more pass is cheap beside what it saves.
             marks = marks_during_the_fall(marks, reliability_at(marks, DOUBLE)[0])
         return integrals_until(FOREVER, reliability_at, 1, marks, DOUBLE)[0, 0]

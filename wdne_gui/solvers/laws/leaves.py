@@ -14,6 +14,7 @@ from wdne_gui.model.caching import cached_property
 from wdne_gui.model.laws.kinds.weibull import Weibull
 from wdne_gui.model.laws.lifetime import Lifetime
 from wdne_gui.model.laws.record import Law
+from wdne_gui.model.laws.upkeep import Upkeep
 from wdne_gui.solvers.arithmetic.wide import Array, Floats, Range
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Life as Life
@@ -22,7 +23,7 @@ from wdne_gui.solvers.laws.rows import PartRows, Steady
 # An integral gains nothing from a part whose ln R is below this, so there it is held, which keeps wide range quick.
 DEEPEST = -1e12
 LARGEST_EXPONENT = 1e200  # λt is held here. It must stay finite, for the sake of derivatives.
-
+_NO_UPKEEP = Upkeep()
 
 Source = Callable[[Floats, Range], Life]
 """A method of `Leaves` that gives the parts' odds at the times, in the range of numbers that is asked for."""
@@ -39,7 +40,9 @@ class Leaves(PartRows):
 
         has_graphs = any(law.chain for law in self._other_rows)
         self.constant = not (self.exponential or self.ageing or has_graphs)
-        self.repaired = has_graphs or any(law.repair_rate or law.upkeep.is_maintained for law in laws)
+        with_upkeep = [law for law in laws if law.upkeep != _NO_UPKEEP]
+        self.maintained_laws = {law for law in with_upkeep if law.upkeep.is_maintained}
+        self.repaired = has_graphs or bool(self.maintained_laws) or any(law.repair_rate for law in with_upkeep)
         self.schedules = tuple({schedule: None for life, _ in self.ageing for schedule in life.schedules})
         self.digits = min([life.digits for life, _ in self.ageing], default=9)
         self.deepest = max([lifetime.deepest for lifetime, _ in self.ageing], default=-np.inf)
@@ -84,6 +87,10 @@ class Leaves(PartRows):
         if exponent.size and np.abs(self.rates).max() > LARGEST_EXPONENT / max(1.0, times.max()):
             exponent = np.where(exponent.real < -LARGEST_EXPONENT, -LARGEST_EXPONENT, exponent)
         exponentials_work = numbers.exp(exponent)
+        exponentials_fail = expm1(exponent)
+        exponentials_fail *= -1
+        if len(self.rates) == self.count and self.rates.dtype == numbers.kind:
+            return Life(exponentials_work, exponentials_fail, density=lambda: exponentials_work * self.rates)
         x = self._log_times(times)
 
         def works(law: Law) -> Any:
@@ -104,7 +111,7 @@ class Leaves(PartRows):
 
         return Life(
             works=self.gathered(exponentials_work, works, numbers.kind),
-            fails=self.gathered(-expm1(exponent), fails, numbers.kind),
+            fails=self.gathered(exponentials_fail, fails, numbers.kind),
             density=lambda: self.gathered(exponentials_work * self.rates, density, numbers.kind),
         )
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from wdne_gui.model.caching import cached_property
 from wdne_gui.model.laws.record import Law
 from wdne_gui.model.problems import InputError, Item, blamed
 from wdne_gui.model.progress import checkpoint, quietly
@@ -34,14 +35,20 @@ class PartRows:
         self.count = len(laws)
         self._names = names
 
-        # The rows of the exponential parts that can fail, and a column of each of their rates.
-        self.exponential = [row for row, law in enumerate(laws) if law.is_exponential and law.rate and is_in_array(law)]
-        self.rates = np.array([laws[row].rate for row in self.exponential])[:, None]
-        self.repair_rates = np.array([laws[row].repair_rate for row in self.exponential])[:, None]
-
+        self.exponential: list[int] = []  # the rows of the exponential parts that can fail
         self._other_rows: dict[Law, list[int]] = {}
-        for row in sorted(set(range(self.count)).difference(self.exponential)):
-            self._other_rows.setdefault(laws[row], []).append(row)
+        for row, law in enumerate(laws):
+            if law.is_exponential and law.rate and is_in_array(law):
+                self.exponential.append(row)
+            else:
+                self._other_rows.setdefault(law, []).append(row)
+        self._laws = laws
+        self.rates = np.array([laws[row].rate for row in self.exponential])[:, None]  # a column
+
+    @cached_property
+    def repair_rates(self) -> Any:
+        """A column like `rates`."""
+        return np.array([self._laws[row].repair_rate for row in self.exponential])[:, None]
 
     @property
     def other_laws(self) -> list[Law]:
