@@ -16,7 +16,7 @@ from wdne_gui import InputError, solve
 from wdne_gui.formats.project_reader import read_project
 from wdne_gui.model.gates import ENTRY, EXIT
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE
-from wdne_gui.solvers.diagrams import batches, circuits, evaluation
+from wdne_gui.solvers.diagrams import batches, circuits, counting, evaluation
 from wdne_gui.solvers.diagrams.counting import at_least_by_pairs
 from wdne_gui.solvers.diagrams.one_way import best_sweep
 from wdne_gui.solvers.diagrams.plan import forget_plans
@@ -84,7 +84,8 @@ def odds_of_counts(chances):
 
 @pytest.mark.parametrize("numbers", [DOUBLE, WIDE], ids=["double", "wide"])
 @pytest.mark.parametrize("count", [3, 4, 5, 9, 14, 17])
-def test_counting_in_pairs_agrees_with_fractions(count, numbers):
+def test_counting_in_pairs_agrees_with_fractions(count, numbers, monkeypatch):
+    monkeypatch.setattr(counting, "_LARGEST_BUNCH", 3)
     dice = random.Random(count)
     tiny = Fraction(1, 10**15)
     chances = [dice.choice([tiny, Fraction(1, 3), Fraction(9, 10), 1 - tiny]) for _ in range(count)]

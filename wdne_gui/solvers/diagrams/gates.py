@@ -108,7 +108,7 @@ def _by_counting(need: int, works: Array, fails: Array, numbers: Range, decisive
         checkpoint()
         if decisive:
             bands_before.append(band)
-        band = _add_member(band, works[member], fails[member], numbers)
+        band = add_member(band, works[member], fails[member], numbers)
         if member >= need - 1:
             enough += band[-1]
         if member >= spare:
@@ -123,11 +123,11 @@ def _by_counting(need: int, works: Array, fails: Array, numbers: Range, decisive
     band_after = first_band
     for done, member in enumerate(reversed(range(count))):
         decides[member] = numbers.dot(bands_before[member], band_after[::-1])
-        band_after = still_open(_add_member(band_after, works[member], fails[member], numbers), done)
+        band_after = still_open(add_member(band_after, works[member], fails[member], numbers), done)
     return Odds(enough, too_few, decides)
 
 
-def _add_member(band: Array, works: Array, fails: Array, numbers: Range) -> Array:
+def add_member(band: Array, works: Array, fails: Array, numbers: Range) -> Array:
     """The probabilities of successive counts of working members, after one more: P′(j) = P(j)·Q + P(j − 1)·R."""
     wider = numbers.empty(len(band) + 1, len(works))
     if numbers.is_double:  # The same as below, without a temporary array.

@@ -5,8 +5,8 @@ the past means for the future is which of the blocks to come are fed, so each su
 bits of an integer, with the lowest bit for the block whose turn it is.
 """
 
+from collections import Counter
 from collections.abc import Callable
-from graphlib import CycleError, TopologicalSorter
 from heapq import heappop, heappush
 from typing import NamedTuple
 
@@ -38,32 +38,34 @@ class Sweep(NamedTuple):
 
 def best_sweep(links: Links) -> Sweep | None:
     """The narrowest of a few sweeps. None if the network has a loop or is too wide. Every link must lie on a route."""
-    try:
-        sweeps = [_sweep_in(_order_along(links, preference), links) for preference in _PREFERENCES]
-    except CycleError:
+    orders = [_order_along(links, preference) for preference in _PREFERENCES]
+    if len(orders[0]) < len({source for source, _ in links} - {ENTRY}):
         return None
-    best = min(sweeps, key=_most_sets)
+    best = min((_sweep_in(order, links) for order in orders), key=_most_sets)
     if _most_sets(best) > _MOST_SETS + _MOST_SETS_FOR_A_BLOCK * len(best.order):
         return None
     return best
 
 
 def _order_along(links: Links, preference: _Preference) -> list[int]:
-    """The blocks, each after all that lead to it."""
-    sorter: TopologicalSorter[int] = TopologicalSorter()
+    """The blocks, each after all that lead to it. Those in or behind a loop never get their turn."""
+    onward: dict[int, list[int]] = {}
     for source, target in links:
-        sorter.add(target, source)
-    sorter.prepare()
+        onward.setdefault(source, []).append(target)
+    links_awaited = Counter([target for _, target in links])
+    if links_awaited[ENTRY] or EXIT in onward:
+        return []
     order: list[int] = []
-    waiting: list[tuple[tuple[int, int], int]] = []
-    while sorter.is_active():
+    ready = [((0, 0), ENTRY)]
+    while ready:
         checkpoint()
-        for place in sorter.get_ready():
-            heappush(waiting, (preference(len(order), place), place))
-        _, place = heappop(waiting)
+        _, place = heappop(ready)
         order.append(place)
-        sorter.done(place)
-    return [place for place in order if place not in (ENTRY, EXIT)]
+        for target in onward[place]:
+            links_awaited[target] -= 1
+            if not links_awaited[target] and target != EXIT:
+                heappush(ready, (preference(len(order), target), target))
+    return order[1:]
 
 
 def _sweep_in(order: list[int], links: Links) -> Sweep:
