@@ -21,11 +21,10 @@ application.processEvents()
 print(*sys.modules)
 """
 
-# `wdne FILE`, which ends when it has something to show.
-COMMAND = """
+# Scripts that run `wdne FILE`, and end by printing how far it came and what it has loaded.
+_BEFORE_COMMAND = """
 import os, sys
 from PySide6.QtCore import QSettings
-from PySide6.QtWidgets import QApplication
 from wdne_gui.cli.main import main
 from wdne_gui.ui.app.start_page import StartPage
 from wdne_gui.ui.files import project_files
@@ -36,11 +35,24 @@ def end(page):
     print(page, *sys.modules, flush=True)
     os._exit(0)
 
-CurvesView.show_answer = lambda *_: end("curves")
 StartPage.show_recent = lambda *_: end("start-page")
 FaultReporter.record = lambda *_: end("fault")
 project_files.tell = lambda *_: print("refusal")
 QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
+"""
+UNTIL_SHOWN = f"""{_BEFORE_COMMAND}
+CurvesView.show_answer = lambda *_: end("curves")
+main([sys.argv[2]])
+"""
+UNTIL_WARM = f"""{_BEFORE_COMMAND}
+import threading, time
+
+def watch():
+    while "networkx" not in sys.modules:
+        time.sleep(0.05)
+    end("warm")
+
+threading.Thread(target=watch).start()
 main([sys.argv[2]])
 """
 
@@ -82,13 +94,19 @@ def test_the_start_page_loads_no_solver_and_no_heavy_library(tmp_path):
 
 @pytest.mark.parametrize("example", ["power-supply", "server", "level-crossing"])
 def test_the_first_curves_load_only_what_they_need(tmp_path, example):
-    shown, *loaded = words_printed(COMMAND, tmp_path, RESOURCES / "examples" / f"{example}.wdne")
+    shown, *loaded = words_printed(UNTIL_SHOWN, tmp_path, RESOURCES / "examples" / f"{example}.wdne")
     assert shown == "curves"
     assert NOT_FOR_THE_FIRST_CURVES.intersection(loaded) == set()
 
 
+def test_networkx_is_loaded_once_the_first_results_are_shown(tmp_path):
+    shown, *loaded = words_printed(UNTIL_WARM, tmp_path, RESOURCES / "examples" / "server.wdne")
+    assert shown == "warm"
+    assert "networkx" in loaded
+
+
 def test_a_file_that_cannot_be_opened_leads_to_the_start_page(tmp_path):
-    assert words_printed(COMMAND, tmp_path, tmp_path / "missing.wdne")[:2] == ["refusal", "start-page"]
+    assert words_printed(UNTIL_SHOWN, tmp_path, tmp_path / "missing.wdne")[:2] == ["refusal", "start-page"]
 
 
 def test_the_kinds_of_study_that_opening_passes_over_are_no_exercises():

@@ -1,5 +1,6 @@
 """The window: menus, and either the start page or a project."""
 
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -135,6 +136,7 @@ class MainWindow(ProjectWindow, ExportHost):
         self._toolbar.deleteLater()
         if old is not None:
             old.session.shut_down()
+            gc.unfreeze()  # What was built at the start becomes garbage now.
         self._build()
         if old is not None and had_project:
             self.workspace.take_over(old)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QStatusBar, QTabBar, QWidget
 from wdne_gui.model.blocks import Diagram
 from wdne_gui.model.problems import Item, Problem
 from wdne_gui.ui.app.panel_layout import PanelLayout
+from wdne_gui.ui.app.warm_up import warm_up
 from wdne_gui.ui.app.workspace_commands import WorkspaceCommands
 
 
@@ -15,6 +16,7 @@ class Workspace(PanelLayout):
         session = self.session
         results = self.results
         session.computer.clients += [self.graph_editor, self.diagram_editor, results.problems, self.inspector.preview]
+        session.computer.idle.connect(warm_up)
         self.commands = WorkspaceCommands(self)
         self.document.refused.connect(self.notice.say)
         self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))

@@ -3,13 +3,14 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache, partial
+from functools import cache
 
 from PySide6.QtCore import QCoreApplication, QTimer
 
 from wdne_gui.model.background import running_tasks
 
 _INTERVAL_MS = 2000
+_START_MS = 1500  # less than the interval, so that the start has ended before the first collection
 _holders: set[object] = set()
 
 
@@ -27,10 +28,15 @@ def release_collector(holder: object) -> None:
 
 
 def hold_collector_while_starting() -> None:
-    """Imports and new widgets make many objects and hardly any garbage, so collecting waits for the timer."""
+    """Imports and the first widgets make many objects that last, and hardly any garbage."""
     start = object()
+
+    def end_start() -> None:
+        gc.freeze()  # Going through them would stall the window for up to a tenth of a second each time.
+        release_collector(start)
+
     hold_collector(start)
-    QTimer.singleShot(_INTERVAL_MS, partial(release_collector, start))
+    QTimer.singleShot(_START_MS, end_start)
 
 
 @contextmanager
