@@ -16,6 +16,11 @@ _DASHES = ((), (5, 2), (1, 1.6), (6, 1.6, 1, 1.6), (10, 3), (2.5, 2.5), (6, 1.6,
 _HATCHES = ("", "/", "-", "\\", "", "/\\", "|", "-|")
 _HATCH_STEP = 4
 _CURVE_WIDTH = 1.7
+_SYMBOL_CORNERS = {
+    "s": ((-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)),  # a square
+    "t": ((-0.5, -0.5), (0.5, -0.5), (0, 0.5)),  # a triangle
+    "d": ((0, -0.5), (0.4, 0), (0, 0.5), (-0.4, 0)),  # a diamond
+}
 
 
 def line_pen(colour: str, width: float = 1.0, dashes: int = 0) -> QPen:
@@ -93,14 +98,23 @@ def _path_of(stroke: Stroke) -> QPainterPath:
 
 
 def _paint_symbol(painter: QPainter, dots: Dots, at: QPointF) -> None:
-    from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols  # Slow to import, and most reports have no dots.
-
     size = 0.85 * dots.size
-    shape = QTransform(size, 0, 0, size, at.x(), at.y()).map(Symbols[dots.symbol])
+    shape = QTransform(size, 0, 0, size, at.x(), at.y()).map(_symbol_path(dots.symbol))
     if dots.hollow:
         painter.strokePath(shape, line_pen(dots.colour, 1.4))
     else:
         painter.fillPath(shape, QColor(dots.colour))
+
+
+def _symbol_path(symbol: str) -> QPainterPath:
+    """It is one unit across. pyqtgraph has the same shapes, but is slow to import."""
+    path = QPainterPath()
+    if symbol == "o":
+        path.addEllipse(QPointF(), 0.5, 0.5)
+    else:
+        path.addPolygon([QPointF(*corner) for corner in _SYMBOL_CORNERS[symbol]])
+        path.closeSubpath()
+    return path
 
 
 def _paint_bar(painter: QPainter, bar: QRectF, colour: str, number: int) -> None:
