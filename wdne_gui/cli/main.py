@@ -47,8 +47,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     is_whole_program = arguments is None
     status = _run_with_guarded_streams(list(sys.argv[1:] if arguments is None else arguments), is_whole_program)
-    if is_whole_program and running_tasks():
-        _end_process(status)
+    if is_whole_program:
+        gc.freeze()  # Otherwise Python would go through every object once more as it shuts down.
+        if running_tasks():
+            _end_process(status)
     return status
 
 

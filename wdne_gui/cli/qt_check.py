@@ -1,5 +1,9 @@
-"""Says what to install where Qt lacks a system library. Left to itself it would abort, with talk of plug-ins."""
+"""What a command does before it uses Qt.
 
+It says what to install where Qt lacks a system library. Left to itself Qt would abort, with talk of plug-ins.
+"""
+
+import builtins
 import importlib.util
 import os
 import sys
@@ -27,6 +31,16 @@ def check_qt_libraries() -> None:
         raise refusal(f"{message} {' '.join(missing)}")
     message = tr("The window needs system libraries that are missing. Run this line, then start again:")
     raise refusal(f"{message}\n\n    {qt_libraries.as_sudo_line(commands)}\n")
+
+
+def skip_search_for_features() -> None:
+    """Stop PySide from reading the source of every module that is imported, which takes a tenth of the start.
+
+    It does that for the sake of `from __feature__ import snake_case`, which nothing here uses.
+    """
+    import PySide6  # noqa: F401  It puts its own function in place of Python's, and keeps the one before.
+
+    vars(builtins)["__import__"] = getattr(builtins, "__orig_import__", builtins.__import__)
 
 
 def _platforms_tried() -> list[str]:

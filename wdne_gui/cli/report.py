@@ -10,11 +10,12 @@ from pathlib import Path
 
 from wdne_gui.cli.options import add_file_flags, add_time_flags, chosen_project, chosen_scope, chosen_times
 from wdne_gui.cli.output import print_json
-from wdne_gui.cli.qt_check import check_qt_libraries
+from wdne_gui.cli.qt_check import check_qt_libraries, skip_search_for_features
 from wdne_gui.findings.report.building import report_of
 from wdne_gui.findings.report.content import DETAIL_SECTIONS, SECTIONS, USUAL_SECTIONS, Report, Request
 from wdne_gui.findings.report.exercise import sole_exercise
 from wdne_gui.formats.disk import write_atomically
+from wdne_gui.model.collector import collector_resting
 from wdne_gui.model.edits.title_block import change_title_block
 from wdne_gui.model.edits.translating import counterpart, translated
 from wdne_gui.model.expressions import Value
@@ -39,8 +40,16 @@ def run(options: Namespace) -> int:
     if sys.platform == "linux":  # A display that is named may still be out of reach, and Qt would abort.
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     check_qt_libraries()
+    skip_search_for_features()
+    with collector_resting():  # Nearly all that a report makes is kept until it is written.
+        _write_report(options)
+    if options.json:
+        print_json({"written": str(options.out)})
+    return 0
 
-    # Qt is imported only after that check.
+
+def _write_report(options: Namespace) -> None:
+    # Qt is imported only once its libraries have been checked.
     from wdne_gui.ui.app.application import hush_offscreen_notices, prepared_application
     from wdne_gui.ui.report.writing import FORMATS, written
     from wdne_gui.ui.session.garbage import collector_held
@@ -65,9 +74,6 @@ def run(options: Namespace) -> int:
 
     with blaming(None, str(out)):
         write_atomically(out, written(report, suffix))
-    if options.json:
-        print_json({"written": str(out)})
-    return 0
 
 
 def _report(project: Project, options: Namespace, for_workbook: bool) -> Report:

@@ -1,12 +1,11 @@
 """`wdne [FILE]` and `wdne --self-test`."""
 
-import builtins
 import os
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from wdne_gui.cli.qt_check import check_qt_libraries
+from wdne_gui.cli.qt_check import check_qt_libraries, skip_search_for_features
 from wdne_gui.model.problems import refusal
 from wdne_gui.text.translation import tr
 
@@ -26,7 +25,7 @@ def run(options: Namespace) -> int:
             raise refusal(tr("There is no display to open the window on. `wdne solve FILE` works without one."))
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     check_qt_libraries()
-    _skip_search_for_features()
+    skip_search_for_features()
     if options.self_test:
         from wdne_gui.cli.options import made_folder
         from wdne_gui.ui.app.self_test import self_test
@@ -35,13 +34,3 @@ def run(options: Namespace) -> int:
     from wdne_gui.ui.app.application import run_window
 
     return run_window(options.file, options.language)
-
-
-def _skip_search_for_features() -> None:
-    """Stop PySide from reading the source of every module that is imported, which takes a tenth of the start.
-
-    It does that for the sake of `from __feature__ import snake_case`, which nothing here uses.
-    """
-    import PySide6  # noqa: F401  It puts its own function in place of Python's, and keeps the one before.
-
-    vars(builtins)["__import__"] = getattr(builtins, "__orig_import__", builtins.__import__)

@@ -4,11 +4,13 @@ import threading
 
 import pytest
 from PySide6.QtCore import QTimer
+from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QDialogButtonBox, QProgressDialog, QPushButton
 
 from wdne_gui.findings.report import building
 from wdne_gui.model.background import running_tasks
-from wdne_gui.ui.report import as_pdf
+from wdne_gui.ui.editors.shape import Shape
+from wdne_gui.ui.report import as_pdf, background
 
 OK = QDialogButtonBox.StandardButton.Ok
 STAGES = {"gathering": (building, "method_chapter"), "writing": (as_pdf, "paginate")}
@@ -71,3 +73,20 @@ def test_a_cancelled_report_writes_nothing(supply, gate, tmp_path):
     assert not (folder / "out.pdf").exists()
     assert list(folder.iterdir()) == []
     assert QApplication.activeModalWidget() is None
+
+
+def test_the_window_handles_events_in_the_middle_of_a_drawing_and_can_cancel_it(supply, tmp_path, monkeypatch):
+    painted = []
+    paint = Shape.paint
+
+    def paint_and_ask_to_cancel(shape, painter, option, widget=None):
+        if isinstance(painter.device(), QSvgGenerator):
+            painted.append(shape)
+            QTimer.singleShot(0, supply.window.findChild(QProgressDialog).findChild(QPushButton).click)
+        paint(shape, painter, option, widget)
+
+    monkeypatch.setattr(Shape, "paint", paint_and_ask_to_cancel)
+    monkeypatch.setattr(background, "POLL_SECONDS", 0)
+    supply.answering(lambda: supply.menu("File", "Report…"), OK, tmp_path / "out.pdf")
+    assert len(painted) == 1
+    assert not (tmp_path / "out.pdf").exists()

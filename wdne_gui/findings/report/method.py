@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from wdne_gui.findings.forms import Finding, Heading, plain_sentence
-from wdne_gui.findings.studies.registry import study_kinds
+from wdne_gui.findings.studies.registry import study_kind
 from wdne_gui.model.project import Project
 from wdne_gui.model.timings import timed_transitions, timing_of
 from wdne_gui.solvers.measures import kind_of
@@ -47,10 +47,8 @@ def _of_timed_graphs(project: Project) -> list[str]:
 def method_chapter(project: Project, results: Collection[Result]) -> list[Finding]:
     kinds = {kind_of(model) for model in project.models.values()}
     saved = {study.kind for study in project.studies.values()}
-    paragraphs = []
-    for key, study_kind in study_kinds().items():
-        if key in saved and study_kind.method:
-            paragraphs.append(tr(study_kind.method))
+    known = sorted(filter(None, map(study_kind, sorted(saved))), key=lambda kind: kind.place)
+    paragraphs = [tr(kind.method) for kind in known if kind.method]
     if "graph" in kinds:
         paragraphs.append(tr(_GRAPHS))
         paragraphs += _of_timed_graphs(project)

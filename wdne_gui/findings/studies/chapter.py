@@ -6,7 +6,7 @@ from wdne_gui.findings.forms import Finding, Heading, Refusal, plain_sentence, r
 from wdne_gui.findings.report.content import Byline, Chapter
 from wdne_gui.findings.studies.kind import Exercise, Setup, StudyKind
 from wdne_gui.findings.studies.question import question_rows, question_table
-from wdne_gui.findings.studies.registry import study_kinds
+from wdne_gui.findings.studies.registry import study_kind
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.study import Settings
 from wdne_gui.text.translation import tr
@@ -21,7 +21,7 @@ def unknown_kind_reason(key: str) -> str:
 def study_chapter(setup: Setup) -> Chapter:
     """Run a study. If it is refused, the reason stands in place of its answer."""
     key = setup.project.studies[setup.name].kind
-    kind = study_kinds().get(key)
+    kind = study_kind(key)
     if kind is None:
         return Chapter([Heading(setup.name, 1), reason_sentence(unknown_kind_reason(key))], is_answered=False)
 

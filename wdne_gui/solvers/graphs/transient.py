@@ -86,10 +86,17 @@ class FirstStep:
         _, longest_exponent = math.frexp(self.times.max())
         _, step_exponent = math.frexp(self.step)
         count = longest_exponent - step_exponent + 1
-        for place in range(count):
-            checkpoint(place / count)
+        # From the top down, each subtraction is exact. Remainders of divisions would take far longer.
+        rest = self.times
+        found = []
+        for place in reversed(range(count)):
             span = math.ldexp(self.step, place)
-            yield Digit(place, np.fmod(self.times, 2 * span) >= span)
+            is_set = rest >= span
+            rest = rest - span * is_set
+            found.append(Digit(place, is_set))
+        for digit in reversed(found):
+            checkpoint(digit.place / count)
+            yield digit
 
     def square(self, matrix: Floats) -> Floats:
         """The matrix for twice the time. A large `matrix` loses its negligible entries in place."""

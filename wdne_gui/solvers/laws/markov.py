@@ -43,7 +43,7 @@ class Markov(Lifetime):
         self.chain = chain
         self._absorbing = chain.with_one_failed_state()
         self._fate = GraphSolution(self._absorbing, np.zeros(1))
-        self._fastest = self._absorbing.sparse_rates().sum(axis=1).real.max()
+        self._fastest = np.bincount(self._absorbing.sources, self._absorbing.rates.real, minlength=1).max()
         self._is_large = len(self._absorbing.names) > ALWAYS_DENSE  # The sparse method stops short of the far tail.
         self._is_small = len(self._absorbing.names) <= MOST_STATES_IN_FULL
         self._last_solution: GraphSolution | None = None

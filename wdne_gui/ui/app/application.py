@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication
 
 from wdne_gui.text import translation
 from wdne_gui.ui.app.appearance import speak
-from wdne_gui.ui.app.main_window import MainWindow
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.session.faults import FaultReporter
 from wdne_gui.ui.session.garbage import hold_collector_while_starting
@@ -46,6 +45,8 @@ def hush_offscreen_notices() -> None:
 
 def run_window(path: Path | None, language: str | None = None) -> int:
     """Show the window, with the file if one is given, until it is closed. Returns the exit status."""
+    from wdne_gui.ui.app.main_window import MainWindow  # `wdne report` needs the application, but no window.
+
     application = prepared_application()
     hold_collector_while_starting()
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -1,11 +1,14 @@
 """A drawing as a picture, without the marks of editing."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QRectF
-from PySide6.QtWidgets import QGraphicsScene
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QGraphicsScene, QStyleOptionGraphicsItem
 
+from wdne_gui.model.progress import checkpoint
 from wdne_gui.ui.editors.shape import Shape
 from wdne_gui.ui.figures.pictures.picture import Picture
 
@@ -20,12 +23,23 @@ def scene_picture(scene: QGraphicsScene, shapes: Iterable[Shape], tinted: bool) 
         looks_before[shape] = {name: getattr(shape, name) for name in plain}
         shape.show_as(**plain)
     area = scene.itemsBoundingRect().adjusted(-2, -2, 2, 2)
-    target = QRectF(0, 0, area.width(), area.height())
     try:
-        return Picture.painted(area.width(), area.height(), lambda paper: scene.render(paper, target, area))
+        return Picture.painted(area.width(), area.height(), partial(_paint_items, scene, area.topLeft()))
     finally:
         for shape, look in looks_before.items():
             shape.show_as(**look)
+
+
+def _paint_items(scene: QGraphicsScene, corner: QPointF, painter: QPainter) -> None:
+    """As `scene.render` does, but with checkpoints, since a large drawing takes a while."""
+    option = QStyleOptionGraphicsItem()
+    for item in scene.items(Qt.SortOrder.AscendingOrder):
+        checkpoint()
+        if item.isVisible():
+            painter.save()
+            painter.translate(item.pos() - corner)
+            item.paint(painter, option, None)
+            painter.restore()
 
 
 def _plain_look(shape: Shape, tinted: bool) -> dict[str, Any]:

@@ -1,16 +1,17 @@
 """Makes a report on a thread of its own, while the window shows the progress and a Cancel button."""
 
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from queue import SimpleQueue
 from typing import NamedTuple, TypeVar
 
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QCoreApplication, QEventLoop, QTimer
 from PySide6.QtWidgets import QWidget
 
 from wdne_gui.findings.forms import Drawing
 from wdne_gui.model.background import GRACE_SECONDS, POLL_SECONDS, Task
-from wdne_gui.model.progress import Cancelled, checkpoint
+from wdne_gui.model.progress import Cancelled, checkpoint, watched
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.figures.pictures.picture import Picture
 from wdne_gui.ui.report.paper import Draw
@@ -31,6 +32,8 @@ class _Draughtsman:
 
     def __init__(self) -> None:
         self._orders: SimpleQueue[_Order] = SimpleQueue()
+        self._last_pause = 0.0
+        self._is_dismissed = False
 
     def draw(self, drawing: Drawing) -> Picture | None:
         """On the report's thread: order a picture, and wait for it."""
@@ -42,14 +45,28 @@ class _Draughtsman:
         return picture.result()
 
     def serve(self) -> None:
-        """On the GUI thread: paint the drawing that is waiting, if there is one."""
+        """On the GUI thread: paint the drawing that is waiting, if there is one. The window stays alive meanwhile."""
         if self._orders.empty():
             return
         order = self._orders.get()
         try:
-            order.picture.set_result(drawing_picture(order.drawing))
+            self._last_pause = time.monotonic()
+            with watched(self._pause_for_events):
+                order.picture.set_result(drawing_picture(order.drawing))
         except Exception as error:
             order.picture.set_exception(error)
+
+    def dismiss(self) -> None:
+        """Make a drawing that is under way stop."""
+        self._is_dismissed = True
+
+    def _pause_for_events(self, _fraction_done: float | None) -> None:
+        if time.monotonic() - self._last_pause > POLL_SECONDS:
+            with watched(lambda _: None):  # What the events run is not part of the drawing.
+                QCoreApplication.processEvents()
+            self._last_pause = time.monotonic()
+        if self._is_dismissed:
+            raise Cancelled
 
 
 def make_in_background(work: Callable[[Draw], _T], parent: QWidget) -> _T:
@@ -85,10 +102,11 @@ def _show_progress(task: Task[_T], draughtsman: _Draughtsman, parent: QWidget) -
             if not task.is_alive():
                 loop.exit(0)
                 return
-            draughtsman.serve()
             if task.fraction_done:
                 dialog.show_fraction(task.fraction_done)
+            draughtsman.serve()
 
+        dialog.canceled.connect(draughtsman.dismiss)
         dialog.canceled.connect(lambda: loop.exit(1))
         timer = QTimer(interval=round(1000 * POLL_SECONDS))
         timer.timeout.connect(follow_task)
