@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wdne_gui.findings.forms import Figure, Finding, Heading, Refusal, Sentence, plain_sentence
-from wdne_gui.findings.models import advice, costs, derivation, importance, safety, sensitivity, structure, tables
+from wdne_gui.findings.models import advice, costs, importance, safety, sensitivity, structure, tables
 from wdne_gui.findings.models.bands import finished_bands
 from wdne_gui.findings.models.basis import repair_text
 from wdne_gui.findings.models.curves import CurveChoices, plotted_curves
@@ -31,7 +31,6 @@ from wdne_gui.model.traits import Trait, has_costs, has_repaired_parts, has_test
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.measures import MEASURES, Measure, is_large, kind_of, measures_in_view
 from wdne_gui.solvers.results import Result, result_or_reason
-from wdne_gui.solvers.symbolic.steps import TITLES
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr, translatable
 
@@ -199,6 +198,10 @@ def _cut_sets(subject: Subject) -> Iterator[Finding]:
 
 
 def _derivation(subject: Subject) -> Iterator[Finding]:
+    # With FLINT, which is slow to import. Most reports have no derivation.
+    from wdne_gui.findings.models import derivation
+    from wdne_gui.solvers.symbolic.steps import TITLES
+
     graph = subject.model
     assert isinstance(graph, StateGraph)
     options = derivation.Options(kept=derivation.usual_symbols(graph))

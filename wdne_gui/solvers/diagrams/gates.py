@@ -151,36 +151,55 @@ def of_copies(need: int, count: int, works: Array, fails: Array, numbers: Range,
         log_ways = math.log(math.comb(count - 1, need - 1))
         one_decides = _binomial_term(log_ways, need - 1, count - need, member, numbers)[None, :]
     if not numbers.is_double:
-        from scipy import special  # Slow to import, and a few copies do not need it.
-
         working = np.arange(count + 1.0)[:, None]
-        log_binomials = -math.log(count + 1) - special.betaln(working + 1, count - working + 1)
+        log_binomials = _log_binomials(count)[:, None]
         terms = _binomial_term(log_binomials, working, count - working, member, numbers)
         return Odds(terms[need:].sum(axis=0), terms[:need].sum(axis=0), one_decides)
 
-    if count <= _FEW_COPIES and numbers.kind is not complex:  # The plain sum is far quicker than the beta function.
-        plain = [math.comb(count, up) * member.works**up * member.fails ** (count - up) for up in range(count + 1)]
-        group = np.array([sum(plain[need:]), sum(plain[:need])])
-        works, fails = group / group.sum(axis=0)
-        return Odds(works, fails, one_decides)
+    find_tails = _tails_by_sum if count <= _FEW_COPIES else _tails_by_beta
+    group = find_tails(need, count, Odds(member.works.real, member.fails.real))
+    if numbers.kind is not complex:
+        return Odds(group.works, group.fails, one_decides)
+    # The slope is put in by hand: SciPy takes no complex numbers, and the terms' slopes would cancel in the sum.
+    working_is_rarer = member.works.real < member.fails.real
+    member_slope = np.where(working_is_rarer, member.works.imag, -member.fails.imag)
+    change = 1j * count * one_decides[0].real * member_slope
+    return Odds(group.works + change, group.fails - change, one_decides)
+
+
+def _tails_by_sum(need: int, count: int, member: Odds) -> Odds:
+    """For a few copies the plain sum is far quicker than the beta function."""
+    plain = [math.comb(count, up) * member.works**up * member.fails ** (count - up) for up in range(count + 1)]
+    group = np.array([sum(plain[need:]), sum(plain[:need])])
+    works, fails = group / group.sum(axis=0)
+    return Odds(works, fails)
+
+
+def _tails_by_beta(need: int, count: int, member: Odds) -> Odds:
+    """The sum is the incomplete beta function I_R(k, n − k + 1). That takes Q as 1 − R, so it is given the smaller."""
+    from scipy import special  # Slow to import, and a few copies do not need it.
+
+    failures_needed = count - need + 1
+    working_is_rarer = member.works < member.fails
+    rare = np.where(working_is_rarer, member.works, member.fails)
+    rare_needed = np.where(working_is_rarer, need, failures_needed)
+    common_needed = np.where(working_is_rarer, failures_needed, need)
+    enough_rare = special.betainc(rare_needed, common_needed, rare)
+    too_few_rare = special.betaincc(rare_needed, common_needed, rare)
+    works = np.where(working_is_rarer, enough_rare, too_few_rare)
+    fails = np.where(working_is_rarer, too_few_rare, enough_rare)
+    return Odds(works, fails)
+
+
+def _log_binomials(count: int) -> Array:
+    """ln C(count, j) for j from 0 to count."""
+    if count <= _FEW_COPIES:
+        return np.array([math.log(math.comb(count, chosen)) for chosen in range(count + 1)])
 
     from scipy import special
 
-    # The sum is the incomplete beta function I_R(k, n − k + 1). That takes Q as 1 − R, so it is given the smaller.
-    failures_needed = count - need + 1
-    working_is_rarer = member.works.real < member.fails.real
-    rare: Array = np.where(working_is_rarer, member.works, member.fails)
-    rare_needed = np.where(working_is_rarer, need, failures_needed)
-    common_needed = np.where(working_is_rarer, failures_needed, need)
-    enough_rare = special.betainc(rare_needed, common_needed, rare.real)
-    too_few_rare = special.betaincc(rare_needed, common_needed, rare.real)
-    if numbers.kind is complex:  # SciPy's function takes no complex numbers, so the slope is put in by hand.
-        change = 1j * count * one_decides[0].real * rare.imag
-        enough_rare = enough_rare + change
-        too_few_rare = too_few_rare - change
-    group_works = np.where(working_is_rarer, enough_rare, too_few_rare)
-    group_fails = np.where(working_is_rarer, too_few_rare, enough_rare)
-    return Odds(group_works, group_fails, one_decides)
+    chosen = np.arange(count + 1.0)
+    return -math.log(count + 1) - special.betaln(chosen + 1, count - chosen + 1)
 
 
 def _binomial_term(log_ways: Any, working: Any, failed: Any, member: Odds, numbers: Range) -> Array:

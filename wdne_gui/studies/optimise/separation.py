@@ -1,9 +1,8 @@
 """Proves, from the structure and the expressions alone, that a problem falls into independent pieces."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from wdne_gui import late_networkx as nx
 from wdne_gui.model.blocks import Diagram, Node
 from wdne_gui.model.expressions import NEGATE, Value, names_in, parse
 from wdne_gui.model.problems import InputError
@@ -35,17 +34,16 @@ def pieces_of(problem: Problem) -> list[Piece]:
         return []  # Pieces that are serviced in step are down together, so their averages do not multiply.
     reader = _TermReader(problem.names, subject.scope.definitions)
     members = _series_members(project, subject.model)
-    ties = nx.Graph()  # joins the parameters, the members (by number) and the parts that cannot be taken apart
-    ties.add_nodes_from([*problem.names, *range(len(members))])
+    # Each tie holds parameters, members (by number) and parts that cannot be taken apart.
+    ties: list[Sequence[Hashable]] = [[one] for one in (*problem.names, *range(len(members)))]
     try:
         if reader.varied_in([project.mission_time if subject.time is None else subject.time]):
             return []
-        for term in reader.terms(problem.cost or 0):
-            nx.add_path(ties, term)
+        ties += map(list, reader.terms(problem.cost or 0))
         for number, member in enumerate(members):
             used = _used_by(project, subject.model, member)
             parts: list[Hashable] = [("part", name) for name in used.components]
-            nx.add_star(ties, [number, *parts, *reader.varied_in(used.values())])
+            ties.append([number, *parts, *reader.varied_in(used.values())])
     except (InputError, RecursionError):  # A broken expression, or a circle. Solving will name it.
         return []
     return [
@@ -53,8 +51,18 @@ def pieces_of(problem: Problem) -> list[Piece]:
             [place for place, name in enumerate(problem.names) if name in tied],
             [member for number, member in enumerate(members) if number in tied],
         )
-        for tied in nx.connected_components(ties)
+        for tied in _joined(ties)
     ]
+
+
+def _joined(ties: Iterable[Sequence[Hashable]]) -> list[frozenset[Hashable]]:
+    """The groups that overlapping ties form, in the order in which they are first met."""
+    group_of: dict[Hashable, frozenset[Hashable]] = {}
+    for tie in ties:
+        touched = {group_of[one] for one in tie if one in group_of}
+        group = frozenset(tie).union(*touched)
+        group_of.update(dict.fromkeys(group, group))
+    return list(dict.fromkeys(group_of.values()))
 
 
 def _series_members(project: Project, model: str) -> list[Node]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QGraphicsScene, QStyleOptionGraphicsItem
 
@@ -24,20 +24,20 @@ def scene_picture(scene: QGraphicsScene, shapes: Iterable[Shape], tinted: bool) 
         shape.show_as(**plain)
     area = scene.itemsBoundingRect().adjusted(-2, -2, 2, 2)
     try:
-        return Picture.painted(area.width(), area.height(), partial(_paint_items, scene, area.topLeft()))
+        return Picture.painted(area.width(), area.height(), partial(_paint_items, scene, area))
     finally:
         for shape, look in looks_before.items():
             shape.show_as(**look)
 
 
-def _paint_items(scene: QGraphicsScene, corner: QPointF, painter: QPainter) -> None:
+def _paint_items(scene: QGraphicsScene, area: QRectF, painter: QPainter) -> None:
     """As `scene.render` does, but with checkpoints, since a large drawing takes a while."""
     option = QStyleOptionGraphicsItem()
-    for item in scene.items(Qt.SortOrder.AscendingOrder):
+    for item in scene.items(area, Qt.ItemSelectionMode.IntersectsItemBoundingRect, Qt.SortOrder.AscendingOrder):
         checkpoint()
         if item.isVisible():
             painter.save()
-            painter.translate(item.pos() - corner)
+            painter.translate(item.pos() - area.topLeft())
             item.paint(painter, option, None)
             painter.restore()
 

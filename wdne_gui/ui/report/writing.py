@@ -8,7 +8,6 @@ from wdne_gui.model.progress import share_of_work
 from wdne_gui.text.translation import translatable
 from wdne_gui.ui.report.as_html import write_html
 from wdne_gui.ui.report.as_pdf import write_pdf
-from wdne_gui.ui.report.as_xlsx import write_xlsx
 from wdne_gui.ui.report.paper import Draw, Paper, on_paper
 from wdne_gui.ui.views.drawings import drawing_picture
 
@@ -33,6 +32,8 @@ def written(report: Report, suffix: str, draw: Draw = drawing_picture) -> bytes:
     """The content of the file. Off the GUI thread, `draw` must hand each drawing over to that thread."""
     write_paper = FORMATS[suffix].write_paper
     if write_paper is None:
+        from wdne_gui.ui.report.as_xlsx import write_xlsx  # Slow to import.
+
         return write_xlsx(report)
     with share_of_work(0.0, 0.5):
         paper = on_paper(report, draw)
