@@ -45,10 +45,14 @@ QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, setting
 
 
 class PaintWatch(QObject):
-    has_painted = False
+    def __init__(self, widget, is_ready):
+        super().__init__()
+        self.is_ready = is_ready
+        self.has_painted = False
+        widget.installEventFilter(self)
 
     def eventFilter(self, watched, event):
-        if event.type() == QEvent.Type.Paint:
+        if event.type() == QEvent.Type.Paint and self.is_ready():
             self.has_painted = True
         return False
 
@@ -61,14 +65,12 @@ def wait_until(is_done):
 def run_until_painted(_application):
     sys.excepthook = lambda *fault: os._exit(1)
     window = next(widget for widget in QApplication.topLevelWidgets() if widget.isVisible())
-    watch = PaintWatch()
     if files:
         wait_until(lambda: window.has_project)
         plots = window.workspace.results.view("curves").plots
-        wait_until(lambda: plots.results)
-        plots.viewport().installEventFilter(watch)
+        watch = PaintWatch(plots.viewport(), lambda: plots.results)
     else:
-        window.start_page.widget().installEventFilter(watch)
+        watch = PaintWatch(window.start_page.widget(), lambda: True)
     wait_until(lambda: watch.has_painted)
     os._exit(0)
 
