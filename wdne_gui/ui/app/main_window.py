@@ -4,7 +4,7 @@ import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSettings, QSize, Qt
+from PySide6.QtCore import QByteArray, QCoreApplication, QEvent, QSettings, QSize, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox, QStackedWidget, QStatusBar, QWidget
 
@@ -86,6 +86,9 @@ class MainWindow(ProjectWindow, ExportHost):
         self._pages.setCurrentWidget(self.workspace)
         self._follow_page()
         self.workspace.focus_drawing()
+        # These would come after a painting that is due already, and everything would be painted twice.
+        for kind in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateLater):
+            QCoreApplication.sendPostedEvents(None, kind)
 
     def show_results_tab(self, name: str) -> None:
         self.workspace.results.show_tab(name)
