@@ -7776,14 +7776,6 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
             <translation>zwinięta</translation>
         </message>
         <message>
-            <source>How many must work</source>
-            <translation>Ile musi być zdatnych</translation>
-        </message>
-        <message>
-            <source>Number of copies</source>
-            <translation>Liczba kopii</translation>
-        </message>
-        <message>
             <source>The block's figures leave out the common cause, which is a part of its own.</source>
             <translation>Liczby na bloku nie obejmują wspólnej przyczyny, która jest osobną częścią.</translation>
         </message>
@@ -8187,6 +8179,17 @@ Potem dodawaj kolejne szeregowo lub równolegle.</translation>
         <message>
             <source>Change rate</source>
             <translation>Zmień intensywność</translation>
+        </message>
+    </context>
+    <context>
+        <name>ui/editors/blocks/typing_in_place</name>
+        <message>
+            <source>How many must work</source>
+            <translation>Ile musi być zdatnych</translation>
+        </message>
+        <message>
+            <source>Number of copies</source>
+            <translation>Liczba kopii</translation>
         </message>
     </context>
     <context>

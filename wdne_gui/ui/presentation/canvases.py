@@ -12,7 +12,7 @@ from wdne_gui.model.graph import Point, StateGraph, state_symbols
 from wdne_gui.model.graph_layout import can_be_drawn
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.symbols import name_html
-from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
+from wdne_gui.ui.editors.blocks.trial_canvas import TrialCanvas
 from wdne_gui.ui.editors.canvas import DIRECTIONS, Canvas, as_point
 from wdne_gui.ui.editors.gestures import Gesture, Look
 from wdne_gui.ui.editors.graph.canvas import GraphCanvas
@@ -155,11 +155,11 @@ class ShownGraph(_ReadOnlyCanvas, GraphCanvas):
         event.ignore()
 
 
-class ShownDiagram(_ReadOnlyCanvas, DiagramCanvas):
+class ShownDiagram(_ReadOnlyCanvas, TrialCanvas):
     node_shape = FillingBlock
 
     def __init__(self, session: Session) -> None:
-        DiagramCanvas.__init__(self, session)
+        TrialCanvas.__init__(self, session)
         self.drop_scroll_bars()
 
     def redraw(self) -> None:

@@ -7,25 +7,21 @@ from html import escape
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from wdne_gui.findings.questions import OnDrawing
 from wdne_gui.model.blocks import Component, Node, NodePath
 from wdne_gui.model.edits.sharing import times_drawn
-from wdne_gui.model.expressions import from_typing, shown_text
-from wdne_gui.model.laws.registry import law_named
+from wdne_gui.model.expressions import shown_text
 from wdne_gui.model.problems import Item
-from wdne_gui.solvers.diagrams.what_works import WhatWorks
 from wdne_gui.text.numbers import number_text
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.editors.blocks.badges import Badge, cause_badges, causes_in_words, upkeep_badges, upkeep_in_words
-from wdne_gui.ui.editors.blocks.failure_marks import LivePath, mark_of
-from wdne_gui.ui.editors.blocks.failures import Trial
-from wdne_gui.ui.editors.blocks.gestures import DragBlocks, Strike
+from wdne_gui.ui.editors.blocks.gestures import DragBlocks
 from wdne_gui.ui.editors.blocks.layout import PAPER, Layout, layout_of
 from wdne_gui.ui.editors.blocks.network_edits import NetworkEdits
 from wdne_gui.ui.editors.blocks.network_gestures import PORT_REACH, DrawLink, MoveMember
-from wdne_gui.ui.editors.blocks.shapes import LinkShape, NodeShape, Ports, Wires
+from wdne_gui.ui.editors.blocks.shapes import LinkShape, NodeShape, Ports, Wires, path_of
+from wdne_gui.ui.editors.blocks.typing_in_place import TypingInPlace
 from wdne_gui.ui.editors.canvas import Canvas
 from wdne_gui.ui.editors.gestures import Gesture, RubberBand
 from wdne_gui.ui.editors.shape import Shape
@@ -61,6 +57,7 @@ class DiagramCanvas(Canvas):
         invitation = tr("Double-click to add the first block.\nThen add others in series or in parallel with it.")
         super().__init__(session, tr("Block diagram"), invitation)
         self.edits = NetworkEdits(self.document)
+        self.typing = TypingInPlace(self, self.edits, self.entered.emit)
         self.placed = Layout()
         self.nodes: dict[NodePath, NodeShape] = {}
         self._model = ""
@@ -71,11 +68,8 @@ class DiagramCanvas(Canvas):
         self._figures: OnDrawing | None = None
         self._wires = Wires()
         self._ports = Ports()
-        self.trial = Trial(self.document, self)
-        self.live_path = LivePath()
-        for item in (self._wires, self._ports, self.live_path):
+        for item in (self._wires, self._ports):
             self.scene().addItem(item)
-        self.trial.changed.connect(self._show_trial)
         session.set_lit.connect(self._show_lit_set)
 
     def redraw(self) -> None:
@@ -94,19 +88,16 @@ class DiagramCanvas(Canvas):
             node = root.at(path)
             is_shared = self._drawn[node.kind, node.name] > 1
             self.nodes[path].show_as(detail=self._detail(node), shared=is_shared, badges=self._badges(node, of_members))
-        if self.trial.is_on:
-            self.trial.work_out()
         self.show_notes()
 
     def _lay_out(self, root: Node) -> None:
         self.hover(None)
-        self.live_path.follow(self.placed, None)
         placed = layout_of(root)
         self.placed = placed
         boxes = {**placed.blocks, **placed.frames}
         wanted = [*self.document.items("node", boxes), *self.document.items("link", placed.links)]
         self.keep_shapes(wanted, self._new_shape)
-        self.nodes = {_path(shape): shape for shape in self.shapes.values() if isinstance(shape, NodeShape)}
+        self.nodes = {path_of(shape): shape for shape in self.shapes.values() if isinstance(shape, NodeShape)}
         for path, shape in self.nodes.items():
             node = root.at(path)
             is_block = path in placed.blocks
@@ -127,33 +118,31 @@ class DiagramCanvas(Canvas):
                 badges=(),
             )
             shape.setZValue(_BLOCK_LEVEL if is_block else len(path))
-        self._place_shapes(placed)
+        self.place_shapes(placed)
         if self.fitted:
             self.fit()
         else:
             self.extend_to_content()
 
-    def _place_shapes(self, placed: Layout) -> None:
+    def place_shapes(self, placed: Layout) -> None:
         for item in (self._wires, self._ports):
             item.follow(placed)
         for path, box in (placed.blocks | placed.frames).items():
             self.nodes[path].show_as(box=box)
         for link in self.shapes.values():
             if isinstance(link, LinkShape):
-                link.follow(placed.links[_path(link)])
+                link.follow(placed.links[path_of(link)])
                 link.setZValue(_LINK_LEVEL)
 
     def picture(self, tinted: bool = False) -> Picture:
         """A page is narrower than a screen, so a long series is folded anew for it, unless notes stand beside it."""
         on_paper = self.placed if self.notes.placed_boxes() else layout_of(self._root, PAPER)
-        self._place_shapes(on_paper)
-        self.live_path.follow(on_paper, self._outcome())
+        self.place_shapes(on_paper)
         self.notes.redraw()
         try:
             return super().picture(tinted)
         finally:
-            self._place_shapes(self.placed)
-            self.live_path.follow(self.placed, self._outcome())
+            self.place_shapes(self.placed)
             self.notes.redraw()
 
     def show_labels(self, labels: Labels) -> None:
@@ -214,7 +203,7 @@ class DiagramCanvas(Canvas):
         """The other blocks of a selected part are marked too, and so are the members of a selected common cause."""
         super().show_marks()
         chosen = [
-            self._root.at(_path(shape))
+            self._root.at(path_of(shape))
             for shape in self.selected_shapes()
             if isinstance(shape, NodeShape) and shape.shared
         ]
@@ -244,47 +233,6 @@ class DiagramCanvas(Canvas):
         if lit:
             self.reveal(lit[0].box)
 
-    def strike(self, shape: Shape | None, repairing: bool = False) -> None:
-        if isinstance(shape, NodeShape) and shape.is_block:
-            self.trial.strike(_path(shape), repairing)
-
-    def _outcome(self) -> WhatWorks | None:
-        """Of the failures being tried. There is none while the table is in view and the drawing is an old one."""
-        outcome = self.trial.outcome
-        return outcome if outcome and outcome.root is self._root else None
-
-    def _show_trial(self) -> None:
-        outcome = self._outcome()
-        self._ports.setVisible(not self.trial.is_on)
-        self.live_path.follow(self.placed, outcome)
-        for shape in self.shapes.values():
-            path = _path(shape)
-            if isinstance(shape, NodeShape):
-                mark, note = mark_of(outcome, path) if outcome and shape.is_block else ("", "")
-                shape.show_as(mark=mark, note=note)
-            else:
-                network = path[:-1]
-                source, target = self._root.at(network).links[path[-1]]
-                both_ways = {(source, target), (target, source)}
-                shape.show_as(live=bool(outcome and both_ways & outcome.live_links[network]))
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.trial.is_on and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            for shape in self.selected_shapes():
-                self.strike(shape, repairing=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
-        elif self.trial.is_on and event.key() == Qt.Key.Key_Escape:
-            self.trial.switch(False)
-        elif self.trial.is_on and (event.text() or event.modifiers() & Qt.KeyboardModifier.AltModifier):
-            event.ignore()
-        else:
-            super().keyPressEvent(event)
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self.trial.is_on:
-            self.mousePressEvent(event)  # Copies are failed in quick succession.
-        else:
-            super().mouseDoubleClickEvent(event)
-
     def _parts_in(self, node: Node) -> list[str]:
         names = node.part_names()
         for _, inner in node.walk():
@@ -302,18 +250,13 @@ class DiagramCanvas(Canvas):
         causes = [Item("common cause", badge.cause) for badge in shape.badges if badge.cause]
         if not shape.stacked:
             return {shape.item, Item("component", shape.name), *causes}
-        path = _path(shape)
+        path = path_of(shape)
         hidden = dict(self._root.at(path).walk())
         nodes = self.document.items("node", [path + rest for rest in hidden])
         components = [Item("component", node.name) for node in hidden.values() if node.kind == "part"]
         return {shape.item, *nodes, *components, *causes}
 
     def hover(self, point: QPointF | None) -> None:
-        if self.trial.is_on:  # The outline must go on showing whether the block has failed.
-            over = point is not None and any(shape.hit(point) for shape in self.stops())
-            self.viewport().setCursor(Qt.CursorShape.PointingHandCursor if over else Qt.CursorShape.ArrowCursor)
-            super().hover(None)
-            return
         super().hover(point)
         at_port = point is not None and self._port_at(point)
         self.viewport().setCursor(Qt.CursorShape.CrossCursor if at_port else Qt.CursorShape.ArrowCursor)
@@ -326,14 +269,12 @@ class DiagramCanvas(Canvas):
         return None
 
     def gesture_at(self, point: QPointF, shape: Shape | None, adding: bool) -> Gesture:
-        if self.trial.is_on:
-            return Strike(self, point, shape, adding)
         port = self._port_at(point)
         if port:
             return DrawLink(self, shape, port.network, self.placed.networks[port.network], port.member)
         if not isinstance(shape, NodeShape):
             return RubberBand(self, point, shape, adding)
-        path = _path(shape)
+        path = path_of(shape)
         # A group is dragged only once it is selected, and the whole diagram never.
         if not (shape.is_block or (shape.chosen and path)):
             return RubberBand(self, point, shape, adding)
@@ -347,61 +288,20 @@ class DiagramCanvas(Canvas):
             self.edits.add_block("after")
         elif isinstance(shape, NodeShape) and shape.cause_at(point):
             self.edits.select_components([shape.cause_at(point)])
-        elif isinstance(shape, NodeShape) and _path(shape) in self.placed.networks:
-            network = self.placed.networks[_path(shape)]
-            self.edits.add_member(_path(shape), network.grid.cell_at(point - network.origin))
+        elif isinstance(shape, NodeShape) and path_of(shape) in self.placed.networks:
+            network = self.placed.networks[path_of(shape)]
+            self.edits.add_member(path_of(shape), network.grid.cell_at(point - network.origin))
         elif isinstance(shape, NodeShape):
             self.click(shape, adding=False)
-            node = self._root.at(_path(shape))
+            node = self._root.at(path_of(shape))
             if node.kind == "part" and point.y() > shape.name_area.bottom():
-                self._type_value(shape, node.name, "")
+                self.typing.ask_for_value(shape, node.name)
             else:
                 self.edit_in_place(shape)
 
     def edit_in_place(self, shape: Shape, typed: str = "") -> None:
-        """Typing a digit on a block edits its rate; anything else edits its name."""
-        if not isinstance(shape, NodeShape):
-            return
-        path = _path(shape)
-        node = self._root.at(path)
-        if node.kind == "part" and typed and typed in "0123456789.,-(":
-            self._type_value(shape, node.name, typed)
-        elif node.kind == "part":
-            self.type_at(shape, node.name, tr("Name"), lambda name: self.edits.rename(node.name, name), typed)
-        elif node.collapsed and not typed:
-            self.edits.toggle_collapsed()
-        elif node.kind == "model" and not typed:
-            self.entered.emit(node.name)
-        elif node.kind == "k_of_n":
-            self._type_count(shape, "need", tr("How many must work"), typed)
-        elif node.kind == "copies":
-            self._type_count(shape, "count", tr("Number of copies"), typed)
-
-    def ask_how_many_must_work(self, path: NodePath) -> None:
-        """The field starts empty, so that its question can be read."""
-
-        def commit(text: str) -> None:
-            self.edits.change_node(path, need=from_typing(text) if text else None)
-
-        self.type_at(self.nodes[path], "", tr("How many must work"), commit)
-
-    def _type_count(self, shape: Shape, field: str, hint: str, typed: str) -> None:
-        path = _path(shape)
-
-        def commit(text: str) -> None:
-            self.edits.change_node(path, **{field: from_typing(text)})
-
-        self.type_at(shape, shown_text(getattr(self._root.at(path), field)), hint, commit, typed)
-
-    def _type_value(self, shape: Shape, name: str, typed: str) -> None:
-        component = self.edits.component(name)
-        kind = law_named(component.law)
-        key = kind.main_key(component)
-        slot = self.edits.main_value(name)
-        if key and slot:
-            self.type_rate(shape, lambda: self.edits.main_value(name) or slot, tr(kind.hint or key.title), typed)
-        elif kind.has_graph and not typed:
-            self.entered.emit(component.model)
+        if isinstance(shape, NodeShape):
+            self.typing.begin(shape, typed)
 
     def nudge(self, direction: complex) -> None:
         members = self.edits.members
@@ -415,7 +315,7 @@ class DiagramCanvas(Canvas):
     def tip_for(self, shape: Shape) -> list[str]:
         if not isinstance(shape, NodeShape):
             return []
-        node = self._root.at(_path(shape))
+        node = self._root.at(path_of(shape))
         lines = [node.label]
         if node.kind == "part":
             component = self.edits.component(node.name)
@@ -428,7 +328,7 @@ class DiagramCanvas(Canvas):
             count = self._drawn[node.kind, node.name]
             lines.append(tr("One and the same thing, drawn in {count} places.", count=count))
         if shape.figure and not shape.stale:
-            lines += self._figures_in_words(_path(shape))
+            lines += self._figures_in_words(path_of(shape))
         return lines
 
     def _figures_in_words(self, path: NodePath) -> list[str]:
@@ -451,8 +351,3 @@ def _short_title(group: Node) -> str:
     size = len(group.children) if group.count is None else group.count
     need = size if group.need is None else group.need
     return escape(f"{shown_text(need)}/{shown_text(size)}")
-
-
-def _path(shape: Shape) -> NodePath:
-    assert isinstance(shape.item.key, tuple)
-    return shape.item.key

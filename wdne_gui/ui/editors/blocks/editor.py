@@ -19,10 +19,10 @@ from wdne_gui.model.problems import Item
 from wdne_gui.model.project import Project
 from wdne_gui.solvers.measures import Measure
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
 from wdne_gui.ui.editors.blocks.dialogs import enter_structure, expand_into_graph
 from wdne_gui.ui.editors.blocks.failure_marks import TrialBar
 from wdne_gui.ui.editors.blocks.table import ComponentTable
+from wdne_gui.ui.editors.blocks.trial_canvas import TrialCanvas
 from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.session.compute import Work
@@ -35,11 +35,11 @@ from wdne_gui.ui.widgets.rich_text import elided
 class DiagramEditor(Editor):
     cause_chosen = Signal()  # Its β is typed in the inspector.
     model_type = Diagram
-    canvas: DiagramCanvas
+    canvas: TrialCanvas
     table: ComponentTable
 
     def __init__(self, session: Session) -> None:
-        super().__init__(session, DiagramCanvas(session), ComponentTable(session.document))
+        super().__init__(session, TrialCanvas(session), ComponentTable(session.document))
         self.edits = self.canvas.edits
         self.hint = tr(
             "Select a block to add beside it, type its rate or drag it. Shift+click several to regroup them."
@@ -232,7 +232,7 @@ class DiagramEditor(Editor):
         elif self.shows_table:
             self.document.select(self.document.items("node", [copies]))  # The inspector has the field.
         else:
-            self.canvas.ask_how_many_must_work(copies)
+            self.canvas.typing.ask_how_many_must_work(self.canvas.nodes[copies])
 
     def _give_common_cause(self) -> None:
         if self.edits.give_common_cause():

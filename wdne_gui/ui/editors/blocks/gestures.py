@@ -12,8 +12,8 @@ from wdne_gui.model.edits.tree import SIDES, Side
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.editors.blocks.edits import DiagramEdits
 from wdne_gui.ui.editors.blocks.layout import Layout
-from wdne_gui.ui.editors.gestures import Gesture, Look, Surface
-from wdne_gui.ui.editors.shape import Shape, pen
+from wdne_gui.ui.editors.gestures import Gesture, Surface
+from wdne_gui.ui.editors.shape import pen
 from wdne_gui.ui.look import theme
 from wdne_gui.ui.widgets.rich_text import draw_text, text_size
 
@@ -28,8 +28,6 @@ class DiagramSurface(Surface, Protocol):
 
     @property
     def placed(self) -> Layout: ...
-
-    def strike(self, shape: Shape | None, repairing: bool) -> None: ...
 
 
 class Slot(NamedTuple):
@@ -58,19 +56,6 @@ def _slots_around(path: NodePath, box: QRectF, gap: float) -> Iterator[Slot]:
         QLineF(left, bottom + gap, right, bottom + gap),
     )
     return (Slot(path, side, edge) for side, edge in zip(SIDES, edges, strict=True))
-
-
-class Strike(Look):
-    """While failures are tried, a click fails a block and a drag moves nothing but the sheet."""
-
-    canvas: DiagramSurface
-
-    def click(self) -> None:
-        self.canvas.strike(self.shape, repairing=self.adding)
-
-    def drop(self) -> None:
-        if self.canvas.fitted and self.shape and self.shape.hit(self.point):  # A click by an unsteady hand.
-            self.click()
 
 
 class DragBlocks(Gesture):

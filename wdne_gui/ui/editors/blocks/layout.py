@@ -12,7 +12,7 @@ from wdne_gui.ui.editors.blocks.network_layout import Grid, PlacedNetwork, Route
 from wdne_gui.ui.editors.blocks.titles import BLOCK_HEIGHT, BLOCK_WIDTH, BlockSize
 
 _WIRE = 22  # between blocks in series
-_ROW_GAP = 14  # between branches in parallel
+_ROW_GAP = 18  # between branches in parallel: room for a block's selection ring and the badges of the one below
 _RAIL = 16  # from the upright wire of a parallel group to its widest branch
 _BADGE = 28  # room above a group for its title
 _MARGIN_OF_ROWS = 2 * _RAIL  # on each side of a folded series, for the wires from row to row

@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPainterPathStroker, QPen, QPolygonF
 from PySide6.QtWidgets import QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
-from wdne_gui.model.blocks import OUT
+from wdne_gui.model.blocks import OUT, NodePath
 from wdne_gui.model.problems import Item
 from wdne_gui.ui.editors.blocks.badges import Badge, paint_badges, placed_badges
 from wdne_gui.ui.editors.blocks.layout import Layout
@@ -17,6 +17,12 @@ from wdne_gui.ui.widgets.rich_text import draw_text
 _CORNER = 6
 _BADGE = 19
 _LARGEST_FROM_AFAR = 36  # a group's title or a badge. Any larger, it would cover the blocks.
+
+
+def path_of(shape: Shape) -> NodePath:
+    """The place in the diagram of a block, a group or a link."""
+    assert isinstance(shape.item.key, tuple)
+    return shape.item.key
 
 
 class NodeShape(Shape):
