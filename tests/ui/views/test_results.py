@@ -40,6 +40,7 @@ def test_the_crosshair_reads_out_every_curve(supply):
     plots = supply.space.results.view("curves").plots
     QTest.mouseMove(plots.viewport(), pixel(plots, 0.95, 0.5))
     assert plots.panels[0].read_out.isVisible()
+    assert plots.panels[0].read_out.sceneBoundingRect().height() < plots.height()
     assert "QB = 8.7356·10−12" in plots.panels[0].read_out.toPlainText()
 
 

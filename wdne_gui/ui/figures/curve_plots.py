@@ -88,10 +88,11 @@ class CurvePanel(Panel):
         self._upright_hair.setPos(across)
         self._level_hair.setPos(up)
         self.read_out.setHtml(small_print(html))
-        self.read_out.setAnchor((1.05 if across > 0.5 else -0.05, 0))
-        self.read_out.setPos(across, 1)
+        width = self.read_out.boundingRect().width() / self.vb.width()
+        left = across - 1.05 * width if across > 0.5 else across + 0.05 * width
+        self.read_out.setPos(max(0.0, min(left, 1 - width)), 1)  # The panel would cut off what sticks out.
         for item in self._crosshair:
-            item.show()
+            item.setVisible(True)  # Unlike `show`, this gives pyqtgraph's text its size on the screen.
 
     def hide_crosshair(self) -> None:
         for item in self._crosshair:

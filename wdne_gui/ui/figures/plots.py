@@ -100,7 +100,7 @@ class ReadOut(pg.TextItem):
         anchor_up = -0.1 if up > 0.5 else 1.1
         self.setAnchor((anchor_across, anchor_up))
         self.setPos(across, up)
-        self.show()
+        self.setVisible(True)  # Unlike `show`, this gives pyqtgraph's text its size on the screen.
 
 
 class Spot(NamedTuple):
