@@ -1,5 +1,6 @@
 """`wdne report`."""
 
+import gc
 import os
 import sys
 import warnings
@@ -43,6 +44,9 @@ def run(options: Namespace) -> int:
     skip_search_for_features()
     with collector_resting():  # Nearly all that a report makes is kept until it is written.
         _write_report(options)
+        # This files every object as old, or the collector would go through them all on waking.
+        gc.freeze()
+        gc.unfreeze()
     if options.json:
         print_json({"written": str(options.out)})
     return 0

@@ -5,12 +5,25 @@ from PySide6.QtWidgets import QWidget
 
 from wdne_gui.findings.forms import Drawing
 from wdne_gui.solvers.measures import kind_of
-from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
-from wdne_gui.ui.editors.graph.canvas import GraphCanvas
+from wdne_gui.ui.editors.canvas import Canvas
 from wdne_gui.ui.figures.pictures.picture import Picture
 from wdne_gui.ui.session.session import Session
 
-CANVASES = {"graph": GraphCanvas, "blocks": DiagramCanvas}
+
+def _graph_canvas(session: Session) -> Canvas:
+    from wdne_gui.ui.editors.graph.canvas import GraphCanvas
+
+    return GraphCanvas(session)
+
+
+def _diagram_canvas(session: Session) -> Canvas:
+    from wdne_gui.ui.editors.blocks.canvas import DiagramCanvas
+
+    return DiagramCanvas(session)
+
+
+CANVASES = {"graph": _graph_canvas, "blocks": _diagram_canvas}
+"""Each loads its editor only when it is called, since most projects have just one kind of model."""
 
 
 def drawing_picture(drawing: Drawing) -> Picture | None:
