@@ -283,25 +283,34 @@ def _node(entry: Entry, depth: int) -> Node:
     fields = Fields(*entry)
     details: dict[str, Any]
     if form == "model":
-        members = []
+        children = []
         details = {"kind": "model", "name": fields.text("model")}
     elif form == "each":
-        members = [fields.entry("each")]
         details = {"kind": "copies", "count": fields.value("copies"), "need": fields.optional_value("need")}
+        children = [_node(fields.entry("each"), depth + 1)]
     elif form == "network":
         blocks = fields.inner("network")
-        members = [blocks.entry(key) for key in blocks.keys]
         links = _links(fields)
         cells = _cells(fields.inner("cells"), blocks.keys)
         details = {"kind": "network", "ids": tuple(blocks.keys), "links": links, "cells": cells}
+        children = [_node(blocks.entry(key), depth + 1) for key in blocks.keys]
     elif form == "of":
-        members = fields.entries("of")
         details = {"kind": "k_of_n", "need": fields.value("k")}
+        children = _members(fields, "of", depth + 1)
     else:
-        members = fields.entries(form)
         details = {"kind": form}
-    children = tuple([_node(member, depth + 1) for member in members])
-    return Node(children=children, collapsed=fields.flag("collapsed"), extra=fields.rest, **details)
+        children = _members(fields, form, depth + 1)
+    return Node(children=tuple(children), collapsed=fields.flag("collapsed"), extra=fields.rest, **details)
+
+
+def _members(group: Fields, key: str, depth: int) -> list[Node]:
+    members = []
+    for number, content in enumerate(group.items(key), 1):
+        if isinstance(content, str) and depth <= limits.NESTING.most:  # A name needs no place, which is slow to word.
+            members.append(part(content))
+        else:
+            members.append(_node(Entry(content, f"{group.where(key)}[{number}]"), depth))
+    return members
 
 
 def _form_of(entry: Entry) -> str:

@@ -26,10 +26,10 @@ def check_slopes_survive(logs: Any, deepest: float) -> None:
         raise refusal(tr("The odds behind this ratio are too small to find its slope."))
 
 
-def at_most_one(values: Any) -> Any:
+def at_most_one(values: Any, out: Any = None) -> Any:
     """Probabilities, cut off where rounding took them past 1. Those that carry a derivative are left as they are."""
     if np.iscomplexobj(values):
         return values
     if np.max(values, initial=0.0) <= 1:  # Looking is far quicker than cutting.
         return values
-    return np.minimum(values, 1.0)
+    return np.minimum(values, 1.0, out=out)

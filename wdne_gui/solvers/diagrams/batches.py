@@ -22,7 +22,7 @@ class Batch(NamedTuple):
     shape: Step  # any one of them
     rows: Indices
     inputs: Indices  # members by steps
-    has_only_parts: bool  # among its inputs
+    reads_parts: bool  # whether its inputs are all parts, whose odds are then read where they are
 
 
 class _Likeness(NamedTuple):
@@ -76,13 +76,12 @@ class Tree:
         return is_unused.nonzero()[0]
 
     def _find_copied_parts(self) -> Indices:
-        """The parts whose odds a pass must keep beside those of the steps. The others' are read where they are."""
-        is_copied = np.zeros(self.size, dtype=bool)
-        is_copied[self.plan.root] = True
+        """The parts that no batch reads where they are. A pass keeps their odds beside those of the steps."""
+        is_copied = np.ones(self.plan.parts, dtype=bool)
         for batch in self.batches:
-            if batch.shape.copies or not batch.has_only_parts:
-                is_copied[batch.inputs] = True
-        return is_copied[: self.plan.parts].nonzero()[0]
+            if batch.reads_parts:
+                is_copied[batch.inputs] = False
+        return is_copied.nonzero()[0]
 
 
 def table_size(step: Step, is_double: bool) -> int:
@@ -141,4 +140,4 @@ def _gather_batches(steps: Sequence[Step], row_count: int) -> Iterator[Batch]:
             group = alike[likeness][start : start + steps_at_once]
             rows = np.array([step.row for step in group])
             inputs = np.array([step.inputs for step in group]).T.copy()
-            yield Batch(group[0], rows, inputs, has_only_parts=likeness.height == 1)
+            yield Batch(group[0], rows, inputs, reads_parts=likeness.height == 1 and not likeness.copies)

@@ -21,7 +21,7 @@ from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Array, Floats, Range,
 from wdne_gui.solvers.diagrams.integrals import Integrand, integrals_until, tolerance_for
 from wdne_gui.solvers.diagrams.landmarks import landmarks, marks_that_matter
 from wdne_gui.solvers.diagrams.plan import plan_of
-from wdne_gui.solvers.diagrams.tree import Pass, Tree
+from wdne_gui.solvers.diagrams.tree import MOST_CELLS, Pass, Tree
 from wdne_gui.solvers.laws.leaves import Leaves, Source
 from wdne_gui.solvers.timed.summation import integrals_over_periods
 from wdne_gui.solvers.timed.timetable import require_cycle
@@ -35,7 +35,7 @@ ONCE = np.zeros(1)
 # Below this, the top of a ratio that is still promised could have underflowed.
 SMALLEST_SAFE = 1e-180
 _CELLS_AT_ONCE = 100_000
-_FEWEST_TIMES = 32  # in one pass
+_FEWEST_TIMES = 32  # in one pass, if memory allows
 
 Reading = Callable[[Pass], Array]
 """Takes an array of rows by times from a solved pass."""
@@ -135,8 +135,8 @@ class Evaluation:
     def _batch_size(self) -> int:
         """How many times are solved at once: few enough for the processor's cache, enough to outweigh the calls."""
         calls = self.tree.calls + 20 * len(self.leaves.ageing) + 100 * len(self.leaves.maintained_laws)
-        cells = min(2000 * calls + _CELLS_AT_ONCE, 40 * _CELLS_AT_ONCE)
-        return max(_FEWEST_TIMES, cells // self.tree.size)
+        cells = max(2000 * calls + _CELLS_AT_ONCE, _FEWEST_TIMES * self.tree.size)
+        return max(1, min(cells, MOST_CELLS) // self.tree.size)
 
     def _system_odds(self, source: Source, times: Floats) -> SystemOdds:
         """The system's odds when `source` gives those of its parts."""

@@ -60,8 +60,9 @@ def marks_for_exponentials(leaves: Leaves, copies: Floats) -> Floats:
     after t is at most n·e^(−λt)/λ. The whole is at least 1/Σλᵢ, the mean time to the first failure.
     """
     lives = -np.log(leaves.rates[:, 0])
-    first = -log_of_sum(np.log(copies) - lives)
-    longest = lives.max()
+    shortest = float(lives.min())
+    longest = float(lives.max())
+    first = shortest - math.log((copies * np.exp(shortest - lives)).sum())
     depth = _BELOW_ROUNDING + math.log(copies.sum()) + longest - first
     last = longest + math.log(min(depth, OVER))
     _check_reach(leaves, first, longest + math.log(OVER))

@@ -150,11 +150,11 @@ class DiagramSolution(Evaluation):
         importances = self._double.empty(self.leaves.count, len(self.times))
         odds = self._double.empty(2, len(self.times))
         for columns, solved in self._passes(self.times, self._double):
-            importances[:, columns] = at_most_one(solved.birnbaum())
+            solved.birnbaum(into=importances[:, columns])
             odds[:, columns] = [solved.reliability, solved.unreliability]
         # The system's odds were found on the way, so they go into the cache of `_odds`.
         vars(self).setdefault("_odds", SystemOdds.scaled_to_one(odds))
-        return importances
+        return at_most_one(importances, out=importances)
 
     @cached_property
     def birnbaum_until(self) -> Floats:

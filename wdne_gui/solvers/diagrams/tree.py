@@ -6,6 +6,7 @@ probabilities on the way from the part up to the root.
 """
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,16 +18,25 @@ from wdne_gui.solvers.diagrams.batches import Tree as Tree
 from wdne_gui.solvers.diagrams.circuits import FAILS, WORKS
 from wdne_gui.solvers.diagrams.counting import at_least_by_pairs
 from wdne_gui.solvers.diagrams.minimal_families import completed_cuts
+from wdne_gui.solvers.diagrams.narrow_diagrams import diagram_odds
 from wdne_gui.solvers.diagrams.plan import Step
 from wdne_gui.solvers.laws.leaves import Life
 
 _WORKING_CELLS = 4_000_000  # in a step's own tables
 
 # Once glibc has freed a block this large, it keeps smaller ones for reuse instead of faulting in new pages for each.
-np.empty(3_900_000)
+MOST_CELLS = 3_900_000
+np.empty(MOST_CELLS)
 
 _StepSolver = Callable[[Step, Array, Array, Range], Sequence[Array]]
 """From a step and the odds that its inputs work and fail, some arrays whose last axis is the times."""
+
+
+class _Products(NamedTuple):
+    """Both are by the tree's row."""
+
+    of_parts: Array
+    of_steps: Array
 
 
 class Pass:
@@ -67,13 +77,16 @@ class Pass:
     def unreliability(self) -> Array:
         return self.fails[self.tree.plan.root]
 
-    def birnbaum(self) -> Array:
-        """For each part, the odds that it decides its step, that step decides the next, and so on to the top."""
-        return self._multiply_down(self.local)[: self.tree.plan.parts]
+    def birnbaum(self, into: Array = None) -> Array:
+        """For each part, the odds that it decides its step, that step decides the next, and so on to the top.
+
+        They are written `into` an array of parts by times, if one is given.
+        """
+        return self._multiply_down(self.local, of_parts=into).of_parts
 
     def fails_anyway(self) -> Array:
         """For each part, the system's unreliability if the part never failed."""
-        decides = self._multiply_down(self.local)
+        decides = self._multiply_down(self.local).of_steps
         anyway = self.numbers.zeros(self.tree.size, self.width)
         for batch in reversed(self.tree.batches):
             [step_fails_anyway] = self._solve_batch(batch, _fails_anyway)
@@ -85,7 +98,7 @@ class Pass:
     def completes_a_cut(self) -> Array:
         """For each part, the odds that the rest of some minimal cut set of the part has failed."""
         within_steps = [self._solve_batch(batch, _completes_a_cut)[0] for batch in self.tree.batches]
-        return self._multiply_down(within_steps)[: self.tree.plan.parts]
+        return self._multiply_down(within_steps).of_parts
 
     def duplication_gain(self) -> Array:
         """For each part, what the system's reliability gains if the part gets a twin in parallel.
@@ -95,7 +108,7 @@ class Pass:
         """
         plan = self.tree.plan
         factors = self._multiply_down(self.local, restart_at_copies=True)
-        gains = self.life.works * self.life.fails * factors[: plan.parts]
+        gains = self.life.works * self.life.fails * factors.of_parts
         if not any(step.copies for step in plan.steps):
             return gains
         parts_under = {row: [row] for row in range(plan.parts)}
@@ -107,23 +120,30 @@ class Pass:
                 group_gains = gates.gain_of_copies(
                     step.need, step.copies, self.works[copied], self.fails[copied], gains[parts], self.numbers
                 )
-                gains[parts] = group_gains * factors[step.row]
+                gains[parts] = group_gains * factors.of_steps[step.row]
         return gains
 
-    def _multiply_down(self, factors: Sequence[Array], restart_at_copies: bool = False) -> Array:
+    def _multiply_down(
+        self, factors: Sequence[Array], restart_at_copies: bool = False, of_parts: Array = None
+    ) -> _Products:
         """For each row, the product of the factors on the way to it from the root, or from the nearest copies group.
 
         `factors` has an array for each batch.
         """
-        products = self.numbers.empty(self.tree.size, self.width)
-        products[self.tree.unused_rows] = self.numbers.of(0.0)
-        products[self.tree.plan.root] = self.numbers.of(1.0)
-        for batch, of_inputs in zip(reversed(self.tree.batches), reversed(factors), strict=True):
+        tree = self.tree
+        if of_parts is None:
+            of_parts = self.numbers.empty(tree.plan.parts, self.width)
+        of_steps = self.numbers.empty(tree.size, self.width)
+        of_steps[tree.unused_rows] = self.numbers.of(0.0)
+        of_steps[tree.plan.root] = self.numbers.of(1.0)
+        for batch, of_inputs in zip(reversed(tree.batches), reversed(factors), strict=True):
+            target = of_parts if batch.reads_parts else of_steps
             if restart_at_copies and batch.shape.copies:
-                products[batch.inputs] = self.numbers.of(1.0)
+                target[batch.inputs] = self.numbers.of(1.0)
             else:
-                products[batch.inputs] = of_inputs * products[batch.rows]
-        return products
+                target[batch.inputs] = of_inputs * of_steps[batch.rows]
+        of_parts[tree.copied_parts] = of_steps[tree.copied_parts]
+        return _Products(of_parts, of_steps)
 
     def _solve_batch(self, batch: Batch, solve: _StepSolver) -> list[Array]:
         """What `solve` gives for a batch, as arrays whose last two axes are steps by times.
@@ -131,7 +151,7 @@ class Pass:
         The steps are laid side by side, so that `solve` sees one step with a column for each step and time.
         """
         member_count, step_count = batch.inputs.shape
-        source = self.life if batch.has_only_parts else self
+        source = self.life if batch.reads_parts else self
         works = source.works.take(batch.inputs, axis=0).reshape(member_count, -1)
         fails = source.fails.take(batch.inputs, axis=0).reshape(member_count, -1)
         answers = _solve_in_slices(solve, batch.shape, works, fails, self.numbers)
@@ -159,7 +179,7 @@ def _solve_in_slices(solve: _StepSolver, step: Step, works: Array, fails: Array,
 
 def _odds(step: Step, works: Array, fails: Array, numbers: Range, decisive: bool) -> gates.Odds:
     if step.diagram:
-        return step.diagram.odds(works, fails, numbers, decisive)
+        return diagram_odds(step.diagram, works, fails, numbers, decisive)
     if step.copies:
         return gates.of_copies(step.need, step.copies, works, fails, numbers, decisive)
     if is_counted_in_pairs(step):
