@@ -24,6 +24,7 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from wdne_gui import InputError, InputWarning, load, solve
+from wdne_gui.model import expressions
 from wdne_gui.solvers.diagrams.plan import forget_plans
 
 TRIES = 3
@@ -59,6 +60,7 @@ def time_scram(path):
 
 def time_solving(path):
     forget_plans()
+    expressions._parse.cache_clear()
     start = process_time()
     [probability] = solve(load(path), measures="unreliability")["unreliability"]
     return Timed(process_time() - start, probability)

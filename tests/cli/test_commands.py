@@ -100,6 +100,17 @@ def test_python_gives_the_same_numbers(wdne):
     assert (list(got["birnbaum"]["ICS-00"]), got["mttf"]) == (printed["birnbaum"]["ICS-00"], printed["mttf"])
 
 
+def test_solving_a_fault_tree_loads_none_of_the_slow_libraries():
+    tree = CASES.parent / "files" / "ccf-beta.xml"
+    script = (
+        f"import sys; from wdne_gui.cli.main import main; main(['solve', {str(tree)!r}, '--measure', 'unreliability']);"
+        "print('loaded:', *sorted({'networkx', 'scipy', 'sympy', 'openpyxl'} & sys.modules.keys()))"
+    )
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=CASES.parents[2])
+    assert "unreliability" in run.stdout
+    assert run.stdout.splitlines()[-1] == "loaded:"
+
+
 def test_solving_loads_no_qt_and_writes_utf_8_whatever_the_code_page():
     script = (
         f"import sys; from wdne_gui.cli.main import main; main(['solve', {str(CASES / 'names.wdne')!r}]);"

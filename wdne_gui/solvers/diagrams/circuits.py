@@ -32,9 +32,12 @@ FAILS = -2
 CAPACITIES = (2**14, 2**17, 2**19, 2**21, 2**24)  # in nodes
 MOST_NODES = 3_000_000
 # Past this capacity a try takes seconds, so only the orders that got furthest go on.
-_COSTLY_CAPACITY = 2**21
+_COSTLY_CAPACITY = 2**19
 _MOST_COSTLY_TRIES = 3
 _LARGEST_CACHE = 2**23
+_SMALL_FUNCTION = 1000  # nodes
+
+_Operation = Callable[[Function, Function], Function]
 
 
 def is_constant(row: int) -> bool:
@@ -164,7 +167,7 @@ class _Builder:
         if is_full or self.manager.gc_count() > 1:
             raise DDMemoryError
 
-    def _at_least(self, need: int, inputs: Sequence[Function]) -> Function:
+    def _at_least(self, need: int, inputs: list[Function]) -> Function:
         """The function that is true when `need` of the inputs are."""
         if need == 1:
             return self._combine(or_, inputs)
@@ -179,15 +182,28 @@ class _Builder:
                 at_least[count] = function.ite(at_least[count - 1], at_least[count])  # if, then, else
         return at_least[need]
 
-    def _combine(self, operation: Callable[[Function, Function], Function], inputs: Sequence[Function]) -> Function:
-        """The inputs joined in pairs until one is left. One at a time, a large result would be rebuilt for each."""
+    def _combine(self, operation: _Operation, inputs: list[Function]) -> Function:
+        """All the inputs joined by "and" or by "or"."""
+        whole, *others = self._join_small_neighbours(operation, inputs)
+        for function in others:
+            self._count_step()
+            whole = operation(whole, function)
+        return whole
+
+    def _join_small_neighbours(self, operation: _Operation, inputs: list[Function]) -> list[Function]:
+        """Fewer inputs for the same gate, so that its large result is rebuilt fewer times.
+
+        Large ones are left apart, since joining two of those can take the product of their sizes.
+        """
         if len(inputs) == 1:
-            return inputs[0]
+            return inputs
         half = len(inputs) // 2
-        first = self._combine(operation, inputs[:half])
-        second = self._combine(operation, inputs[half:])
+        pieces = self._join_small_neighbours(operation, inputs[:half])
+        pieces += self._join_small_neighbours(operation, inputs[half:])
+        if len(pieces) > 2 or any(piece.node_count() > _SMALL_FUNCTION for piece in pieces):
+            return pieces
         self._count_step()
-        return operation(first, second)
+        return [operation(*pieces)]
 
     def _network(self, blocks: Sequence[Function], links: Links, order: Sequence[int]) -> Function:
         """The function that is true when working blocks join the entry to the exit.
