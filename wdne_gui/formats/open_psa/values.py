@@ -8,8 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial, reduce
 
-import networkx as nx
-
+from wdne_gui import late_networkx as nx
 from wdne_gui.formats.open_psa import amounts, built_ins, units
 from wdne_gui.formats.open_psa.amounts import CLOCK, MISSION_TIME, NUMBER, Amount, Life, UnclearUnits
 from wdne_gui.formats.open_psa.definitions import Definition, Definitions, content_of
@@ -102,6 +101,8 @@ class Values:
 
     def _order_parameters(self) -> list[str]:
         """Each after those that it uses."""
+        if not self._parameters:  # Then networkx need not be loaded.
+            return []
         uses = nx.DiGraph()
         uses.add_nodes_from(self._parameters)
         for parameter in self._parameters.values():
