@@ -86,4 +86,5 @@ def test_a_library_that_the_chosen_platform_does_not_need_is_not_asked_for(monke
     monkeypatch.setenv("QT_QPA_PLATFORM", "wayland;xcb")
     monkeypatch.setattr(qt_libraries, "loads", lambda name: "xcb" not in name)
     monkeypatch.setattr("wdne_gui.ui.app.application.run_window", lambda *_: 0)
+    monkeypatch.setattr("gc.disable", lambda: None)  # No window would enable it again.
     assert main([]) == 0

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from wdne_gui.bundled import example_files
 from wdne_gui.formats.tables.cells import pasted_tables
+from wdne_gui.model.graph import StateGraph
 from wdne_gui.ui.app.application import prepared_application
 from wdne_gui.ui.app.self_test import settle, trial_window
 from wdne_gui.ui.editors.blocks.dialogs import CrewsDialog, StructureDialog
@@ -78,7 +79,7 @@ def _in_projects(window):
     window.files.open_path(DATA / "version-1.wdne")
     for component in document.project.components:
         document.look_at(model="simple" if component in document.project.models["simple"].parts else "rich")
-        space.diagram_editor.edits.select_components([component])
+        space.editor.edits.select_components([component])
         yield f"law-{component}"
     for new in (window.files.new_graph, window.files.new_diagram):
         new()
@@ -90,7 +91,9 @@ def _in_projects(window):
 def _of_model(space):
     document, tabs = space.document, space.results.tabs
     selections = (
-        [("state", "S_ZB"), ("transition", 0)] if space.editor is space.graph_editor else [("node", (0,)), ("node", ())]
+        [("state", "S_ZB"), ("transition", 0)]
+        if isinstance(document.model, StateGraph)
+        else [("node", (0,)), ("node", ())]
     )
     for place, name in enumerate(TABS):
         if place and tabs.isTabVisible(place):

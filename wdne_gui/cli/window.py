@@ -1,5 +1,6 @@
 """`wdne [FILE]` and `wdne --self-test`."""
 
+import gc
 import os
 import sys
 from argparse import ArgumentParser, Namespace
@@ -25,6 +26,7 @@ def run(options: Namespace) -> int:
             raise refusal(tr("There is no display to open the window on. `wdne solve FILE` works without one."))
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     check_qt_libraries()
+    gc.disable()  # Imports make hardly any garbage. The window takes charge of the collector once it has started.
     skip_search_for_features()
     if options.self_test:
         from wdne_gui.cli.options import made_folder

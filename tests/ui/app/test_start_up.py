@@ -97,6 +97,7 @@ def test_the_first_curves_load_only_what_they_need(tmp_path, example):
     shown, *loaded = words_printed(UNTIL_SHOWN, tmp_path, RESOURCES / "examples" / f"{example}.wdne")
     assert shown == "curves"
     assert NOT_FOR_THE_FIRST_CURVES.intersection(loaded) == set()
+    assert ("wdne_gui.ui.editors.graph.editor" in loaded) != ("wdne_gui.ui.editors.blocks.editor" in loaded)
 
 
 def test_networkx_is_loaded_once_the_first_results_are_shown(tmp_path):

@@ -10,7 +10,7 @@ WORKS, DOWN = "✓ A path is left: the system works.", "✗ No path is left: the
 
 
 def said(user):
-    return as_text(user.space.diagram_editor.trial_bar.line.html)
+    return as_text(user.space.editor.trial_bar.line.html)
 
 
 def is_lit(user, path):
@@ -32,7 +32,7 @@ def test_clicks_fail_and_repair_and_the_project_never_changes(user, opened):
     user.select((1, 0))
     user.drag(user.at((0,)), user.at((1, 1), dy=36))
     assert said(user) == f"{WORKS} Failed: D"
-    user.click(user.space.diagram_editor.trial_bar.reset)
+    user.click(user.space.editor.trial_bar.reset)
     assert said(user) == f"{WORKS} Click a block to fail it."
     assert user.project is before
     assert not user.space.document.history.count()
@@ -46,7 +46,7 @@ def test_it_works_from_the_keyboard_and_escape_goes_back_to_editing(user, opened
     user.press("Shift+F8")
     assert said(user).startswith(WORKS)
     user.press("Return", "Esc")
-    assert not user.space.diagram_editor.try_failures.isChecked()
+    assert not user.space.editor.try_failures.isChecked()
     assert (user.shape((1,)).note, user.canvas.live_path.lines) == ("", [])
     user.press("Return")
     assert user.canvas.inline.isVisible()

@@ -123,6 +123,7 @@ def test_the_keys_page_lists_every_key_of_the_menus(supply, code):
     for sign, name in zip("←→↑↓", ("Left", "Right", "Up", "Down"), strict=True):
         text = text.replace(sign, name)
     listed = {*re.split(r"[;\s]+", text), *(f"Alt+{number}" for number in range(1, len(TABS) + 1))}
+    supply.window.files.new_diagram()  # Its editor brings the rest of the commands.
     actions = [action for action in supply.window.findChildren(QAction) if action.shortcuts()]
     assert len(actions) > 50
     portable = QKeySequence.SequenceFormat.PortableText

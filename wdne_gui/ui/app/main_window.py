@@ -26,6 +26,7 @@ from wdne_gui.version import __version__
 
 if TYPE_CHECKING:
     from wdne_gui.ui.app.workspace import Workspace
+    from wdne_gui.ui.editors.editor import Editor
     from wdne_gui.ui.session.session import Session
 
 _FIRST_SIZE = QSize(1440, 880)
@@ -124,7 +125,9 @@ class MainWindow(ProjectWindow, ExportHost):
         self._file_commands.fill_menu(bar.addMenu(tr("&File")))
         self._file_commands.fill_toolbar(self._toolbar)
         # These stay empty until there is a workspace.
-        self._project_menus = [bar.addMenu(title) for title in (tr("&Edit"), tr("&Draw"), tr("&Project"), tr("&View"))]
+        edit_menu = bar.addMenu(tr("&Edit"))
+        self._draw_menu = bar.addMenu(tr("&Draw"))
+        self._project_menus = [edit_menu, self._draw_menu, bar.addMenu(tr("&Project")), bar.addMenu(tr("&View"))]
         self.appearance.fill(bar.addMenu(tr("&Options")))
         about = command(self, tr("&About WDNE"), self._show_about)
         fill(bar.addMenu(tr("&Help")), [*self.help.entries(bar), about])
@@ -154,10 +157,16 @@ class MainWindow(ProjectWindow, ExportHost):
         for menu, entries in zip(self._project_menus, workspace.commands.menus, strict=True):
             fill(menu, entries)
         fill(self._toolbar, workspace.commands.tools)
+        workspace.editor_made.connect(self._offer_drawing_commands)
         workspace.document.history.cleanChanged.connect(self.show_title)
         workspace.document.changed.connect(self.show_title)
         workspace.session.report_wanted.connect(lambda: export_commands.save_report(self))
         self.autosave.watch(workspace.document)
+
+    def _offer_drawing_commands(self, editor: "Editor") -> None:
+        """The editor hides them while it is not in view."""
+        fill(self._draw_menu, [*editor.commands, None])
+        fill(self._toolbar, editor.tools)
 
     def _follow_page(self) -> None:
         """The start page has no toolbar, no status bar and none of the commands for a project."""

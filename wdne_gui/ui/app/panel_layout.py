@@ -5,10 +5,10 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QStackedWidget, QStatusBar, QWidget
 
 from wdne_gui.findings.studies.registry import study_kinds
+from wdne_gui.model.kinds import kind_of
 from wdne_gui.text.translation import tr
-from wdne_gui.ui.editors.blocks.editor import DiagramEditor
+from wdne_gui.ui.app.editor_kinds import EDITOR_MAKERS
 from wdne_gui.ui.editors.editor import Editor
-from wdne_gui.ui.editors.graph.editor import GraphEditor
 from wdne_gui.ui.panels.heading import headed
 from wdne_gui.ui.panels.inspector.inspector import Inspector
 from wdne_gui.ui.panels.parameter_table import ParameterTable
@@ -47,6 +47,7 @@ class PanelLayout(QSplitter):
     """
 
     study_shown = Signal(bool)
+    editor_made = Signal(Editor)
 
     def __init__(self, parent: QWidget, status_bar: QStatusBar) -> None:
         super().__init__(parent, childrenCollapsible=False, handleWidth=1)
@@ -55,8 +56,6 @@ class PanelLayout(QSplitter):
         self.tree = ProjectTree(self.session)
         self.parameters = ParameterTable(self.document)
         self.sliders = Sliders(self.session)
-        self.graph_editor = GraphEditor(self.session)
-        self.diagram_editor = DiagramEditor(self.session)
         self.results = ResultsPanel(self.session)
         self.inspector = Inspector(self.session)
         self.status = Status(status_bar, self.session.computer)
@@ -67,6 +66,7 @@ class PanelLayout(QSplitter):
         self._centre = QStackedWidget()
         self._enlarged = False
         self._is_narrow = False
+        self._editors: dict[str, Editor] = {}
         self._study_pages: dict[str, StudyPage] = {}
         self.notice = Notice(self._centre)
         self._lay_out()
@@ -75,9 +75,7 @@ class PanelLayout(QSplitter):
     @property
     def editor(self) -> Editor | None:
         """The editor in view. None while a study is shown, or if there is no model."""
-        if self.document.study is not None:
-            return None
-        for editor in (self.graph_editor, self.diagram_editor):
+        for editor in self._editors.values():
             if editor.is_current:
                 return editor
         return None
@@ -166,8 +164,7 @@ class PanelLayout(QSplitter):
         self._drawing_row.addWidget(drawings)
         self._drawing_row.setStretchFactor(0, 1)
         drawings.setLayout(column(self.copy_banner, self._drawings, grow=self._drawings))
-        for page in (self._no_model, self.graph_editor, self.diagram_editor):
-            self._drawings.addWidget(page)
+        self._drawings.addWidget(self._no_model)
 
     def _add_column(self, panel: QWidget, least_width: int, stretch: int) -> None:
         panel.setMinimumWidth(least_width)
@@ -177,6 +174,7 @@ class PanelLayout(QSplitter):
     def _show_panels(self) -> None:
         """Show those that suit what the user is looking at."""
         self.notice.hide()
+        self._make_missing_editor()
         study = self.study_page
         if study:
             study.follow()
@@ -187,6 +185,18 @@ class PanelLayout(QSplitter):
             self._drawings.setCurrentWidget(drawing)
         self.study_shown.emit(study is not None)
         self.status.show_hint(self.editor.hint if self.editor else "")
+
+    def _make_missing_editor(self) -> None:
+        """Each kind of model has one editor, made when it is first needed."""
+        model = self.document.model
+        if model is None or self.document.study is not None or self.editor:
+            return
+        key = kind_of(model).key
+        editor = EDITOR_MAKERS[key](self.session, self.results, self.inspector)
+        self._editors[key] = editor
+        self._drawings.addWidget(editor)
+        self.editor_made.emit(editor)
+        editor.refresh()
 
     def _show_side_panels(self) -> None:
         study = self.study_page

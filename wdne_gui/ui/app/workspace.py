@@ -1,6 +1,5 @@
 """An open project: its panels and their commands, wired together."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStatusBar, QTabBar, QWidget
 
 from wdne_gui.model.blocks import Diagram
@@ -8,6 +7,7 @@ from wdne_gui.model.problems import Item, Problem
 from wdne_gui.ui.app.panel_layout import PanelLayout
 from wdne_gui.ui.app.warm_up import warm_up
 from wdne_gui.ui.app.workspace_commands import WorkspaceCommands
+from wdne_gui.ui.editors.editor import Editor
 
 
 class Workspace(PanelLayout):
@@ -15,17 +15,16 @@ class Workspace(PanelLayout):
         super().__init__(parent, status_bar)
         session = self.session
         results = self.results
-        session.computer.clients += [self.graph_editor, self.diagram_editor, results.problems, self.inspector.preview]
+        self._clients = session.computer.clients
+        self._clients += [results.problems, self.inspector.preview]
+        self.editor_made.connect(self._solve_for_editor)
         session.computer.idle.connect(warm_up)
         self.commands = WorkspaceCommands(self)
         self.document.refused.connect(self.notice.say)
         self.document.remarked.connect(lambda text: self.notice.say(text, "remark"))
         self.tree.study_added.connect(self.focus_drawing)
         self.inspector.parameter_wanted.connect(self.parameters.add)
-        # It waits, because every command of the drawing ends by giving the drawing the focus.
-        self.diagram_editor.cause_chosen.connect(self.inspector.take_focus, Qt.ConnectionType.QueuedConnection)
         session.parameter_picked.connect(self.parameters.go_to)
-        self.graph_editor.state_split.connect(lambda: results.view("curves").show_measure("classes"))
         results.problems.chosen.connect(self._go_to_problem)
 
     def take_over(self, other: "Workspace") -> None:
@@ -38,6 +37,10 @@ class Workspace(PanelLayout):
             tabs.setCurrentIndex(old_tabs.currentIndex())
         if other._enlarged:
             self.commands.enlarge.trigger()
+
+    def _solve_for_editor(self, editor: Editor) -> None:
+        self._clients.insert(self._clients.index(self.results.problems), editor)
+        self.session.computer.request(editor)
 
     def _study_tabs(self) -> QTabBar | None:
         page = self.study_page
@@ -72,10 +75,12 @@ class Workspace(PanelLayout):
 
     def _go_to_component(self, name: str) -> None:
         """Select it in the diagram in view, or else in the first that has it."""
+        from wdne_gui.ui.editors.blocks.edits import DiagramEdits
+
         models = self.document.project.models
         for model_name in (self.document.model_name, *models):
             model = models.get(model_name)
             if isinstance(model, Diagram) and name in model.parts:
                 self.document.look_at(model=model_name)
-                self.diagram_editor.edits.select_components([name])
+                DiagramEdits(self.document).select_components([name])
                 return

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from wdne_gui.text.translation import tr
 from wdne_gui.ui.app.panel_layout import PanelLayout
+from wdne_gui.ui.editors.editor import Editor
 from wdne_gui.ui.editors.viewport import ZOOM_STEP
 from wdne_gui.ui.widgets.commands import command
 from wdne_gui.ui.widgets.tab_order import place_of_focus
@@ -46,11 +47,9 @@ class WorkspaceCommands(QObject):
         self.present = command(self, tr("P&resent"), self._present, "F5", "Shift+F5", icon="present")
         for action in (self.as_table, self.enlarge):
             action.setCheckable(True)
-        graph = workspace.graph_editor
-        diagram = workspace.diagram_editor
         self.menus: list[Menu] = [
             [self.undo, self.redo, None, *clipboard, None, select_all, rename, inspect],
-            [*graph.commands, None, *diagram.commands],
+            [],  # Each editor brings its own.
             [*workspace.tree.commands, None, workspace.results.requirement_adder, None, *workspace.parameters.commands],
             [self.present, None, *self._zooms, self.as_table, self.enlarge, None, *self._result_commands()],
         ]
@@ -66,14 +65,16 @@ class WorkspaceCommands(QObject):
             self.present,
             None,
         ]
-        for editor in (graph, diagram):
-            self.tools += editor.tools
-            editor.shared_commands = [rename, *clipboard]
-            editor.view_switched.connect(self._show_view)
+        self._shared_with_editors: Menu = [rename, *clipboard]
+        workspace.editor_made.connect(self._follow_editor)
         for changed in (self._history.undoTextChanged, self._history.redoTextChanged):
             changed.connect(self._show_history)
         self._show_history()
         workspace.study_shown.connect(self._show_study)
+
+    def _follow_editor(self, editor: Editor) -> None:
+        editor.shared_commands = self._shared_with_editors
+        editor.view_switched.connect(self._show_view)
 
     def _command_for_focused(self, text: str, method: str, key: Key, icon: str = "") -> QAction:
         """These may act on unfinished typing, so they do not commit it first."""

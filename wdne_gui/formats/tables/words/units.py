@@ -46,37 +46,34 @@ _BILLION = r"billions?|miliard\w*|mld|bn"
 _YEARLY = r"annual|annually|annuali[sz]ed|yearly|rocznie|roczn[aey]|p\.a"
 # Applied in this order, they leave only powers written as 10^n, slashes, and the words of `_TIMES` and `_NAMED_RATES`.
 _REWORDINGS = [
-    (re.compile(old), new)
-    for old, new in (
-        (r"\bm-c[ey]?\b", "mies"),
-        (r"\b(?:per ?cent(?:age)?|procent\w*|proc)\b", "%"),
-        (r"\b1000'?s\b", "thousands"),
-        (rf"\b(?:{_YEARLY})\b(?!.*/)", "/year"),
-        (r"\bhourly\b(?!.*/)", "/h"),
-        (r"\^ ?[({]([-+]?[0-9]+)[)}]", r"^\1"),
-        (r"[(){}\[\]]|(?<=[a-z])\.", " "),
-        (rf"\b(?:{_FAILURES}|{_FILLERS}|{_YEARLY})\b", " "),
-        (r"\b(?:per|na)\b", "/"),
-        (r"/ ?a\b", "/year"),
-        (r"\bk(h|hrs?|hours)\b", r"10^3 \1"),
-        (r"\bm ?(h|hrs?|hours)\b", r"10^6 \1"),
-        (r"\*\*", "^"),
-        (r" *([/^]) *", r"\1"),
-        (r"(?<![0-9^])1 ?e\^?(?=[-+]?[0-9])|(?<![0-9a-z])e(?=[-+]?[0-9])", "10^"),
-        (r"(?<![0-9^])10(?=-[0-9])", "10^"),
-        (r"(?<![0-9^])1(?:[ ,.']?000){3}(?![0-9])", "10^9"),
-        (r"(?<![0-9^])1(?:[ ,.']?000){2}(?![0-9])", "10^6"),
-        (r"(?<![0-9^])100[ ,.']?000(?![0-9])", "10^5"),
-        (r"(?<![0-9^])10[ ,.']?000(?![0-9])", "10^4"),
-        (r"(?<![0-9^])1[ ,.']?000(?![0-9])|['’]000s?|\b000s\b", "10^3"),
-        (r"(?<![0-9^])100(?![0-9])", "10^2"),
-        (rf"\b(?:{_THOUSAND})\b", "10^3"),
-        (rf"\b(?:{_MILLION})\b", "10^6"),
-        (rf"\b(?:{_BILLION})\b", "10^9"),
-        (r"^(?=.*/)(.*)%", r"10^-2 \1"),
-        (r"\bppm\b(?=.*/)", "10^-6 "),
-        (r"[×*·⋅∙,=]|(?<![a-z])x(?![a-z])", " "),
-    )
+    (r"\bm-c[ey]?\b", "mies"),
+    (r"\b(?:per ?cent(?:age)?|procent\w*|proc)\b", "%"),
+    (r"\b1000'?s\b", "thousands"),
+    (rf"\b(?:{_YEARLY})\b(?!.*/)", "/year"),
+    (r"\bhourly\b(?!.*/)", "/h"),
+    (r"\^ ?[({]([-+]?[0-9]+)[)}]", r"^\1"),
+    (r"[(){}\[\]]|(?<=[a-z])\.", " "),
+    (rf"\b(?:{_FAILURES}|{_FILLERS}|{_YEARLY})\b", " "),
+    (r"\b(?:per|na)\b", "/"),
+    (r"/ ?a\b", "/year"),
+    (r"\bk(h|hrs?|hours)\b", r"10^3 \1"),
+    (r"\bm ?(h|hrs?|hours)\b", r"10^6 \1"),
+    (r"\*\*", "^"),
+    (r" *([/^]) *", r"\1"),
+    (r"(?<![0-9^])1 ?e\^?(?=[-+]?[0-9])|(?<![0-9a-z])e(?=[-+]?[0-9])", "10^"),
+    (r"(?<![0-9^])10(?=-[0-9])", "10^"),
+    (r"(?<![0-9^])1(?:[ ,.']?000){3}(?![0-9])", "10^9"),
+    (r"(?<![0-9^])1(?:[ ,.']?000){2}(?![0-9])", "10^6"),
+    (r"(?<![0-9^])100[ ,.']?000(?![0-9])", "10^5"),
+    (r"(?<![0-9^])10[ ,.']?000(?![0-9])", "10^4"),
+    (r"(?<![0-9^])1[ ,.']?000(?![0-9])|['’]000s?|\b000s\b", "10^3"),
+    (r"(?<![0-9^])100(?![0-9])", "10^2"),
+    (rf"\b(?:{_THOUSAND})\b", "10^3"),
+    (rf"\b(?:{_MILLION})\b", "10^6"),
+    (rf"\b(?:{_BILLION})\b", "10^9"),
+    (r"^(?=.*/)(.*)%", r"10^-2 \1"),
+    (r"\bppm\b(?=.*/)", "10^-6 "),
+    (r"[×*·⋅∙,=]|(?<![a-z])x(?![a-z])", " "),
 ]
 # "10E-6" is nearly always meant as 10^-6, and "106 h" is 10^6 h whose exponent fell to the line.
 _CARELESS_POWER = re.compile(r"(?<![0-9^])10(?: ?e(?=[-+]?[0-9])|(?=[69] ?h))")
@@ -176,7 +173,7 @@ class _Written:
 def _parsed(unit: str) -> _Written | None:
     unit, careless_powers = _CARELESS_POWER.subn("10^", unit)
     for old, new in _REWORDINGS:
-        unit = old.sub(new, unit)
+        unit = re.sub(old, new, unit)
     written = _Written(is_careless=bool(careless_powers))
     for token in _TOKEN.finditer(unit):
         if token["other"]:
