@@ -6215,10 +6215,14 @@
         </message>
     </context>
     <context>
-        <name>solvers/graphs/long_run</name>
+        <name>solvers/graphs/large_weights</name>
         <message>
-            <source>The long-run solution did not converge, so no value is given. Try merging states that are alike.</source>
-            <translation>Rozwiązanie graniczne nie osiągnęło zbieżności, więc wartości nie podano. Spróbuj połączyć podobne stany.</translation>
+            <source>The long run or the mean time of this graph of {count} states would take too long, so no value is given. Its probabilities even out too slowly for a series, and it has too many cross links for elimination. Try merging states that are alike, or drawing independent parts as a block diagram.</source>
+            <translation>Wyznaczenie stanu ustalonego lub średniego czasu dla tego grafu (liczba stanów: {count}) trwałoby zbyt długo, więc wynik nie jest podawany. Prawdopodobieństwa wyrównują się zbyt wolno dla szeregu, a połączeń jest zbyt wiele dla eliminacji. Scal podobne stany albo narysuj niezależne elementy jako schemat blokowy.</translation>
+        </message>
+        <message>
+            <source>The long-run probabilities or mean times differ by a factor over 1e250, which is too large a range for so large a graph. Try leaving out the least likely states.</source>
+            <translation>Prawdopodobieństwa graniczne lub średnie czasy różnią się ponad 1e250 razy, a to zbyt duży zakres dla tak dużego grafu. Pomiń najmniej prawdopodobne stany.</translation>
         </message>
     </context>
     <context>
@@ -6263,8 +6267,20 @@
             <translation>Wartości dla każdego stanu w każdej chwili byłoby za dużo. Podaj mniej chwil lub zapytaj o klasy.</translation>
         </message>
         <message>
-            <source>The probabilities did not settle, and stepping all the way to t = {time} would take too long, so no value is given. Try a shorter time, or merge the states joined by the fastest transitions.</source>
-            <translation>Prawdopodobieństwa się nie ustaliły, a obliczenia aż do t = {time} trwałyby za długo, więc wartości nie podano. Skróć czas lub połącz stany, między którymi przejścia są najszybsze.</translation>
+            <source>Following this graph of {count} states to t = {time} would take too long, so no value is given.</source>
+            <translation>Rozwiązanie tego grafu (liczba stanów: {count}) do chwili t = {time} trwałoby zbyt długo, więc wynik nie jest podawany.</translation>
+        </message>
+        <message>
+            <source>Its probabilities keep moving along a long line or cycle of states, so the steps stay short.</source>
+            <translation>Prawdopodobieństwa stale przesuwają się wzdłuż długiego ciągu lub cyklu stanów, więc kroki pozostają krótkie.</translation>
+        </message>
+        <message>
+            <source>It makes very many fast transitions between slow ones, in too many places.</source>
+            <translation>W zbyt wielu miejscach między wolnymi przejściami zachodzi bardzo wiele szybkich.</translation>
+        </message>
+        <message>
+            <source>Try a time up to {time}, or merge the states joined by the fastest transitions.</source>
+            <translation>Podaj czas nie dłuższy niż {time} albo scal stany połączone najszybszymi przejściami.</translation>
         </message>
     </context>
     <context>

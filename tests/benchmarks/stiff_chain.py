@@ -2,28 +2,33 @@
 
 python -m tests.benchmarks.stiff_chain
 
-We find the whole curve. The others would take from minutes to days for its last point, so they are timed over a short
-stretch and scaled up: their work is in proportion to the time. Storm needs `pip install stormpy`; without it that
-column is left out. The rates are made up.
+We find the whole curve. The others would take from minutes to hours for its last point, so they are timed over a short
+stretch and scaled up: their work is in proportion to the time. With `--whole`, they run to the end on the first chain,
+which takes most of an hour, and their errors are given. Storm needs `pip install stormpy`; without it that column is
+left out. Then come chains that are out of reach, with the time until each is refused. The rates are made up.
 """
 
 import importlib.util
+import sys
 import tempfile
 from pathlib import Path
 from time import process_time
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import expm_multiply
 
+from tests.solvers.hard_chains import chain_from, clusters, line, ring, side_by_side, slow_parts, time_scales
 from tests.solvers.stiff_chains import diagram_project
-from wdne_gui import load, solve
+from wdne_gui import InputError, load, solve
 from wdne_gui.formats.files import export_chain
 from wdne_gui.model.checks import in_numbers
 from wdne_gui.model.edits.expansion import expanded
 from wdne_gui.model.problems import ProblemList
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.graphs import stiff  # noqa: F401  (Imported now, so that it is not timed.)
+from wdne_gui.solvers.graphs import long_run, stiff  # noqa: F401  (Imported now, so that they are not timed.)
+from wdne_gui.solvers.graphs.solution import GraphSolution
 
 TIMES = np.geomspace(1, 87_600, 200)
 JUMPS_TIMED = 30_000  # of the fastest state, in the others' short stretch
@@ -53,54 +58,101 @@ def channels(length):
     return diagram_project(rates, {"series": [both, {"parallel": names[-2:]}]})
 
 
-def seconds_of(work, *arguments, **keywords):
+class Answer(NamedTuple):
+    seconds: float
+    value: Any
+
+
+def timed(work, *arguments, **keywords):
     start = process_time()
-    work(*arguments, **keywords)
-    return process_time() - start
+    value = work(*arguments, **keywords)
+    return Answer(process_time() - start, value)
 
 
-def storm_seconds(path, time):
+def by_storm(path, time):
+    """Its routine for all the states' probabilities is about three times as quick as its query for the failed ones."""
     import stormpy
+    from stormpy.datastructures import BitVector
+    from stormpy.developer._core import compute_all_transient_probabilities
 
     model = stormpy.build_model_from_explicit(str(path), str(path.with_suffix(".lab")))
-    [query] = stormpy.parse_properties(f'P=? [F[{time:.12f},{time:.12f}] "failed"]')
-    return seconds_of(stormpy.model_checking, model, query)
+    start = model.labeling.get_states("init")
+    allowed = BitVector(model.nr_states, True)
+    absorbing = BitVector(model.nr_states, False)
+    arguments = (stormpy.Environment(), model.transition_matrix, start, allowed, absorbing, model.exit_rates, time)
+    seconds, probabilities = timed(compute_all_transient_probabilities, *arguments)
+    return Answer(seconds, sum(probabilities[state] for state in model.labeling.get_states("failed")))
 
 
-def compare(diagram, crews, path):
+def by_scipy(chain, time):
+    rates = chain.sparse_rates()
+    generator = sparse.csr_array((rates - sparse.diags_array(rates.sum(axis=1))).T)
+    seconds, probabilities = timed(expm_multiply, generator * time, chain.initial)
+    return Answer(seconds, probabilities[chain.failed].sum())
+
+
+def compare(diagram, crews, path, is_whole=False):
     project, graph = expanded(diagram, "system", Scope(diagram), crews)
     export_chain(project, graph, Scope(project), path, "storm")
     project = load(path)
-    start = process_time()
-    got = solve(project, measures="unavailability", times=TIMES)["unavailability"]
-    ours = process_time() - start
+    ours = timed(solve, project, measures="unavailability", times=TIMES)
 
     chain = in_numbers(project, project.model_name(None), Scope(project), ProblemList())
-    rates = chain.sparse_rates()
-    exits = rates.sum(axis=1)
-    short = JUMPS_TIMED / exits.max()
-    generator = sparse.csr_array((rates - sparse.diags_array(exits)).T)
-    others = {"expm_multiply": seconds_of(expm_multiply, generator * short, chain.initial)}
+    stretch = TIMES[-1] if is_whole else JUMPS_TIMED / chain.sparse_rates().sum(axis=1).max()
+    others = {}
     if importlib.util.find_spec("stormpy"):
-        others["Storm"] = storm_seconds(path, short)
-    line = f"{len(exits):6} states, crews {crews or 'all':3}: {ours:5.2f} s"
-    for name, seconds in others.items():
-        line += f"  {name} ratio {seconds * TIMES[-1] / short / ours:6.0f}"
+        others["Storm"] = by_storm(path, stretch)
+    others["expm_multiply"] = by_scipy(chain, stretch)
+    row = f"{len(chain.names):6} states, crews {crews or 'all':3}: {ours.seconds:5.2f} s"
     if crews is None:  # The parts are then independent, so the diagram has a closed form.
         exact = solve(diagram, measures="unavailability", times=TIMES)["unavailability"]
-        line += f"  worst error {np.abs(got / exact - 1).max():.0e}"
-    print(line, flush=True)
+        row += f"  worst error {np.abs(ours.value['unavailability'] / exact - 1).max():.0e}"
+    for name, answer in others.items():
+        row += f"  {name} ratio {answer.seconds * TIMES[-1] / stretch / ours.seconds:6.0f}"
+        if is_whole:
+            row += f" in {answer.seconds:.0f} s, error {abs(answer.value / exact[-1] - 1):.0e}"
+    print(row, flush=True)
+
+
+def outcome_of(solution, measure):
+    try:
+        getattr(solution, measure)
+    except InputError:
+        return "refused"
+    return "solved"
+
+
+def time_refusals():
+    hard = {
+        "A ring": ring(5000, 1e3),
+        "Twelve slow parts and five quick": slow_parts(12, 5),
+        "Seventeen time scales": time_scales(17),
+        "A grid": side_by_side(line(500, 100, 100), line(500, 1, 1)),
+        "Quick clusters, rarely left": clusters(500, 500),
+    }
+    for title, rates in hard.items():
+        solution = GraphSolution(chain_from(rates), TIMES)
+        row = f"{title}, {rates.shape[0]} states:"
+        for measure in ("unavailability", "long_run_unavailability"):
+            seconds, outcome = timed(outcome_of, solution, measure)
+            row += f"  {measure} {outcome} in {seconds:.1f} s"
+        print(row, flush=True)
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "chain.tra"
+        if "--whole" in sys.argv:
+            compare(pairs(), None, path, is_whole=True)
+            return
         for diagram in (pairs(), banks()):
             for crews in (None, 2):
-                compare(diagram, crews, Path(folder) / "chain.tra")
+                compare(diagram, crews, path)
     for length in (10, 12, 14):
         measures = ["reliability_with_repair", "mttf_with_repair"]
-        seconds = seconds_of(solve, channels(length), measures=measures, times=TIMES)
+        seconds, _ = timed(solve, channels(length), measures=measures, times=TIMES)
         print(f"Two channels of {length}, reliability and MTTF with repair: {seconds:.1f} s", flush=True)
+    time_refusals()
 
 
 if __name__ == "__main__":

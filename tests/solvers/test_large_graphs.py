@@ -15,7 +15,7 @@ from wdne_gui.model.edits import graphs
 from wdne_gui.model.graph import State, StateGraph, Transition
 from wdne_gui.model.large_graph import LargeGraph, TransitionArrays, graph_of
 from wdne_gui.model.project import Project
-from wdne_gui.solvers.graphs import excursions, long_run, over_time
+from wdne_gui.solvers.graphs import excursions, hubs, large_weights, over_time
 
 CHAINS = Path(__file__).parents[3] / "shared" / "data" / "chains"
 PUBLISHED = list(csv.DictReader((CHAINS / "published.csv").read_text().splitlines())) if CHAINS.is_dir() else []
@@ -75,10 +75,12 @@ def test_a_graph_that_only_seems_settled_fools_no_method(monkeypatch):
 
 
 def test_a_method_that_does_not_converge_gives_no_number(monkeypatch):
+    monkeypatch.setattr(hubs, "MOST_ROUNDS", 0)
+    assert_digits(solve(units_project(9), measures="mttf")["mttf"], exact_mttf(9))  # By the plain series.
     monkeypatch.setattr(excursions, "_MOST_WORK", 0)
-    assert_digits(solve(units_project(9), measures="mttf")["mttf"], exact_mttf(9))  # By the fallback.
-    monkeypatch.setattr(long_run, "LARGEST_DENSE", 0)
-    with pytest.raises(InputError, match="did not converge"):
+    assert_digits(solve(units_project(9), measures="mttf")["mttf"], exact_mttf(9))  # By elimination.
+    monkeypatch.setattr(large_weights, "LARGEST_DENSE", 1)
+    with pytest.raises(InputError, match="would take too long"):
         solve(units_project(9), measures="mttf")
 
 

@@ -6,10 +6,10 @@ from tests.solvers.oracles import mp
 from tests.solvers.stiff_chains import crew_rates, diagram_project, exact_course, tangled_rates
 from tests.solvers.test_large_graphs import chain_project
 from tests.support import assert_digits
-from wdne_gui import InputError, solve
+from wdne_gui import solve
 from wdne_gui.model.edits.expansion import expanded
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.graphs import laguerre, over_time, resolvent
+from wdne_gui.solvers.graphs import hubs, long_run, over_time
 from wdne_gui.solvers.graphs.stiff import StiffCourse
 
 SLOPE_UNIT = 1e-40
@@ -38,6 +38,31 @@ def test_no_figure_is_worse_than_the_stated_error(seed):
         found = course.solve(times, integrate)
         assert found.error <= 1e-8
         assert_digits(found.values.T, exact[:, int(integrate)], -np.log10(found.error))
+
+
+@pytest.mark.parametrize(("seed", "crews"), [(0, 1), (1, 2), (3, 4)])
+def test_no_measure_of_a_chain_with_crews_is_worse_than_its_stated_digits(seed, crews, monkeypatch):
+    monkeypatch.setattr(over_time, "ALWAYS_DENSE", 0)
+    monkeypatch.setattr(over_time, "_QUICK_SQUARING", 0)
+    monkeypatch.setattr(over_time, "_STEPS_TO_SETTLE", 1)
+    monkeypatch.setattr(long_run, "ALWAYS_DENSE", 1)
+    rates = crew_rates(np.random.default_rng(seed), parts=4, crews=crews)
+    arrows = [(source, target, float(rates[source, target])) for source, target in np.argwhere(rates).tolist()]
+    until_failure = np.vstack([rates[:-1], np.zeros(len(rates))])
+    probabilities, integrals = exact_course(rates, 87_600)
+    exact = {
+        "unavailability": probabilities[-1],
+        "downtime": integrals[-1],
+        "unreliability": exact_course(until_failure, 87_600)[0][-1],
+        "long_run_unavailability": exact_course(rates, 1e12)[0][-1],
+        "mttf": exact_course(until_failure, 1e45)[1][:-1].sum(),
+    }
+    got = solve(chain_project(len(rates), arrows), measures=exact, times=87_600)
+    for measure, value in exact.items():
+        stated = got["accuracy"][measure]
+        assert stated["digits"] >= 8
+        assert_digits(got[measure], value, stated["digits"])
+    assert got["accuracy"]["unavailability"]["basis"] == "bound"
 
 
 @pytest.mark.parametrize("seed", [0, 2, 3])
@@ -95,19 +120,8 @@ def test_two_long_channels_with_repair_agree_with_squaring(monkeypatch):
 
 def test_a_quick_switch_beside_slow_parts(monkeypatch):
     """Every state is on a fast cycle, and there are more cycles than hubs."""
-    monkeypatch.setattr(resolvent, "_MOST_HUBS", 2)
+    monkeypatch.setattr(hubs, "_MOST_HUBS", 2)
     switch = np.array([[0, 300, 0], [0, 0, 600], [900, 0, 0]])
     rates = np.kron(crew_rates(np.random.default_rng(1), parts=3, crews=1), np.eye(3)) + np.kron(np.eye(8), switch)
     found = course_from_state_0(rates).solve(np.array([1e6]), integrate=False)
     assert_digits(found.values, exact_course(rates, 1e6)[0], -np.log10(found.error))
-
-
-def test_a_graph_out_of_reach_is_refused_before_any_step(monkeypatch):
-    """It has 250 fast rings of 20 states, each too long to be taken as one cycle, and hubs for only a few."""
-    rings = [(n, n - n % 20 + (n + 1) % 20, 1e3) for n in range(5000)]
-    onwards = [(n, n + 20, 1e-3) for n in range(0, 5000, 20)]
-    monkeypatch.setattr(resolvent, "_MOST_HUBS", 16)
-    monkeypatch.delattr(laguerre.Stepper, "advance")
-    monkeypatch.setattr(over_time, "_SECONDS_TO_SETTLE", 0.01)
-    with pytest.raises(InputError, match="would take too long"):
-        solve(chain_project(5001, rings + onwards), measures="unavailability", times=1e7)

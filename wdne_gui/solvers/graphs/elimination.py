@@ -10,6 +10,7 @@ wₖ = Σ wᵢ·qᵢₖ / Sₖ. The weights are proportional to the stationary p
 See also "Elimination" and "Sparse elimination" in docs/methods.md.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -20,6 +21,8 @@ from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Array, Floats, Mask, 
 # With a smaller exit rate, an inflow that underflowed could have mattered.
 _SMALLEST_EXIT = 1e-180
 _MOST_ENTRIES = 20_000_000
+_SECONDS_AN_ENTRY = 7e-8  # in one round. Estimated, not measured, so that the outcome repeats.
+_MOST_SECONDS_FORESEEN = 15  # The rounds grow dearer and take fewer states, so the true time is several times this.
 
 
 def weights_fit(weights: Floats) -> bool:
@@ -77,8 +80,17 @@ class Reduction:
     def size(self) -> int:
         return self.rates.shape[0]
 
-    def shrink(self, goal: int, only_cheap: bool) -> None:
-        """Eliminate towards `goal` states, for as long as that pays. A cheap state's removal adds no transitions."""
+    def copy(self) -> "Reduction":
+        """One that can be shrunk further while this one stays as it is."""
+        twin = Reduction(self.rates)
+        twin._rounds = list(self._rounds)
+        return twin
+
+    def shrink(self, goal: int, only_cheap: bool, must_reach: float = math.inf) -> None:
+        """Eliminate towards `goal` states, for as long as that pays. A cheap state's removal adds no transitions.
+
+        It stops as soon as getting down to `must_reach` states is seen to take too long.
+        """
         from scipy import sparse  # Slow to import.
 
         states_for_each_gone = 50 if only_cheap else 1000  # A round that removes fewer is not worth its cost.
@@ -87,6 +99,8 @@ class Reduction:
             gone = self._choose_states(only_cheap)
             if gone.sum() < max(1, self.size / states_for_each_gone):
                 return
+            if self.size > must_reach and self._seconds_to(must_reach, gone.mean()) > _MOST_SECONDS_FORESEEN:
+                return
             from_gone = self.rates[gone]
             from_staying = self.rates[~gone]
             inflows = from_staying[:, gone] @ sparse.diags_array(1 / from_gone.sum(axis=1))
@@ -94,6 +108,11 @@ class Reduction:
             without_diagonal = sparse.triu(merged, 1) + sparse.tril(merged, -1)
             self.rates = sparse.csr_array(without_diagonal)
             self._rounds.append(_Round(gone, inflows))
+
+    def _seconds_to(self, size: float, share_gone: float) -> float:
+        """If every round took the same share of the states as the next one, and cost the same."""
+        rounds = math.log(self.size / size) / share_gone
+        return rounds * self.rates.nnz * _SECONDS_AN_ENTRY
 
     @property
     def _is_sparse(self) -> bool:

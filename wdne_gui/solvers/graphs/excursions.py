@@ -12,6 +12,7 @@ The series has no negative term. Its rest is bounded from both sides by the fact
 it cannot stop early on a graph that only *seems* to have settled. See also "Excursions" in docs/methods.md.
 """
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,10 +22,15 @@ from scipy import sparse
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Sparse
 from wdne_gui.solvers.graphs.elimination import dense_weights, weights_fit
+from wdne_gui.solvers.graphs.outlook import Outlook
 
 _TOLERANCE = 1e-10
+_NEGLIGIBLE = 1e-280
 _MOVING = 0.9  # The chance of moving at a step. Below 1, so that the chain cannot cycle for ever.
-_MOST_WORK = 4e10  # multiplications
+# Multiplications:
+_WORK_ON_TRUST = 1.5e9  # After so many, a series goes on only if its end is in sight.
+_MOST_WORK_FORESEEN = 3e10
+_MOST_WORK = 2e11
 _MOST_HUBS = 12
 
 
@@ -35,16 +41,22 @@ class _Unconverged(Exception):
 class _StepCounter:
     """Counts the steps of all the series for one graph."""
 
-    def __init__(self, most: int) -> None:
-        self._most = most
-        self._taken = 0
+    def __init__(self, work_of_a_step: int) -> None:
+        self._work_of_a_step = work_of_a_step
+        self.taken = 0
+
+    def check_outlook(self, steps_left: float) -> None:
+        """Raises _Unconverged if much work is done, and too much is foreseen."""
+        is_on_trust = self.taken * self._work_of_a_step < _WORK_ON_TRUST
+        if not is_on_trust and (self.taken + steps_left) * self._work_of_a_step > _MOST_WORK_FORESEEN:
+            raise _Unconverged
 
     def take(self) -> int:
         """The number of the next step, from 0. Raises _Unconverged if none is left."""
-        if self._taken >= self._most:
+        if self.taken * self._work_of_a_step >= _MOST_WORK:
             raise _Unconverged
-        self._taken += 1
-        return self._taken - 1
+        self.taken += 1
+        return self.taken - 1
 
 
 class _Hubs(NamedTuple):
@@ -67,14 +79,14 @@ def _exit_rates(rates: Sparse) -> Floats:
     return np.where(exits == 0, 1, exits)
 
 
-def _jump_chances(rates: Sparse) -> Sparse:
+def jump_chances(rates: Sparse) -> Sparse:
     """For each state, the chances of where it goes next."""
     return sparse.csr_array(sparse.diags_array(1 / _exit_rates(rates)) @ rates)
 
 
 def most_visited(rates: Sparse) -> int:
     """A state that the chain enters often, as judged by a hundred steps from all the states at once."""
-    step = sparse.csr_array(_jump_chances(rates).real.T)
+    step = sparse.csr_array(jump_chances(rates).real.T)
     visits = np.ones(rates.shape[0])
     for _ in range(100):
         checkpoint()
@@ -87,13 +99,13 @@ def weights_by_excursions(rates: Sparse) -> Floats | None:
 
     None if they did not converge.
     """
-    jumps = _jump_chances(rates)
-    work_of_a_step = rates.nnz + 20_000  # Even a tiny step costs its calls.
-    counter = _StepCounter(int(_MOST_WORK / work_of_a_step))
+    jumps = jump_chances(rates)
+    counter = _StepCounter(work_of_a_step=rates.nnz + 20_000)  # Even a tiny step costs its calls.
     try:
         hubs, away, step = _choose_hubs(jumps, most_visited(rates), counter)
         first_steps = _MOVING * jumps[hubs][:, away].toarray()
-        visits = np.column_stack([_sum_series(step, start, counter) for start in first_steps])  # away by hubs
+        patience = 2 * counter.taken
+        visits = np.column_stack([_sum_series(step, start, counter, patience) for start in first_steps])  # away by hubs
     except _Unconverged:
         return None
     directly = jumps[hubs][:, hubs].toarray()
@@ -103,6 +115,11 @@ def weights_by_excursions(rates: Sparse) -> Floats | None:
     if not weights_fit(entries):
         return None
     entries[away] = visits @ entries[hubs]
+    return weights_from_entries(rates, entries)
+
+
+def weights_from_entries(rates: Sparse, entries: Floats) -> Floats:
+    """The time in each state for a unit of time in state 0, from how often each is entered for one entry into it."""
     exits = _exit_rates(rates)
     return entries / exits * exits[0]
 
@@ -111,7 +128,7 @@ def _choose_hubs(jumps: Sparse, busiest: int, counter: _StepCounter) -> _Hubs:
     """State 0, the busiest state, and one more for each region that the chain seldom leaves."""
     hubs = [0] if busiest == 0 else [0, busiest]
     while True:
-        away = np.setdiff1d(np.arange(jumps.shape[0]), hubs)
+        away = np.delete(np.arange(jumps.shape[0]), hubs)
         moving = _MOVING * jumps[away][:, away]
         staying = (1 - _MOVING) * sparse.eye_array(len(away))
         step = sparse.csr_array((moving + staying).T)
@@ -146,55 +163,73 @@ def _find_trap(step: Sparse, counter: _StepCounter) -> int | None:
 
     It starts from every state at once, since the hubs may reach a trap too seldom for a double to show.
     """
+    draining = Outlook()
+    evening_out = Outlook()
+    steps = 0
     for earlier, later, length in _runs(step, np.ones(step.shape[0]), counter):
-        has_drained = later.sum() < 0.1 * length
-        if has_drained:
+        left = later.sum() / (0.1 * length)
+        if left < 1:
             return None
+        unevenness = _unevenness(earlier, later)
+        if unevenness < 1:
+            return None  # Slow, but evenly so everywhere, and the series can bound that.
+        steps += 2 * length
+        steps_in_all = min(draining.steps_in_all(steps, left), evening_out.steps_in_all(steps, unevenness))
+        counter.check_outlook(steps_in_all - steps)
         has_stalled = length > 150 and later.sum() > 0.98 * earlier.sum()
         if not has_stalled:
             continue
-        factors = later[later > 0] / earlier[later > 0]
-        least_loss = 1 - factors.max()
-        if factors.max() < 1 - 1e-4 and np.ptp(factors) < 1e-3 * least_loss:
-            return None  # Slow, but evenly so everywhere, and the series can bound that.
         has_gathered = later.max() > 1e-3 * later.sum()
         if has_gathered or length > 1000:
             return int(later.argmax())
     raise _Unconverged
 
 
-def _sum_series(step: Sparse, start: Floats, counter: _StepCounter) -> Floats:
-    """Σ stepᵏ·start."""
+def _unevenness(earlier: Floats, later: Floats) -> float:
+    """How unlike the states' losses from one run to the next are. Below 1, they are as good as the same."""
+    loss = 1 - later.sum() / earlier.sum()
+    if not loss > 1e-4:
+        return math.inf
+    with np.errstate(divide="ignore"):
+        factors = later[later > 0] / earlier[later > 0]
+    return float(np.ptp(factors) / (1e-3 * loss))
+
+
+def _sum_series(step: Sparse, start: Floats, counter: _StepCounter, patience: int) -> Floats:
+    """Σ stepᵏ·start. For `patience` steps the terms may still be spreading out, so they are not judged."""
     total = np.zeros_like(start)
-    for earlier, later, _ in _runs(step, start, counter):
+    outlook = Outlook()
+    steps = 0
+    for earlier, later, length in _runs(step, start, counter):
         total += earlier + later
-        rest = _rest_of_series(earlier, later, total)
-        if rest is not None:
-            return total + rest
+        if not (later.real > _NEGLIGIBLE).any():
+            return total
+        doubt = _doubt_about_the_rest(earlier.real, later.real, total.real)
+        if doubt <= _TOLERANCE:
+            factor = later.sum() / earlier.sum()
+            return total + later * factor / (1 - factor)
+        steps += 2 * length
+        steps_in_all = outlook.steps_in_all(steps, doubt / _TOLERANCE)
+        if steps > patience:
+            counter.check_outlook(steps_in_all - steps)
     raise _Unconverged
 
 
-def _rest_of_series(earlier: Floats, later: Floats, total: Floats) -> Floats | None:
-    """The sum of all further runs, or None if its two bounds do not agree yet.
+def _doubt_about_the_rest(earlier: Floats, later: Floats, total: Floats) -> float:
+    """How far apart the two bounds on the whole sum are, relatively, for the state where that is most.
 
     If every entry shrank by a factor between a and b from one run to the next, it does so for ever. So the rest lies
     between the geometric sums later·a / (1 − a) and later·b / (1 − b).
     """
-    matters = later.real > 1e-280
-    if not matters.any():
-        return np.zeros_like(later)
-    last_run = later.real[matters]
+    matters = later > _NEGLIGIBLE
+    last_run = later[matters]
     with np.errstate(divide="ignore", over="ignore"):
-        factors = last_run / earlier.real[matters]
+        factors = last_run / earlier[matters]
     lowest_factor = factors.min() * (1 - 1e-15)
     highest_factor = factors.max() * (1 + 1e-15)
     if highest_factor >= 1:
-        return None
+        return math.inf
     least = lowest_factor / (1 - lowest_factor)
     most = highest_factor / (1 - highest_factor)
-    doubt = last_run * (most - least)
-    least_total = total.real[matters] + last_run * least
-    if (doubt > _TOLERANCE * least_total).any():
-        return None
-    factor = later.sum() / earlier.sum()
-    return later * factor / (1 - factor)
+    least_total = total[matters] + last_run * least
+    return float((last_run * (most - least) / least_total).max())

@@ -20,19 +20,41 @@ import numpy as np
 from scipy import sparse
 
 from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
-from wdne_gui.solvers.graphs.resolvent import TOLERANCE, Gauge, Resolvent, best_split
+from wdne_gui.solvers.graphs.hubs import TOLERANCE, Gauge, best_split
+from wdne_gui.solvers.graphs.resolvent import Resolvent
 from wdne_gui.solvers.graphs.stretches import REACH, Step, Tail, polynomials
-from wdne_gui.solvers.graphs.sweeps import OutOfReach
+from wdne_gui.solvers.graphs.sweeps import OutOfReach, SweepsTooSlow
 
 _REMAINDER = 4e-12  # the largest wⱼ / p at which the series stops
 _ERROR_FOR_REMAINDER = 5  # how much larger than wⱼ the error can be within a step
 _MOST_TERMS = 64
+_USES = 60  # about how often one resolvent is applied
 _LARGEST_ROUNDING = 2e-11  # in one step
 _LARGEST_DRIFT = 5e-10  # in the tail
-_MOST_SECONDS = 120  # Estimated, not measured, so that the outcome repeats.
+_LARGEST_ERROR = 4.8e-9  # in all. With that of the beginning, a ratio of two values has eight digits.
+
+# All seconds are estimated, not measured, so that the outcome repeats.
+_MOST_SECONDS_A_STEP = 30
+_SECONDS_TO_LENGTHEN = 2  # For so long, short steps are given the chance to grow.
+_SECONDS_ON_TRIAL = 10  # Work that has lasted longer is too much to throw away lightly.
+_MOST_SECONDS_ON_TRIAL = 120
+_MOST_SECONDS = 900
+_DOUBLINGS_FORESEEN = 3.3  # of the time. Further ahead, the steps may well be longer.
+_SHORT = 0.05  # of the time that has passed
 
 _WEIGHTS_AT_END = polynomials(_MOST_TERMS, np.array([REACH]))[:, 0]
 _ROUNDING = TOLERANCE * np.abs(_WEIGHTS_AT_END).max()  # of a step whose remainders are no larger than p
+
+
+class StepsTooShort(OutOfReach):
+    """So many steps are needed that their work, or their errors, would add up to too much."""
+
+
+def check_reach(rates: Sparse, end: float) -> None:
+    """The longest step is the hardest for the sweeps, so it is judged before any work is spent on the others."""
+    split = best_split(sparse.csr_array(rates.T), 2 * REACH / end, _USES)
+    if split.seconds(_USES) > _MOST_SECONDS_A_STEP:
+        raise SweepsTooSlow
 
 
 class _Series(NamedTuple):
@@ -63,6 +85,7 @@ class Stepper:
         self, rates: Sparse, outputs: Sparse, gauge: Gauge, vector: Floats, time: float, negligible: float
     ) -> None:
         self.time = time
+        self._start = time
         self._inflows = sparse.csr_array(rates.T)
         self._outputs = outputs
         self._gauge = gauge
@@ -74,13 +97,6 @@ class Stepper:
         self._integrals = np.zeros(outputs.shape[0], dtype=vector.dtype)
         self._error = 0.0
         self._seconds = 0.0
-        self._seconds_a_round = 3e-5 + 2e-9 * rates.nnz + 2e-8 * len(vector)
-
-    def check_reach(self, end: float) -> None:
-        """The longest step is the hardest for the sweeps, so it is tried before any work is spent on the others."""
-        split = best_split(self._inflows, 2 * REACH / end)
-        if split.rounds * self._seconds_a_round > _MOST_SECONDS / 4:
-            raise OutOfReach
 
     def advance(self, end: float) -> Step | Tail:
         """Take one step towards `end`."""
@@ -98,9 +114,13 @@ class Stepper:
 
         tail = self._tail(series.terms[0], REACH / length)
         if tail is not None:
+            self._check_error(tail.error)
             self.time = tail.end
             return tail
         self._error += series.error
+        self._check_error(self._error)
+        if length < _SHORT * self.time and _SECONDS_TO_LENGTHEN < self._seconds < _SECONDS_ON_TRIAL:
+            self._check_pace(self.time + length, end)
         step = Step(self.time, length, self._outputs @ series.terms.T, self._integrals, self._error)
         self.time = step.end
         self._integrals = step.integrals(np.array([step.end]))[:, 0]
@@ -110,26 +130,45 @@ class Stepper:
         self._vector = probabilities / probabilities.sum()
         return step
 
+    def _check_pace(self, reached: float, end: float) -> None:
+        """Give up if the end is out of reach at the work and the error that each doubling of time has cost so far."""
+        doublings_done = math.log2(reached / self._start)
+        doublings_left = math.log2(end / reached)
+        self._check_error(self._error * (1 + min(doublings_left, _DOUBLINGS_FORESEEN) / doublings_done))
+        if self._seconds * (1 + doublings_left / doublings_done) > _MOST_SECONDS_ON_TRIAL:
+            raise StepsTooShort
+
     def _check_work(self, length: float, end: float, seconds_a_step: float) -> None:
-        """Give up as soon as the steps are so short, beside the time that has passed, that the end is out of reach."""
-        growth_of_time = min(end / self.time, 10)  # Further ahead, the steps may well be longer.
-        steps_left = math.log(growth_of_time) / math.log1p(length / self.time)
-        if self._seconds + steps_left * seconds_a_step > _MOST_SECONDS:
-            raise OutOfReach
+        """Give up if steps like the one just tried would take too long."""
+        doublings_left = min(math.log2(end / self.time), _DOUBLINGS_FORESEEN)
+        steps_left = doublings_left * math.log(2) / math.log1p(length / self.time)
+        is_on_trial = self._seconds - seconds_a_step < _SECONDS_ON_TRIAL
+        most_seconds = _MOST_SECONDS_ON_TRIAL if is_on_trial else _MOST_SECONDS
+        if self._seconds + steps_left * seconds_a_step > most_seconds:
+            raise StepsTooShort if length < _SHORT * self.time else SweepsTooSlow
+
+    @staticmethod
+    def _check_error(error: float) -> None:
+        if error > _LARGEST_ERROR:
+            raise StepsTooShort
 
     def _resolvent_for(self, length: float) -> Resolvent:
         rate = REACH / length
         known = self._resolvent
         if known is not None and known.split.rate == rate:
             return known
-        split = best_split(self._inflows, rate, None if known is None else known.split)
+        if known is None:
+            split = best_split(self._inflows, rate, _USES)
+        else:
+            split = best_split(self._inflows, rate, _USES, known.split.hubs, known.split.by_cycles)
         self._resolvent = Resolvent(self._inflows, split, self._gauge, self._negligible)
-        self._count_work(self._resolvent)
+        self._count_work(self._resolvent, other_rounds=50)
         return self._resolvent
 
-    def _count_work(self, resolvent: Resolvent) -> None:
+    def _count_work(self, resolvent: Resolvent, other_rounds: int) -> None:
+        """Add the sweeps since the last count, and the work around them, which is worth `other_rounds`."""
         sweeps = resolvent.split.sweeps
-        self._seconds += sweeps.rounds_done * self._seconds_a_round
+        self._seconds += (sweeps.rounds_done + other_rounds) * sweeps.seconds_a_round
         sweeps.rounds_done = 0
 
     def _series(self, resolvent: Resolvent) -> _Series | None:
@@ -142,7 +181,7 @@ class Stepper:
         shares = [1.0]  # wⱼ / p, for the state where that is largest
         for weight in _WEIGHTS_AT_END:
             term = resolvent.apply(remainder, scale)
-            self._count_work(resolvent)
+            self._count_work(resolvent, other_rounds=1)
             terms.append(term)
             at_end += weight * term
             remainder = remainder - term

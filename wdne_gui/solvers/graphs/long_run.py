@@ -15,15 +15,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from wdne_gui.model.chain import Chain
-from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Mask, Sparse, Wide
-from wdne_gui.solvers.graphs.elimination import Reduction, dense_weights, weights_fit
+from wdne_gui.solvers.graphs.elimination import dense_weights
 from wdne_gui.solvers.graphs.reach import class_labels, reach_of
-from wdne_gui.text.translation import tr
 
-# Counts of states, for dense elimination.
-ALWAYS_DENSE = 400
-LARGEST_DENSE = 3000
+ALWAYS_DENSE = 400  # states, for dense elimination
 
 
 @dataclass(frozen=True)
@@ -139,41 +135,11 @@ def _with_restart(rates: Sparse | Floats, leaving: Floats, restart: Floats) -> S
 
 
 def _weights(rates: Sparse | Floats, methods: set[str]) -> Wide:
-    """Stationary probabilities relative to that of state 0, by the first method that succeeds."""
+    """Stationary probabilities relative to that of state 0."""
     if rates.shape[0] <= ALWAYS_DENSE:
         methods.add("elimination")
         return dense_weights(rates if isinstance(rates, np.ndarray) else rates.toarray())
 
-    from wdne_gui.solvers.graphs.excursions import weights_by_excursions
+    from wdne_gui.solvers.graphs.large_weights import large_weights
 
-    reduction = Reduction(rates)
-    reduction.shrink(ALWAYS_DENSE, only_cheap=True)
-    if reduction.size > ALWAYS_DENSE:
-        weights = weights_by_excursions(reduction.rates)
-        if weights is not None:
-            all_weights = _expand(reduction, weights)
-            methods.add("excursions")
-            return all_weights
-
-    reduction.shrink(ALWAYS_DENSE, only_cheap=False)
-    if reduction.size > LARGEST_DENSE:
-        raise _not_converged()
-    all_weights = _expand(reduction, dense_weights(reduction.rates.toarray()).floats())
-    methods.add("sparse_elimination")
-    return all_weights
-
-
-def _expand(reduction: Reduction, weights: Floats) -> Wide:
-    """The weights of all the states from those of the states that are left, unless doubles cannot hold them."""
-    if not weights_fit(weights):
-        raise _not_converged()
-    all_weights = reduction.expand(weights)
-    if not weights_fit(all_weights):
-        raise _not_converged()
-    return Wide(all_weights)
-
-
-def _not_converged() -> InputError:
-    return refusal(
-        tr("The long-run solution did not converge, so no value is given. Try merging states that are alike.")
-    )
+    return large_weights(rates, ALWAYS_DENSE, methods)

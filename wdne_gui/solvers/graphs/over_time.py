@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from wdne_gui.model.chain import Chain
-from wdne_gui.model.problems import refusal
+from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
 from wdne_gui.solvers.graphs import transient
-from wdne_gui.text.numbers import typed_text
+from wdne_gui.text.numbers import limit_text, typed_text
 from wdne_gui.text.translation import tr
 
 if TYPE_CHECKING:
@@ -26,7 +26,9 @@ _MOST_STEPS = 4e6  # Each adds a rounding error.
 _MOST_SECONDS = 900
 _FEW_STEPS = 10_000  # So many are simply taken.
 _STEPS_TO_SETTLE = 2500  # Of more, so many are tried before Laguerre steps.
-_SECONDS_TO_SETTLE = 3  # And for so long after them, if the last time is out of reach.
+_SECONDS_BEFORE_LAGUERRE = 0.5  # After so long, only if the chain is seen to be settling.
+_SECONDS_TO_SETTLE = 1  # The same for the last try, if the last time is out of reach.
+_MOST_SECONDS_TO_SETTLE = 5
 
 _QUICK_SQUARING = 1.0  # seconds
 
@@ -65,14 +67,6 @@ def course_of(
 
 
 def _by_squaring(chain: Chain, times: Floats, outputs: Floats | None, integrate: bool) -> Course:
-    if len(chain.names) > LARGEST_DENSE:
-        raise refusal(
-            tr(
-                "The probabilities did not settle, and stepping all the way to t = {time} would take too long, "
-                "so no value is given. Try a shorter time, or merge the states joined by the fastest transitions.",
-                time=typed_text(times.max(), 6),
-            )
-        )
     solve = transient.occupancy if integrate else transient.transient
     of_states = solve(chain.rate_matrix(), chain.initial, times)
     return Course(of_states if outputs is None else outputs @ of_states, "squaring")
@@ -97,14 +91,21 @@ class _SparseMethods:
             self._outputs = sparse.csr_array(outputs)
             self._outputs_key = outputs.tobytes()
         self._steps_needed = steps_needed(self._rates, times)
+        self._seconds_a_step = 2e-5 + 1.5e-9 * self._rates.nnz + 4e-9 * self._size
+        self._steps_stay_short = False  # whether that is why Laguerre steps gave up
 
     def first_that_succeeds(self) -> Course | None:
-        """None if squaring would be quicker, or is the only hope."""
-        if self._steps_needed <= _FEW_STEPS or self._seconds_of_squaring < _QUICK_SQUARING:
-            return self._by_uniformisation(self._steps_allowed)
-        is_known_as_stiff = self._outputs_key in _STIFF_COURSES.get(self._chain, {})
-        course = None if is_known_as_stiff else self._by_uniformisation(_STEPS_TO_SETTLE)
-        return course or self._by_laguerre_steps() or self._by_uniformisation(self._steps_allowed)
+        """None if squaring would be quicker, or is the only hope. Raises InputError if there is none."""
+        course = None
+        if self._steps_needed > _FEW_STEPS and self._seconds_of_squaring >= _QUICK_SQUARING:
+            is_known_as_stiff = self._outputs_key in _STIFF_COURSES.get(self._chain, {})
+            if not is_known_as_stiff:
+                course = self._by_uniformisation(_STEPS_TO_SETTLE, _SECONDS_BEFORE_LAGUERRE)
+            course = course or self._by_laguerre_steps()
+        course = course or self._by_all_steps_allowed()
+        if course is None and self._size > LARGEST_DENSE:
+            raise self._refusal()
+        return course
 
     @property
     def _seconds_of_squaring(self) -> float:
@@ -116,26 +117,54 @@ class _SparseMethods:
     @property
     def _steps_allowed(self) -> float:
         """How many steps uniformisation may take: no longer than squaring would."""
-        seconds_per_step = 2e-5 + 1.5e-9 * self._rates.nnz
-        allowed = min(_MOST_STEPS, min(self._seconds_of_squaring, _MOST_SECONDS) / seconds_per_step)
-        if self._steps_needed > allowed:  # Only settling can help, and if that comes at all it usually comes early.
-            return min(allowed / 8, _SECONDS_TO_SETTLE / seconds_per_step)
-        return allowed
+        return min(_MOST_STEPS, min(self._seconds_of_squaring, _MOST_SECONDS) / self._seconds_a_step)
 
-    def _by_uniformisation(self, most_steps: float) -> Course | None:
+    def _by_all_steps_allowed(self) -> Course | None:
+        allowed = self._steps_allowed
+        if self._steps_needed > allowed:  # Only settling can help, and if that comes at all it usually comes early.
+            most_steps = max(_STEPS_TO_SETTLE, _MOST_SECONDS_TO_SETTLE / self._seconds_a_step)
+            return self._by_uniformisation(min(allowed / 8, most_steps), _SECONDS_TO_SETTLE)
+        return self._by_uniformisation(allowed, math.inf)
+
+    def _by_uniformisation(self, most_steps: float, seconds_on_trust: float) -> Course | None:
         from wdne_gui.solvers.graphs.uniformisation import uniformise
 
-        mixture = uniformise(self._rates, self._chain.initial, self._times, self._outputs, self._integrate, most_steps)
+        steps_on_trust = seconds_on_trust / self._seconds_a_step
+        mixture = uniformise(
+            self._rates, self._chain.initial, self._times, self._outputs, self._integrate, most_steps, steps_on_trust
+        )
         return None if mixture is None else Course(mixture.values, "uniformisation", mixture)
 
     def _by_laguerre_steps(self) -> Course | None:
+        from wdne_gui.solvers.graphs.laguerre import StepsTooShort
         from wdne_gui.solvers.graphs.stiff import StiffCourse
+        from wdne_gui.solvers.graphs.sweeps import OutOfReach
 
         known = _STIFF_COURSES.setdefault(self._chain, {})
         # It is taken out while it works, so that neither another thread nor a cancelled run can leave it half done.
         stiff = known.pop(self._outputs_key, None) or StiffCourse(self._rates, self._chain.initial, self._outputs)
-        found = stiff.solve(self._times, self._integrate)
-        if found is None:
+        try:
+            found = stiff.solve(self._times, self._integrate)
+        except OutOfReach as reason:
+            self._steps_stay_short = isinstance(reason, StepsTooShort)
             return None
         known[self._outputs_key] = stiff
         return Course(found.values, "laguerre", error=found.error)
+
+    def _refusal(self) -> InputError:
+        from wdne_gui.solvers.graphs.uniformisation import time_within
+
+        outcome = tr(
+            "Following this graph of {count} states to t = {time} would take too long, so no value is given.",
+            count=limit_text(self._size),
+            time=typed_text(self._times.max(), 6),
+        )
+        if self._steps_stay_short:
+            cause = tr("Its probabilities keep moving along a long line or cycle of states, so the steps stay short.")
+        else:
+            cause = tr("It makes very many fast transitions between slow ones, in too many places.")
+        advice = tr(
+            "Try a time up to {time}, or merge the states joined by the fastest transitions.",
+            time=typed_text(time_within(self._rates, self._steps_allowed), 2),
+        )
+        return refusal(f"{outcome} {cause} {advice}")

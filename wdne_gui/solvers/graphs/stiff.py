@@ -13,17 +13,15 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse import csgraph
 
 from wdne_gui.model.progress import checkpoint
-from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Sparse
-from wdne_gui.solvers.graphs.laguerre import Stepper
-from wdne_gui.solvers.graphs.resolvent import Gauge
+from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
+from wdne_gui.solvers.graphs.hubs import Gauge
+from wdne_gui.solvers.graphs.laguerre import Stepper, check_reach
 from wdne_gui.solvers.graphs.stretches import Step, Tail
-from wdne_gui.solvers.graphs.sweeps import OutOfReach
+from wdne_gui.solvers.graphs.sweeps import by_distance
 from wdne_gui.solvers.graphs.uniformisation import TOLERANCE, uniformise
 
-_LARGEST_ERROR = 5e-9  # So that a ratio of two values has eight digits.
 _FIRST_JUMPS = 600  # The beginning lasts for so many of the fastest state's mean stays.
 _NEGLIGIBLE_AT_FIRST = 1e-30
 _NEGLIGIBLE = 1e-108  # Even in every state at once, it is far below the smallest promised value.
@@ -42,7 +40,7 @@ class StiffCourse:
     """
 
     def __init__(self, rates: Sparse, initial: Floats, outputs: Sparse) -> None:
-        order = _by_distance(rates, initial)
+        order = by_distance(rates, np.flatnonzero(initial))
         self._kind = np.result_type(rates.dtype, initial, outputs.dtype)
         self._rates = sparse.csr_array(rates[order][:, order], dtype=self._kind)
         self._initial = initial[order].astype(self._kind)
@@ -54,17 +52,16 @@ class StiffCourse:
         self._stepper: Stepper | None = None
         self._stretches: list[Step | Tail] = []
 
-    def solve(self, times: Floats, integrate: bool) -> Found | None:
-        """The outputs at `times`, or their integrals from 0. None if they would take too long or be too rough."""
-        try:
-            found = self._solve(times, integrate)
-            if self._negligible > _NEGLIGIBLE and self._neglect_matters(found.values, times, integrate):
-                self._negligible = _NEGLIGIBLE
-                self._stepper = None
-                found = self._solve(times, integrate)
-        except OutOfReach:
+    def solve(self, times: Floats, integrate: bool) -> Found:
+        """The outputs at `times`, or their integrals from 0.
+
+        Raises OutOfReach if they would take too long or be too rough. The course is then of no further use.
+        """
+        found = self._solve(times, integrate)
+        if self._negligible > _NEGLIGIBLE and self._neglect_matters(found.values, times, integrate):
+            self._negligible = _NEGLIGIBLE
             self._stepper = None
-            return None
+            found = self._solve(times, integrate)
         return found
 
     def _solve(self, times: Floats, integrate: bool) -> Found:
@@ -104,28 +101,18 @@ class StiffCourse:
         while stepper.time < end:
             checkpoint((math.log(stepper.time) - math.log(self._beginning)) / whole_way)
             stretch = stepper.advance(end)
-            if stretch.error + TOLERANCE > _LARGEST_ERROR:
-                raise OutOfReach
             if self._has_few_outputs:
                 self._stretches.append(stretch)
             yield stretch
 
     def _first_stepper(self, end: float) -> Stepper:
+        check_reach(self._rates, end)
         every_state = sparse.eye_array(len(self._initial), format="csr")
         vector = self._uniformised(np.array([self._beginning]), every_state, integrate=False)[:, 0]
         gauge = Gauge.of(self._rates, self._initial)
-        stepper = Stepper(self._rates, self._outputs, gauge, vector, self._beginning, self._negligible)
-        stepper.check_reach(end)
-        return stepper
+        return Stepper(self._rates, self._outputs, gauge, vector, self._beginning, self._negligible)
 
     def _uniformised(self, times: Floats, outputs: Sparse, integrate: bool) -> Floats:
         mixture = uniformise(self._rates, self._initial, times, outputs, integrate, most_steps=math.inf)
         assert mixture is not None  # It has no limit to run into.
         return mixture.values
-
-
-def _by_distance(rates: Sparse, initial: Floats) -> Indices:
-    """The states that can be reached, those nearest to the start first."""
-    arrows = sparse.csr_array(rates != 0)
-    distances = csgraph.dijkstra(arrows, indices=np.flatnonzero(initial), unweighted=True, min_only=True)
-    return np.argsort(distances, kind="stable")[: np.isfinite(distances).sum()]

@@ -10,18 +10,24 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse import csgraph
 from scipy.sparse.linalg import SuperLU, splu
 
 from wdne_gui.model.progress import checkpoint
-from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
+from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Sparse
 
 MOST_ROUNDS = 1500  # of one sweep each way
 _TRIAL_ROUNDS = 6
 _DRAINED = 1e-16  # the share that is left when the sweeps can stop
+_SURELY_DRAINING = 1e-6  # of what one state was given
 
 
 class OutOfReach(Exception):
     """The work would be too much, or the result too rough."""
+
+
+class SweepsTooSlow(OutOfReach):
+    """The chain makes too many fast transitions between slow ones, in more regions than there can be hubs."""
 
 
 class Round(NamedTuple):
@@ -52,6 +58,8 @@ class Sweeps:
         self._backwards = _triangular_solver(exits, self._backward_moves)
         self._exits = exits
         self.rounds_done = 0  # counted once for each column
+        entries = inflows.nnz + (0 if spread is None else spread.nnz)
+        self.seconds_a_round = 3e-5 + 2e-9 * entries + 2e-8 * len(exits)  # Estimated, so that outcomes repeat.
 
     def _rounds(self, entering: Floats) -> Iterator[Round]:
         waiting = entering
@@ -74,7 +82,7 @@ class Sweeps:
             total += stays
             if is_drained(waiting, total):
                 return total
-        raise OutOfReach
+        raise SweepsTooSlow
 
     def trial(self) -> Trial:
         rounds = self._rounds(np.ones_like(self._exits))
@@ -84,6 +92,22 @@ class Sweeps:
             return Trial(_TRIAL_ROUNDS, last.stays.real)
         share_kept = min(left / earlier.waiting.real.sum(), 1 - 1e-12)
         return Trial(max(_TRIAL_ROUNDS, np.log(_DRAINED) / np.log(share_kept)), last.stays.real)
+
+    def drains_within(self, most_rounds: float) -> bool:
+        """Whether every state does. A short trial can overlook a trap that holds only a small share."""
+        for count, (_, waiting) in enumerate(self._rounds(np.ones_like(self._exits))):
+            if waiting.real.sum() < _SURELY_DRAINING:
+                return True
+            if count > most_rounds:
+                break
+        return False
+
+
+def by_distance(rates: Sparse, starts: Indices) -> Indices:
+    """The states that can be reached, those nearest to the starts first."""
+    arrows = sparse.csr_array(rates != 0)
+    distances = csgraph.dijkstra(arrows, indices=starts, unweighted=True, min_only=True)
+    return np.argsort(distances, kind="stable")[: np.isfinite(distances).sum()]
 
 
 def _triangular_solver(exits: Floats, moves: Sparse) -> SuperLU:

@@ -11,6 +11,7 @@ steps, it does so over every later m steps, because P has no negative entry. The
 Everywhere here, `rates` is G without its diagonal. See also "Uniformisation" in docs/methods.md.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +21,7 @@ from wdne_gui.logarithms import log1p
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats, Mask, Sparse
 from wdne_gui.solvers.graphs import poisson
+from wdne_gui.solvers.graphs.outlook import Outlook
 
 TOLERANCE = 2e-10
 _CELLS_IN_A_BLOCK = 4_000_000
@@ -40,6 +42,11 @@ def steps_needed(rates: Sparse, times: Floats) -> float:
     return float(poisson.window(mean_steps).highs[0])
 
 
+def time_within(rates: Sparse, steps: float) -> float:
+    """A time that so many steps surely reach, if they are many."""
+    return 0.8 * steps / _speed(rates)
+
+
 def _speed(rates: Sparse) -> float:
     """Λ. It is a little above the fastest exit, so that the discrete chain cannot cycle for ever."""
     fastest = float(rates.sum(axis=1).real.max())
@@ -47,10 +54,20 @@ def _speed(rates: Sparse) -> float:
 
 
 def uniformise(
-    rates: Sparse, initial: Floats, times: Floats, outputs: Sparse, integrate: bool, most_steps: float
+    rates: Sparse,
+    initial: Floats,
+    times: Floats,
+    outputs: Sparse,
+    integrate: bool,
+    most_steps: float,
+    steps_on_trust: float = math.inf,
 ) -> Mixture | None:
-    """`outputs` @ p(t), or @ ∫₀ᵗ p du. None if `most_steps` reach neither the last time nor a settled chain."""
+    """`outputs` @ p(t), or @ ∫₀ᵗ p du. None if `most_steps` reach neither the last time nor a settled chain.
+
+    After `steps_on_trust`, it goes on only while the chain is seen to be settling soon enough.
+    """
     walk = _Walk(rates, initial, times, outputs, integrate)
+    outlook = Outlook()
     marked_vector = initial
     marked_at = 0
     while walk.done <= walk.last_step:
@@ -60,8 +77,12 @@ def uniformise(
         walk.take_steps()
         since_mark = walk.done - marked_at
         if since_mark >= walk.done / 10:
-            if walk.has_settled(marked_vector, since_mark):
+            drift = walk.drift_to_the_end(marked_vector, since_mark)
+            if drift < TOLERANCE and not walk.is_circling():
                 return walk.settled_integrals() if integrate else walk.settled_probabilities()
+            steps_to_settle = outlook.steps_in_all(walk.done, drift / TOLERANCE)
+            if walk.done > steps_on_trust and min(steps_to_settle, walk.last_step) > most_steps:
+                return None
             marked_vector = walk.vector
             marked_at = walk.done
     return walk.without_decay(walk.values)
@@ -109,16 +130,15 @@ class _Walk:
         # Arithmetic near underflow is slow, and rounding must not change the total.
         self.vector = np.where(np.abs(vector) < 1e-280, 0, vector) / vector.sum()
 
-    def has_settled(self, earlier: Floats, steps_ago: int) -> bool:
-        """Whether the live states keep their proportions to the last step, judging by the change since `earlier`."""
-        now = self.vector[self._live]
+    def drift_to_the_end(self, earlier: Floats, steps_ago: int) -> float:
+        """How far the live states' proportions can still move by the last step, going by the change since `earlier`."""
         repeats = (self.last_step - self.done) / steps_ago
-        drift_to_the_end = _spread(earlier[self._live], now) * (repeats + 1)
-        if not drift_to_the_end < TOLERANCE:
-            return False
-        # A chain that goes round in a cycle could be back where it was without having settled.
-        after_one_more = (self._step @ self.vector)[self._live]
-        return _spread(now, after_one_more) < TOLERANCE
+        return _spread(earlier[self._live], self.vector[self._live]) * (repeats + 1)
+
+    def is_circling(self) -> bool:
+        """A chain that goes round in a cycle could be back where it was without having settled."""
+        after_one_more = self._step @ self.vector
+        return not _spread(self.vector[self._live], after_one_more[self._live]) < TOLERANCE
 
     def without_decay(self, values: Floats) -> Mixture:
         return Mixture(values, decay=0, log_unabsorbed=np.full(len(self._means), np.nan))
