@@ -99,7 +99,7 @@ def main():
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("other", nargs="?", type=lambda path: Path(path).resolve())
     parser.add_argument("--sections", help="give them when comparing, if the two checkouts' defaults differ")
-    parser.add_argument("--tries", type=int, default=3)
+    parser.add_argument("--tries", type=int, default=2)
     options = parser.parse_args()
     checkouts = [THIS_CHECKOUT, options.other] if options.other else [THIS_CHECKOUT]
     flags = ["--sections", options.sections] if options.sections else []

@@ -56,6 +56,8 @@ class Block:
         """Paint it, with a highlight behind the pieces that stand for the `lit` transitions."""
         ink = ink or theme.INK
         colour = QColor(ink)
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for piece, at in self.pieces:
             assert piece.glyphs
             if lit and lit <= piece.arrows:
@@ -64,6 +66,7 @@ class Block:
                 painter.drawRoundedRect(box_of(piece, at).adjusted(0, -1, 0, 1), 4, 4)
             for outline, x in piece.glyphs.outlines:
                 painter.fillPath(_paths.of_outline(outline).translated(at.x() + x, at.y()), colour)
+        painter.restore()
         self.paint_rules(painter, ink)
 
     def paint_rules(self, painter: QPainter, ink: str) -> None:
