@@ -5,6 +5,7 @@ OPENBLAS_NUM_THREADS=1 python -m tests.benchmarks.diagrams
 The peer needs `pip install repyability`. Both sides start from a model in memory as text or lists, with nothing cached.
 """
 
+import json
 import tracemalloc
 from itertools import cycle, pairwise
 from statistics import geometric_mean
@@ -172,9 +173,18 @@ def compare_with_peer():
     print(f"6×6 grid with two-way links: {timed(ours(*grid(6, both_ways=True)))[0]:.2f} s")
 
 
+def of_size(title, size):
+    """The job for one of the shapes. Its file is written by the JSON library, which saves the benchmark a minute."""
+    names = names_of(size)
+    laws = {name: {"law": "exponential", "rate": rate} for name, rate in unequal_rates(names).items()}
+    model = {"type": "blocks", "structure": SHAPES[title](names)}
+    data = json.dumps({"format": "wdne", "version": 1, "components": laws, "models": {"m": model}}).encode()
+    return lambda: solve(read_project(data), measures=MEASURES, times=TIMES)
+
+
 def show_growth(title):
     """The time at each size, and how many times longer it is than at the size before."""
-    runs = [ours(SHAPES[title](names), unequal_rates(names)) for names in map(names_of, SIZES)]
+    runs = [of_size(title, size) for size in SIZES]
     seconds = timed(*runs, repeats=3)
     times = "".join(f"{1e3 * one:9.1f} ms" for one in seconds)
     steps = "".join(f"{larger / smaller:6.1f}" for smaller, larger in pairwise(seconds))
@@ -186,7 +196,7 @@ def main():
     print(f"{'blocks':16}" + "".join(f"{size:12}" for size in SIZES))
     for title in SHAPES:
         show_growth(title)
-    peaks = [peak_memory(ours(*groups_in_series(size // 4)[:2])) for size in SIZES]
+    peaks = [peak_memory(of_size("groups of 4", size)) for size in SIZES]
     print(f"{'peak, in groups':16}" + "".join(f"{peak:8.0f} MiB" for peak in peaks))
 
 

@@ -52,7 +52,7 @@ class DiagramSolution(Evaluation):
     @cached_property
     def _odds(self) -> SystemOdds:
         """Without repair."""
-        return self._system_odds(self.leaves.life, self.times)
+        return self._system_odds(self.leaves.life_on_demand, self.times)
 
     @property
     def reliability(self) -> Floats:
@@ -75,7 +75,7 @@ class DiagramSolution(Evaluation):
         marks = marks_for_exponentials(self.leaves, self.copies[:, 0])
         if self.tree.is_one_series:
             return 1 / (self.leaves.rates * self.copies).sum()
-        reliability_at = self._over(_reliability_row, rows=1, decisive=False)
+        reliability_at = self._over(_reliability_row, rows=1, decisive=False, source=self.leaves.life_on_demand)
         if len(marks) * NODES_IN_A_PANEL > self._batch_size:  # Then one more pass is cheap beside what it saves.
             marks = marks_during_the_fall(marks, reliability_at(marks, DOUBLE)[0])
         return integrals_until(FOREVER, reliability_at, 1, marks, DOUBLE)[0, 0]
@@ -149,7 +149,7 @@ class DiagramSolution(Evaluation):
         """Bᵢ(t): the probability that the other parts leave the outcome to part i."""
         importances = self._double.empty(self.leaves.count, len(self.times))
         odds = self._double.empty(2, len(self.times))
-        for columns, solved in self._passes(self.times, self._double):
+        for columns, solved in self._passes(self.times, self._double, source=self.leaves.life_on_demand):
             solved.birnbaum(into=importances[:, columns])
             odds[:, columns] = [solved.reliability, solved.unreliability]
         # The system's odds were found on the way, so they go into the cache of `_odds`.

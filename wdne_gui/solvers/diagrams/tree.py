@@ -20,6 +20,7 @@ from wdne_gui.solvers.diagrams.counting import at_least_by_pairs
 from wdne_gui.solvers.diagrams.minimal_families import completed_cuts
 from wdne_gui.solvers.diagrams.narrow_diagrams import diagram_odds
 from wdne_gui.solvers.diagrams.plan import Step
+from wdne_gui.solvers.laws.exponentials import ExponentialLife
 from wdne_gui.solvers.laws.leaves import Life
 
 _WORKING_CELLS = 4_000_000  # in a step's own tables
@@ -47,17 +48,17 @@ class Pass:
     and `duplication_gain` need them.
     """
 
-    def __init__(self, tree: Tree, life: Life, numbers: Range, decisive: bool) -> None:
+    def __init__(self, tree: Tree, life: Life | ExponentialLife, numbers: Range, decisive: bool) -> None:
         self.tree = tree
         self.life = life
         self.numbers = numbers
-        self.width = life.works.shape[1]  # the number of times
+        self.width = life.width  # the number of times
         self.works = numbers.empty(tree.size, self.width)
         self.fails = numbers.empty(tree.size, self.width)
         self.local: list[Array] = []
 
-        self.works[tree.copied_parts] = life.works[tree.copied_parts]
-        self.fails[tree.copied_parts] = life.fails[tree.copied_parts]
+        if len(tree.copied_parts):
+            self.works[tree.copied_parts], self.fails[tree.copied_parts] = life.of_rows(tree.copied_parts)
         self.works[WORKS] = numbers.of(1.0)
         self.fails[WORKS] = numbers.of(0.0)
         self.works[FAILS] = numbers.of(0.0)
@@ -151,9 +152,13 @@ class Pass:
         The steps are laid side by side, so that `solve` sees one step with a column for each step and time.
         """
         member_count, step_count = batch.inputs.shape
-        source = self.life if batch.reads_parts else self
-        works = source.works.take(batch.inputs, axis=0).reshape(member_count, -1)
-        fails = source.fails.take(batch.inputs, axis=0).reshape(member_count, -1)
+        if batch.reads_parts:
+            works, fails = self.life.of_rows(batch.inputs)
+        else:
+            works = self.works.take(batch.inputs, axis=0)
+            fails = self.fails.take(batch.inputs, axis=0)
+        works = works.reshape(member_count, -1)
+        fails = fails.reshape(member_count, -1)
         answers = _solve_in_slices(solve, batch.shape, works, fails, self.numbers)
         return [answer.reshape(*answer.shape[:-1], step_count, self.width) for answer in answers]
 

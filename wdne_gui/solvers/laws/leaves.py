@@ -4,30 +4,28 @@ An exponential part with the rate λ has R = exp(−λt). Any other part is aske
 Nothing here counts repair: `solvers/repair/in_service.py` does.
 """
 
-import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
-from wdne_gui.logarithms import exp, expm1, log
+from wdne_gui.logarithms import exp, log
 from wdne_gui.model.caching import cached_property
 from wdne_gui.model.laws.kinds.weibull import Weibull
-from wdne_gui.model.laws.lifetime import Lifetime, Odds
+from wdne_gui.model.laws.lifetime import Lifetime
 from wdne_gui.model.laws.record import Law
 from wdne_gui.model.laws.upkeep import Upkeep
 from wdne_gui.solvers.arithmetic.wide import Array, Floats, Range
+from wdne_gui.solvers.laws.exponentials import ExponentialLife
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Life as Life
 from wdne_gui.solvers.laws.rows import PartRows, Steady
 
 # An integral gains nothing from a part whose ln R is below this, so there it is held, which keeps wide range quick.
 DEEPEST = -1e12
-LARGEST_EXPONENT = 1e200  # λt is held here. It must stay finite, for the sake of derivatives.
-_HALF_LIFE = math.log(2)  # as λt
 _NO_UPKEEP = Upkeep()
 
-Source = Callable[[Floats, Range], Life]
+Source = Callable[[Floats, Range], Life | ExponentialLife]
 """A method of `Leaves` that gives the parts' odds at the times, in the range of numbers that is asked for."""
 
 
@@ -36,7 +34,6 @@ class Leaves(PartRows):
 
     def __init__(self, laws: Sequence[Law], names: Sequence[str] = ()) -> None:
         super().__init__(laws, names, is_in_array=lambda law: True)
-        self._highest_rate = float(np.abs(self.rates).max(initial=0.0))
         self._lifetimes = self.by_law(lifetime_of)
         # Each other life that moves with time, and the rows that have it.
         self.ageing = [(life, self._other_rows[law]) for law, life in self._lifetimes.items() if life.changes]
@@ -66,6 +63,15 @@ class Leaves(PartRows):
             return self._life_in_doubles(times, numbers)
         return self._wide_life(times, numbers, held_at=2 * DEEPEST)
 
+    def life_on_demand(self, times: Floats, numbers: Range) -> Life | ExponentialLife:
+        """As `life`, and quicker for a pass whose reading does not look at the parts' own odds."""
+        if numbers.is_double and self._is_all_exponential(numbers):
+            return ExponentialLife(self.rates, times)
+        return self.life(times, numbers)
+
+    def _is_all_exponential(self, numbers: Range) -> bool:
+        return len(self.rates) == self.count and self.rates.dtype == numbers.kind
+
     def life_to_any_depth(self, times: Floats, numbers: Range) -> Life:
         """As `life` in wide range, for ratios long after the parts have worn out."""
         return self._wide_life(times, numbers, held_at=-np.inf)
@@ -85,9 +91,9 @@ class Leaves(PartRows):
         return self.steady(numbers, even, lambda law: even)
 
     def _life_in_doubles(self, times: Floats, numbers: Range) -> Life:
-        exponentials_work, exponentials_fail = self._exponential_odds(times, numbers)
-        if len(self.rates) == self.count and self.rates.dtype == numbers.kind:
-            return Life(exponentials_work, exponentials_fail, density=lambda: exponentials_work * self.rates)
+        exponentials = ExponentialLife(self.rates, times)
+        if self._is_all_exponential(numbers):
+            return Life(exponentials.works, exponentials.fails, exponentials.density)
         x = self._log_times(times)
 
         def works(law: Law) -> Any:
@@ -107,23 +113,10 @@ class Leaves(PartRows):
             return lifetime.density(x) if lifetime.changes else 0.0
 
         return Life(
-            works=self.gathered(exponentials_work, works, numbers.kind),
-            fails=self.gathered(exponentials_fail, fails, numbers.kind),
-            density=lambda: self.gathered(exponentials_work * self.rates, density, numbers.kind),
+            works=self.gathered(exponentials.works, works, numbers.kind),
+            fails=self.gathered(exponentials.fails, fails, numbers.kind),
+            density=lambda: self.gathered(exponentials.density(), density, numbers.kind),
         )
-
-    def _exponential_odds(self, times: Floats, numbers: Range) -> Odds:
-        """R = exp(−λt) and Q = 1 − R of the exponential parts."""
-        largest = self._highest_rate * float(times.max(initial=0.0))
-        with np.errstate(over="ignore"):
-            exponent = -self.rates * times
-        if largest > LARGEST_EXPONENT:
-            exponent = np.where(exponent.real < -LARGEST_EXPONENT, -LARGEST_EXPONENT, exponent)
-        fails = expm1(exponent)
-        fails *= -1
-        if largest < _HALF_LIFE:  # R is above ½, so the subtraction loses nothing.
-            return Odds(1 - fails, fails)
-        return Odds(numbers.exp(exponent), fails)
 
     def _wide_life(self, times: Floats, numbers: Range, held_at: float) -> Life:
         """`held_at` is the ln R below which a part's reliability is not followed."""

@@ -6,10 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wdne_gui.model.caching import cached_property
+from wdne_gui.model.laws.lifetime import Odds
 from wdne_gui.model.laws.record import Law
 from wdne_gui.model.problems import InputError, Item, blamed
 from wdne_gui.model.progress import checkpoint, quietly
-from wdne_gui.solvers.arithmetic.wide import Array, Range
+from wdne_gui.solvers.arithmetic.wide import Array, Indices, Range
 from wdne_gui.text.translation import tr
 
 
@@ -19,6 +20,14 @@ class Life(NamedTuple):
     works: Array
     fails: Array
     density: Callable[[], Array]
+
+    @property
+    def width(self) -> int:
+        """The number of times."""
+        return self.works.shape[1]
+
+    def of_rows(self, rows: Indices) -> Odds:
+        return Odds(self.works.take(rows, axis=0), self.fails.take(rows, axis=0))
 
 
 class Steady(NamedTuple):

@@ -19,7 +19,7 @@ from wdne_gui.model.laws.record import Law
 from wdne_gui.model.progress import quietly
 from wdne_gui.model.timed_chain import TimedChain
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, Array, Floats, Range
-from wdne_gui.solvers.laws.leaves import LARGEST_EXPONENT
+from wdne_gui.solvers.laws.exponentials import LARGEST_EXPONENT
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Life, PartRows, Steady
 from wdne_gui.solvers.repair.parts import is_repaired_standby, process_of

@@ -8,6 +8,7 @@ import numpy as np
 from wdne_gui.model.gates import Part
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, Mask
 from wdne_gui.solvers.diagrams.tree import Pass, Tree
+from wdne_gui.solvers.laws.exponentials import ExponentialLife
 from wdne_gui.solvers.laws.leaves import Life
 from wdne_gui.text.names import name_some
 from wdne_gui.text.translation import tr
@@ -25,7 +26,7 @@ def remark_on_instant_repair(parts: Sequence[Part]) -> list[str]:
     return [message]
 
 
-def remark_on_the_long_run(tree: Tree, limits: Life, names: Sequence[str]) -> list[str]:
+def remark_on_the_long_run(tree: Tree, limits: Life | ExponentialLife, names: Sequence[str]) -> list[str]:
     """For a system whose long-run availability is 0. `limits` are its parts' long-run odds, in wide range."""
     ends_down = limits.works.mantissa[:, 0] == 0
     if ends_down.all():
