@@ -6,6 +6,7 @@ The peer needs `pip install repyability`. Both sides start from a model in memor
 """
 
 import json
+import os
 import tracemalloc
 from itertools import cycle, pairwise
 from statistics import geometric_mean
@@ -183,12 +184,21 @@ def of_size(title, size):
 
 
 def show_growth(title):
-    """The time at each size, and how many times longer it is than at the size before."""
-    runs = [of_size(title, size) for size in SIZES]
-    seconds = timed(*runs, repeats=3)
+    """The time at each size, and how many times longer it is than at the size before.
+
+    The largest result is 763 MiB. What the system takes to supply so much varies widely, so it is also shown apart.
+    """
+    seconds = [timed(of_size(title, size), repeats=7)[0] for size in SIZES[:-1]]
+    largest = of_size(title, SIZES[-1])
+    tries = []
+    for _ in range(3):
+        before = os.times().system
+        tries.append((timed(largest, repeats=1)[0], os.times().system - before))
+    in_all, in_the_system = min(tries)
+    seconds.append(in_all)
     times = "".join(f"{1e3 * one:9.1f} ms" for one in seconds)
     steps = "".join(f"{larger / smaller:6.1f}" for smaller, larger in pairwise(seconds))
-    print(f"{title:16}{times}   steps{steps}", flush=True)
+    print(f"{title:16}{times} ({1e3 * in_the_system:5.0f} ms in the system)   steps{steps}", flush=True)
 
 
 def main():

@@ -133,6 +133,20 @@ def test_cutting_a_diagram_into_small_batches_changes_no_figure(seed, monkeypatc
         np.testing.assert_allclose(list(cut[measure].values()), list(whole[measure].values()), rtol=1e-12)
 
 
+def test_each_part_keeps_its_own_law_among_many_weibull_ones():
+    shapes = {"A": 0.5, "B": 3.0, "C": 0.5, "E": 1.0, "F": 3.0}
+    scales = {"A": 100.0, "B": 100.0, "C": 100.0, "E": 7.0, "F": 2e6}
+    laws = {name: {"law": "weibull", "scale": scales[name], "shape": shapes[name]} for name in shapes}
+    laws |= {"D": 1e-3, "G": {"law": "fixed", "reliability": 0.25}}
+    times = [0, 1e-9, 50, 400]
+    project = diagram_project({"parallel": sorted(laws)}, laws)
+    got = solve(project, measures="component_unreliability", times=times)["component_unreliability"]
+    for name, shape in shapes.items():
+        assert_digits(got[name], [-math.expm1(-((time / scales[name]) ** shape)) for time in times], digits=12)
+    assert_digits(got["D"], [-math.expm1(-1e-3 * time) for time in times], digits=12)
+    assert_digits(got["G"], [0.75] * 4, digits=12)
+
+
 def test_the_collector_wakes_again_after_a_refused_file():
     thresholds = gc.get_threshold()
     with pytest.raises(InputError):

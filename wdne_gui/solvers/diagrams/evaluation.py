@@ -134,7 +134,7 @@ class Evaluation:
     @cached_property
     def _batch_size(self) -> int:
         """How many times are solved at once: few enough for the processor's cache, enough to outweigh the calls."""
-        calls = self.tree.calls + 20 * len(self.leaves.ageing) + 100 * len(self.leaves.maintained_laws)
+        calls = self.tree.calls + 20 * self.leaves.lives_taken_singly + 100 * len(self.leaves.maintained_laws)
         cells = max(2000 * calls + _CELLS_AT_ONCE, _FEWEST_TIMES * self.tree.size)
         return max(1, min(cells, MOST_CELLS) // self.tree.size)
 

@@ -5,7 +5,7 @@ Nothing here counts repair: `solvers/repair/in_service.py` does.
 """
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from wdne_gui.model.laws.kinds.weibull import Weibull
 from wdne_gui.model.laws.lifetime import Lifetime
 from wdne_gui.model.laws.record import Law
 from wdne_gui.model.laws.upkeep import Upkeep
-from wdne_gui.solvers.arithmetic.wide import Array, Floats, Range
+from wdne_gui.solvers.arithmetic.wide import Array, Floats, Indices, Range
 from wdne_gui.solvers.laws.exponentials import ExponentialLife
 from wdne_gui.solvers.laws.lifetimes import lifetime_of
 from wdne_gui.solvers.laws.rows import Life as Life
@@ -27,6 +27,13 @@ _NO_UPKEEP = Upkeep()
 
 Source = Callable[[Floats, Range], Life | ExponentialLife]
 """A method of `Leaves` that gives the parts' odds at the times, in the range of numbers that is asked for."""
+
+
+class _Weibulls(NamedTuple):
+    lifetime: Weibull  # whose numbers are columns, with a place for each law
+    rows: Indices  # of the parts that have one of these laws
+    places: Indices  # of each such part's law
+    laws_left: list[Law]  # those of `other_laws` that are not among them
 
 
 class Leaves(PartRows):
@@ -96,27 +103,57 @@ class Leaves(PartRows):
             return Life(exponentials.works, exponentials.fails, exponentials.density)
         x = self._log_times(times)
 
-        def works(law: Law) -> Any:
-            lifetime = self._lifetimes[law]
+        def works(lifetime: Lifetime) -> Any:
             if not lifetime.changes:
                 return lifetime.at_first.works
             return np.where(times > 0, lifetime.works(x), lifetime.at_first.works)
 
-        def fails(law: Law) -> Any:
-            lifetime = self._lifetimes[law]
+        def fails(lifetime: Lifetime) -> Any:
             if not lifetime.changes:
                 return lifetime.at_first.fails
             return np.where(times > 0, exp(lifetime.log_fails(x)), lifetime.at_first.fails)
 
-        def density(law: Law) -> Any:
-            lifetime = self._lifetimes[law]
+        def density(lifetime: Lifetime) -> Any:
             return lifetime.density(x) if lifetime.changes else 0.0
 
+        def of_all(of_exponentials: Floats, curve: Callable[[Lifetime], Any]) -> Floats:
+            weibulls = self._weibulls
+            values = self.gathered(
+                of_exponentials, lambda law: curve(self._lifetimes[law]), numbers.kind, weibulls.laws_left
+            )
+            if len(weibulls.rows):
+                with np.errstate(invalid="ignore"):
+                    values[weibulls.rows] = curve(weibulls.lifetime)[weibulls.places]
+            return values
+
         return Life(
-            works=self.gathered(exponentials.works, works, numbers.kind),
-            fails=self.gathered(exponentials.fails, fails, numbers.kind),
-            density=lambda: self.gathered(exponentials.density(), density, numbers.kind),
+            works=of_all(exponentials.works, works),
+            fails=of_all(exponentials.fails, fails),
+            density=lambda: of_all(exponentials.density(), density),
         )
+
+    @cached_property
+    def _weibulls(self) -> _Weibulls:
+        """The Weibull laws as one, since a long list of parts often has a different one for each."""
+        lifetimes: list[Weibull] = []
+        rows: list[int] = []
+        places: list[int] = []
+        laws_left = []
+        for law, lifetime in self._lifetimes.items():
+            if type(lifetime) is Weibull and np.isrealobj(lifetime.log_scale + lifetime.shape):
+                rows += self._other_rows[law]
+                places += [len(lifetimes)] * len(self._other_rows[law])
+                lifetimes.append(lifetime)
+            else:
+                laws_left.append(law)
+        log_scales = np.array([lifetime.log_scale for lifetime in lifetimes])[:, None]
+        shapes = np.array([lifetime.shape for lifetime in lifetimes])[:, None]
+        return _Weibulls(Weibull(log_scales, shapes), np.array(rows), np.array(places), laws_left)
+
+    @property
+    def lives_taken_singly(self) -> int:
+        """How many lives that move with time need calls to NumPy of their own."""
+        return sum(type(lifetime) is not Weibull for lifetime, _ in self.ageing)
 
     def _wide_life(self, times: Floats, numbers: Range, held_at: float) -> Life:
         """`held_at` is the ln R below which a part's reliability is not followed."""

@@ -1,6 +1,6 @@
 """A diagram's parts as the rows of arrays. Exponential parts are computed as one block, and equal laws only once."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -83,24 +83,29 @@ class PartRows:
         works, fails, frequency = table
         return Life(numbers.of(works), numbers.of(fails), lambda: numbers.of(frequency))
 
-    def gathered(self, exponential: Any, other: Callable[[Law], Any], kind: type) -> Any:
-        """One array of all the parts, from the exponential parts' rows and a function that gives any other row."""
+    def gathered(
+        self, exponential: Any, other: Callable[[Law], Any], kind: type, laws: Iterable[Law] | None = None
+    ) -> Any:
+        """One array of all the parts, from the exponential parts' rows and a function that gives any other row.
+
+        If `laws` is given, the rows of the other laws are left for the caller to fill.
+        """
         if len(exponential) == self.count:
             return exponential.astype(kind, copy=False)
         values: Any = np.empty((self.count, exponential.shape[1]), dtype=kind)
         values[self.exponential] = exponential
         with quietly(), np.errstate(invalid="ignore"):
-            for law, found in self.by_law(other).items():
+            for law, found in self.by_law(other, laws).items():
                 values[self._other_rows[law]] = found
         return values
 
-    def by_law(self, solve: Callable[[Law], Any]) -> dict[Law, Any]:
-        """`solve` applied to each law outside the exponential rows. A refusal names a part that has the law."""
+    def by_law(self, solve: Callable[[Law], Any], laws: Iterable[Law] | None = None) -> dict[Law, Any]:
+        """`solve` applied to `laws`, by default all outside the exponential rows. A refusal names a part."""
         found: dict[Law, Any] = {}
-        for law, rows in self._other_rows.items():
+        for law in self._other_rows if laws is None else laws:
             checkpoint()
             try:
                 found[law] = solve(law)
             except InputError as error:
-                raise self.blamed_on(rows[0], error) from None
+                raise self.blamed_on(self._other_rows[law][0], error) from None
         return found

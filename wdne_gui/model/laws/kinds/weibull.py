@@ -15,7 +15,7 @@ from wdne_gui.text.translation import translatable
 
 
 class Weibull(Lifetime):
-    """With shape 1 it is the exponential law. The scale may be a column of many, to do them at once."""
+    """With shape 1 it is the exponential law. Its numbers may be columns of many, to do them at once."""
 
     def __init__(self, log_scale: Any, shape: Any) -> None:
         self.log_scale = log_scale
