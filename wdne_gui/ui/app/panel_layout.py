@@ -175,6 +175,8 @@ class PanelLayout(QSplitter):
         """Show those that suit what the user is looking at."""
         self.notice.hide()
         self._make_missing_editor()
+        for editor in self._editors.values():
+            editor.refresh()
         study = self.study_page
         if study:
             study.follow()
@@ -196,7 +198,6 @@ class PanelLayout(QSplitter):
         self._editors[key] = editor
         self._drawings.addWidget(editor)
         self.editor_made.emit(editor)
-        editor.refresh()
 
     def _show_side_panels(self) -> None:
         study = self.study_page

@@ -68,7 +68,6 @@ class Editor(QWidget):
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setLayout(column(self._pages, row(self.caption, margins=(12, 0, 12, 2)), self.remarks, grow=self._pages))
         self.document.opened.connect(self._forget_model)
-        self.document.changed.connect(self.refresh)
         self.document.selected.connect(self._show_selection)
         session.problems_found.connect(canvas.show_marks)
         session.cursor_moved.connect(lambda: session.computer.request(self))
@@ -125,6 +124,7 @@ class Editor(QWidget):
         self.take_focus()
 
     def refresh(self) -> None:
+        """The workspace calls this after each change, before it shows or hides the editor."""
         self.canvas.cancel_gesture()
         self.canvas.inline.finish(commit=False)
         for action in self._every_command():
