@@ -13,6 +13,7 @@ from wdne_gui.model.graph import CLASSES
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.tangents import DEEPEST_ALONE, check_slopes_survive
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, WIDE, Floats, Mask, Wide, any_finite_below
+from wdne_gui.solvers.graphs.costs import CostMeasures
 from wdne_gui.solvers.graphs.long_run import Fate
 from wdne_gui.solvers.graphs.over_time import LARGEST_DENSE, Course, course_of
 from wdne_gui.solvers.graphs.survival import DEEPEST_SURVIVAL, given_survival
@@ -39,20 +40,13 @@ class Survival(NamedTuple):
     failed: Floats
 
 
-class Costs(NamedTuple):
-    """By cause."""
-
-    of_states: Floats
-    of_moves: Floats
-
-
 def log_reliability(reliability: Floats, unreliability: Floats) -> Floats:
     """ln R. Near R = 1 it is taken as ln(1 − Q), since Q has the digits there."""
     with np.errstate(divide="ignore", invalid="ignore"):
         return np.where(unreliability.real < 0.5, log1p(-unreliability), DOUBLE.log(reliability))
 
 
-class GraphSolution:
+class GraphSolution(CostMeasures):
     """A state graph as a Markov chain in continuous time.
 
     The row of its states' probabilities follows Kolmogorov's equations, p′(t) = p(t)·G. The generator G holds the rates
@@ -61,7 +55,7 @@ class GraphSolution:
     run p tends to a limit π, with π·G = 0.
 
     `over_time.py` finds p(t) and `long_run.py` finds π and mean times; see also "State graphs" in docs/methods.md.
-    Each measure is the attribute that has its name in `solvers/measures.py`.
+    Each measure is the attribute that has its name in `solvers/measures.py`; those of cost are in `costs.py`.
     """
 
     def __init__(self, chain: Chain, times: Floats) -> None:
@@ -97,6 +91,9 @@ class GraphSolution:
         if course.error is not None:
             self.errors[course.method] = max(course.error, self.errors.get(course.method, 0.0))
         return course
+
+    def _integrals_of(self, outputs: Floats) -> Floats:
+        return self._course_of(self.chain, outputs, integrate=True).values
 
     # Over time, with repair
 
@@ -146,7 +143,7 @@ class GraphSolution:
 
     @cached_property
     def _totals(self) -> Floats:
-        return self._course_of(self.chain, self._service_outputs, integrate=True).values
+        return self._integrals_of(self._service_outputs)
 
     def _first_values(self) -> Floats:
         """A, U and w at t = 0, as a column."""
@@ -182,34 +179,6 @@ class GraphSolution:
     def mean_failure_frequency(self) -> Floats:
         _, _, failures = self._means
         return failures
-
-    # Costs
-
-    @cached_property
-    def _cost_outputs(self) -> Floats:
-        """Two rows that weigh the states' probabilities into `Costs` for a unit of time."""
-        if self.chain.state_costs is None:
-            return np.zeros((2, len(self.chain.names)))
-        return np.array([self.chain.state_costs, self.chain.move_costs])
-
-    @cached_property
-    def costs(self) -> Costs:
-        """Over (0, t]."""
-        return Costs(*self._course_of(self.chain, self._cost_outputs, integrate=True).values)
-
-    @property
-    def operating_cost(self) -> Floats:
-        return self.costs.of_states + self.costs.of_moves
-
-    @property
-    def long_run_costs(self) -> Costs:
-        """For a unit of time."""
-        return Costs(*(self._cost_outputs @ self.long_run_states))
-
-    @property
-    def long_run_cost(self) -> Floats:
-        costs = self.long_run_costs
-        return costs.of_states + costs.of_moves
 
     # Over time, until the first failure
 

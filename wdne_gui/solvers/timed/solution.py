@@ -11,7 +11,8 @@ from wdne_gui.model.graph import CLASSES
 from wdne_gui.model.problems import refusal
 from wdne_gui.model.timed_chain import TimedChain
 from wdne_gui.solvers.arithmetic.wide import Floats, Mask, Wide
-from wdne_gui.solvers.graphs.solution import Costs, Decay, GraphSolution, Survival, log_reliability
+from wdne_gui.solvers.graphs.costs import Costs
+from wdne_gui.solvers.graphs.solution import Decay, GraphSolution, Survival, log_reliability
 from wdne_gui.solvers.timed.after import AfterRun
 from wdne_gui.solvers.timed.every import jump_of
 from wdne_gui.solvers.timed.periodic import PeriodicRun
