@@ -82,7 +82,7 @@ def test_a_long_run_is_refused_as_soon_as_series_and_elimination_are_seen_to_be_
     cube = side_by_side(line(20, 1e-3, 1e-3), line(20, 1, 1), line(20, 100, 100))
     with pytest.raises(InputError, match=r"8,000 states would take too long.*block diagram"):
         _ = solution_of(cube).long_run_unavailability
-    assert len(terms) < 1500  # Millions are allowed to a series whose end is in sight.
+    assert len(terms) < 2000  # Millions are allowed to a series whose end is in sight.
     assert len(rounds) < 10
 
 
@@ -96,7 +96,7 @@ def test_a_series_whose_end_is_in_sight_goes_on_past_the_work_on_trust(calls_of,
 
 
 def test_sweeps_give_the_long_run_of_slow_parts_among_quick_ones_and_its_slope(monkeypatch):
-    monkeypatch.delattr(large_weights, "weights_by_excursions")
+    monkeypatch.setattr(large_weights, "weights_by_excursions", lambda *_: None)
     pairs = [(1e-5 + 1e-45j, 2e-5), (1e-6, 1e-4), *((1e-4 * place, 60 / place) for place in range(1, 10))]
     solution = solution_of_complex(side_by_side(*(part(*pair) for pair in pairs)))
     exact = np.ones(1)

@@ -9,7 +9,7 @@ from tests.support import assert_digits
 from wdne_gui import solve
 from wdne_gui.model.edits.expansion import expanded
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.graphs import hubs, long_run, over_time
+from wdne_gui.solvers.graphs import hubs, large_weights, long_run, over_time
 from wdne_gui.solvers.graphs.stiff import StiffCourse
 
 SLOPE_UNIT = 1e-40
@@ -46,6 +46,7 @@ def test_no_measure_of_a_chain_with_crews_is_worse_than_its_stated_digits(seed, 
     monkeypatch.setattr(over_time, "_QUICK_SQUARING", 0)
     monkeypatch.setattr(over_time, "_STEPS_TO_SETTLE", 1)
     monkeypatch.setattr(long_run, "ALWAYS_DENSE", 1)
+    monkeypatch.setattr(large_weights, "_FEW_STEPS", 0)
     rates = crew_rates(np.random.default_rng(seed), parts=4, crews=crews)
     arrows = [(source, target, float(rates[source, target])) for source, target in np.argwhere(rates).tolist()]
     until_failure = np.vstack([rates[:-1], np.zeros(len(rates))])

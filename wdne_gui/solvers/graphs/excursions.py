@@ -41,7 +41,8 @@ class _Unconverged(Exception):
 class _StepCounter:
     """Counts the steps of all the series for one graph."""
 
-    def __init__(self, work_of_a_step: int) -> None:
+    def __init__(self, work_of_a_step: int, most_steps: float) -> None:
+        self._most_steps = min(most_steps, _MOST_WORK / work_of_a_step)
         self._work_of_a_step = work_of_a_step
         self.taken = 0
 
@@ -53,7 +54,7 @@ class _StepCounter:
 
     def take(self) -> int:
         """The number of the next step, from 0. Raises _Unconverged if none is left."""
-        if self.taken * self._work_of_a_step >= _MOST_WORK:
+        if self.taken >= self._most_steps:
             raise _Unconverged
         self.taken += 1
         return self.taken - 1
@@ -94,13 +95,14 @@ def most_visited(rates: Sparse) -> int:
     return int(visits.argmax())
 
 
-def weights_by_excursions(rates: Sparse) -> Floats | None:
+def weights_by_excursions(rates: Sparse, most_steps: float = math.inf) -> Floats | None:
     """Stationary probabilities relative to that of state 0, which every state must be able to reach.
 
     None if they did not converge.
     """
     jumps = jump_chances(rates)
-    counter = _StepCounter(work_of_a_step=rates.nnz + 20_000)  # Even a tiny step costs its calls.
+    work_of_a_step = rates.nnz + 20_000  # Even a tiny step costs its calls.
+    counter = _StepCounter(work_of_a_step, most_steps)
     try:
         hubs, away, step = _choose_hubs(jumps, most_visited(rates), counter)
         first_steps = _MOVING * jumps[hubs][:, away].toarray()

@@ -12,6 +12,7 @@ from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 LARGEST_DENSE = 3000  # states, for dense elimination
+_FEW_STEPS = 150  # of the plain series. They are enough for an easy graph, and cost less than choosing hubs.
 
 # Estimated seconds, for sweeps.
 _QUICK_SWEEPS = 1.5
@@ -28,6 +29,10 @@ def large_weights(rates: Sparse, dense_size: int, methods: set[str]) -> Wide:
     if reduction.size <= dense_size:
         return _by_elimination(reduction, methods)
 
+    weights = weights_by_excursions(reduction.rates, _FEW_STEPS)
+    if weights is not None:
+        return _by_excursions(reduction, weights, methods)
+
     swept = SweptWeights(reduction.rates)
     sweeps_are_quick = swept.seconds <= _QUICK_SWEEPS
     weights = swept.solve() if sweeps_are_quick else None
@@ -42,6 +47,10 @@ def large_weights(rates: Sparse, dense_size: int, methods: set[str]) -> Wide:
         weights = swept.solve()
     if weights is None:
         raise _out_of_reach(rates.shape[0])
+    return _by_excursions(reduction, weights, methods)
+
+
+def _by_excursions(reduction: Reduction, weights: Floats, methods: set[str]) -> Wide:
     methods.add("excursions")
     return _expand(reduction, weights)
 
