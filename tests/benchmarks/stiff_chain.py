@@ -3,9 +3,9 @@
 python -m tests.benchmarks.stiff_chain
 
 We find the whole curve. The others would take from minutes to hours for its last point, so they are timed over a short
-stretch and scaled up: their work is in proportion to the time. With `--whole`, they run to the end on the first chain,
-which takes most of an hour, and their errors are given. Storm needs `pip install stormpy`; without it that column is
-left out. Then come chains that are out of reach, with the time until each is refused. The rates are made up.
+stretch and scaled up: their work is in proportion to the time. With `--whole`, Storm runs to the end on the first
+chain, which takes about seven minutes, and its error is given. It needs `pip install stormpy`; without it that column
+is left out. Then come chains that are out of reach, with the time until each is refused. The rates are made up.
 """
 
 import importlib.util
@@ -27,7 +27,7 @@ from wdne_gui.model.checks import in_numbers
 from wdne_gui.model.edits.expansion import expanded
 from wdne_gui.model.problems import ProblemList
 from wdne_gui.model.scope import Scope
-from wdne_gui.solvers.graphs import long_run, stiff  # noqa: F401  (Imported now, so that they are not timed.)
+from wdne_gui.solvers.graphs import large_weights, stiff  # noqa: F401  (Imported now, so that they are not timed.)
 from wdne_gui.solvers.graphs.solution import GraphSolution
 
 TIMES = np.geomspace(1, 87_600, 200)
@@ -102,7 +102,8 @@ def compare(diagram, crews, path, is_whole=False):
     others = {}
     if importlib.util.find_spec("stormpy"):
         others["Storm"] = by_storm(path, stretch)
-    others["expm_multiply"] = by_scipy(chain, stretch)
+    if not is_whole:  # That would take over half an hour.
+        others["expm_multiply"] = by_scipy(chain, stretch)
     row = f"{len(chain.names):6} states, crews {crews or 'all':3}: {ours.seconds:5.2f} s"
     if crews is None:  # The parts are then independent, so the diagram has a closed form.
         exact = solve(diagram, measures="unavailability", times=TIMES)["unavailability"]
@@ -123,17 +124,19 @@ def outcome_of(solution, measure):
 
 
 def time_refusals():
-    hard = {
-        "A ring": ring(5000, 1e3),
-        "Twelve slow parts and five quick": slow_parts(12, 5),
-        "Seventeen time scales": time_scales(17),
-        "A grid": side_by_side(line(500, 100, 100), line(500, 1, 1)),
-        "Quick clusters, rarely left": clusters(500, 500),
-    }
-    for title, rates in hard.items():
+    curves = ["unavailability"]
+    both = [*curves, "long_run_unavailability"]  # The long run of the first two is within reach.
+    hard = [
+        ("A ring", ring(5000, 1e3), curves),
+        ("Twelve slow parts and five quick", slow_parts(12, 5), curves),
+        ("Seventeen time scales", time_scales(17), both),
+        ("A square grid", side_by_side(line(500, 100, 100), line(500, 1, 1)), both),
+        ("Quick clusters, rarely left", clusters(500, 500), both),
+    ]
+    for title, rates, measures in hard:
         solution = GraphSolution(chain_from(rates), TIMES)
         row = f"{title}, {rates.shape[0]} states:"
-        for measure in ("unavailability", "long_run_unavailability"):
+        for measure in measures:
             seconds, outcome = timed(outcome_of, solution, measure)
             row += f"  {measure} {outcome} in {seconds:.1f} s"
         print(row, flush=True)

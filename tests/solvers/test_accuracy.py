@@ -8,6 +8,9 @@ from tests.solvers.oracles import mp
 from tests.solvers.units import units_project
 from tests.support import assert_digits
 from wdne_gui import solve
+from wdne_gui.findings.forms import Sentence
+from wdne_gui.findings.report.building import report_of
+from wdne_gui.findings.report.content import Request
 from wdne_gui.findings.studies.scans import scan_table
 from wdne_gui.formats.project_reader import read_project
 from wdne_gui.model.scope import Scope
@@ -20,6 +23,8 @@ from wdne_gui.studies.seek import seek
 from wdne_gui.studies.subject import Subject
 from wdne_gui.studies.sweep import sweep
 from wdne_gui.text.numbers import number_text
+
+pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 
 EXPONENTIAL = {"law": "exponential", "rate": 1e-4, "repair_rate": 0.1}
 WEIBULL = {"law": "weibull", "shape": 2, "scale": "scale", "repair_rate": 0.1}
@@ -76,6 +81,13 @@ def test_a_diagram_names_the_step_that_limits_each_figure():
         "direct evaluation of the diagram (9 digits promised), numerical integration (8 digits promised), "
         "renewal equations (6 digits promised)"
     )
+
+
+def test_the_report_gives_the_digits_under_its_table_and_in_its_method():
+    report = report_of(pair_with(WEIBULL), Request(sections=("results", "method")), "Pair")
+    sentences = [finding.html for finding in report.chapters if isinstance(finding, Sentence)]
+    with_digits = [sentence for sentence in sentences if "renewal equations (6 digits promised)" in sentence]
+    assert [sentence.split()[0] for sentence in with_digits] == ["By", "Numerical"]
 
 
 def test_a_figure_of_six_digits_is_shown_to_six():
