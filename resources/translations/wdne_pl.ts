@@ -6217,8 +6217,8 @@
     <context>
         <name>solvers/graphs/large_weights</name>
         <message>
-            <source>The long run or the mean time of this graph of {count} states would take too long, so no value is given. Its probabilities even out too slowly for a series, and it has too many cross links for elimination. Try merging states that are alike, or drawing independent parts as a block diagram.</source>
-            <translation>Wyznaczenie stanu ustalonego lub średniego czasu dla tego grafu (liczba stanów: {count}) trwałoby zbyt długo, więc wynik nie jest podawany. Prawdopodobieństwa wyrównują się zbyt wolno dla szeregu, a połączeń jest zbyt wiele dla eliminacji. Scal podobne stany albo narysuj niezależne elementy jako schemat blokowy.</translation>
+            <source>The long run or the mean time of this graph would take too long, so no value is given. Its probabilities even out too slowly for a series, and it has too many cross links for elimination. Try merging states that are alike, or drawing independent parts as a block diagram.</source>
+            <translation>Wyznaczenie stanu ustalonego lub średniego czasu dla tego grafu trwałoby zbyt długo, więc wynik nie jest podawany. Prawdopodobieństwa wyrównują się zbyt wolno dla szeregu, a połączeń jest zbyt wiele dla eliminacji. Scal podobne stany albo narysuj niezależne elementy jako schemat blokowy.</translation>
         </message>
         <message>
             <source>The long-run probabilities or mean times differ by a factor over 1e250, which is too large a range for so large a graph. Try leaving out the least likely states.</source>
@@ -6267,8 +6267,8 @@
             <translation>Wartości dla każdego stanu w każdej chwili byłoby za dużo. Podaj mniej chwil lub zapytaj o klasy.</translation>
         </message>
         <message>
-            <source>Following this graph of {count} states to t = {time} would take too long, so no value is given.</source>
-            <translation>Rozwiązanie tego grafu (liczba stanów: {count}) do chwili t = {time} trwałoby zbyt długo, więc wynik nie jest podawany.</translation>
+            <source>Following this graph to t = {time} would take too long, so no value is given.</source>
+            <translation>Rozwiązanie tego grafu do chwili t = {time} trwałoby zbyt długo, więc wynik nie jest podawany.</translation>
         </message>
         <message>
             <source>Its probabilities keep moving along a long line or cycle of states, so the steps stay short.</source>

@@ -54,7 +54,7 @@ def test_curves_too_slow_for_the_sweeps_are_refused_before_any_step(calls_of, mo
     steps = calls_of(laguerre.Stepper, "advance")
     walks = calls_of(uniformisation._Walk, "take_steps")
     rates = side_by_side(line(100, 100, 100), line(100, 1e-2, 1e-2))
-    with pytest.raises(InputError, match=r"10,000 states to t = 87600 would take too long.*fast transitions") as caught:
+    with pytest.raises(InputError, match=r"to t = 87600 would take too long.*fast transitions") as caught:
         _ = solution_of(rates).unavailability
     assert not steps
     assert sum(walk.done for walk in set(walks)) < 5000  # of the 18 million that would reach the end
@@ -80,7 +80,7 @@ def test_a_long_run_is_refused_as_soon_as_series_and_elimination_are_seen_to_be_
     terms = calls_of(excursions._StepCounter, "take")
     rounds = calls_of(Reduction, "_choose_states")
     cube = side_by_side(line(20, 1e-3, 1e-3), line(20, 1, 1), line(20, 100, 100))
-    with pytest.raises(InputError, match=r"8,000 states would take too long.*block diagram"):
+    with pytest.raises(InputError, match=r"would take too long.*block diagram"):
         _ = solution_of(cube).long_run_unavailability
     assert len(terms) < 2000  # Millions are allowed to a series whose end is in sight.
     assert len(rounds) < 10

@@ -8,7 +8,6 @@ from wdne_gui.solvers.arithmetic.wide import Floats, Sparse, Wide
 from wdne_gui.solvers.graphs.elimination import Reduction, dense_weights, weights_fit
 from wdne_gui.solvers.graphs.excursions import weights_by_excursions
 from wdne_gui.solvers.graphs.swept_weights import SweptWeights
-from wdne_gui.text.numbers import limit_text
 from wdne_gui.text.translation import tr
 
 LARGEST_DENSE = 3000  # states, for dense elimination
@@ -46,7 +45,7 @@ def large_weights(rates: Sparse, dense_size: int, methods: set[str]) -> Wide:
     if weights is None and not sweeps_are_quick and swept.seconds <= _SLOWEST_SWEEPS:
         weights = swept.solve()
     if weights is None:
-        raise _out_of_reach(rates.shape[0])
+        raise _out_of_reach()
     return _by_excursions(reduction, weights, methods)
 
 
@@ -70,13 +69,12 @@ def _expand(reduction: Reduction, weights: Floats) -> Wide:
     return Wide(all_weights)
 
 
-def _out_of_reach(size: int) -> InputError:
+def _out_of_reach() -> InputError:
     return refusal(
         tr(
-            "The long run or the mean time of this graph of {count} states would take too long, so no value is given. "
+            "The long run or the mean time of this graph would take too long, so no value is given. "
             "Its probabilities even out too slowly for a series, and it has too many cross links for elimination. "
-            "Try merging states that are alike, or drawing independent parts as a block diagram.",
-            count=limit_text(size),
+            "Try merging states that are alike, or drawing independent parts as a block diagram."
         )
     )
 

@@ -9,7 +9,7 @@ from wdne_gui.model.chain import Chain
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
 from wdne_gui.solvers.graphs import transient
-from wdne_gui.text.numbers import limit_text, typed_text
+from wdne_gui.text.numbers import typed_text
 from wdne_gui.text.translation import tr
 
 if TYPE_CHECKING:
@@ -155,8 +155,7 @@ class _SparseMethods:
         from wdne_gui.solvers.graphs.uniformisation import time_within
 
         outcome = tr(
-            "Following this graph of {count} states to t = {time} would take too long, so no value is given.",
-            count=limit_text(self._size),
+            "Following this graph to t = {time} would take too long, so no value is given.",
             time=typed_text(self._times.max(), 6),
         )
         if self._steps_stay_short:
