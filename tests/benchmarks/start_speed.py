@@ -4,6 +4,7 @@ python -m tests.benchmarks.start_speed
 """
 
 import compileall
+import os
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ from time import perf_counter
 import wdne_gui
 from wdne_gui.bundled import RESOURCES
 
-STARTS = 11
+STARTS = 15
 EXAMPLES = ("power-supply", "server", "level-crossing")
 
 EMPTY_WINDOW = """
@@ -49,10 +50,17 @@ class PaintWatch(QObject):
         super().__init__()
         self.is_ready = is_ready
         self.has_painted = False
+        self.widget = widget
         widget.installEventFilter(self)
+        widget.window().installEventFilter(self)
 
     def eventFilter(self, watched, event):
-        if event.type() == QEvent.Type.Paint and self.is_ready():
+        if event.type() == QEvent.Type.UpdateRequest and watched.isWindow():
+            watched.event(event)  # This paints the window and puts it on the screen.
+            if self.has_painted:
+                os._exit(0)  # The event loop would go on to the next job.
+            return True
+        if event.type() == QEvent.Type.Paint and watched is self.widget and self.is_ready():
             self.has_painted = True
         return False
 
@@ -80,29 +88,37 @@ main([language, *files])
 """
 
 
-def time_starts(settings):
-    """Median seconds from starting Python to its end, for each window. They alternate."""
-    compileall.compile_dir(Path(wdne_gui.__file__).parent, quiet=1)  # As pip did for the libraries.
-    ours = [OUR_WINDOW, settings, "--language=en"]
-    commands = {"empty PySide6 and pyqtgraph window": [EMPTY_WINDOW], "start page": ours}
-    for name in EXAMPLES:
-        commands[f"{name}, with its curves"] = [*ours, RESOURCES / "examples" / f"{name}.wdne"]
-    seconds = {name: [] for name in commands}
-    for _ in range(STARTS):
-        for name, command in commands.items():
-            start = perf_counter()
-            # With a time limit, the end of the process would be polled for, and noticed up to 50 ms late.
-            subprocess.run([sys.executable, "-c", *command], check=True)
-            seconds[name].append(perf_counter() - start)
-    return {name: median(times) for name, times in seconds.items()}
+def processor_seconds():
+    """Of the processes that this one has started, and that have ended."""
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def main():
-    with tempfile.TemporaryDirectory() as folder:
-        starts = time_starts(folder)
-    empty = next(iter(starts.values()))
-    for name, seconds in starts.items():
-        print(f"{name:38}{seconds:6.2f} s   ratio {seconds / empty:.2f}")
+    compileall.compile_dir(Path(wdne_gui.__file__).parent, quiet=1)  # As pip did for the libraries.
+    with tempfile.TemporaryDirectory() as settings:
+        ours = [OUR_WINDOW, settings, "--language=en"]
+        commands = {"empty": [EMPTY_WINDOW], "start page": ours}
+        for name in EXAMPLES:
+            commands[f"{name}, with its curves"] = [*ours, RESOURCES / "examples" / f"{name}.wdne"]
+        waited = {name: [] for name in commands}
+        worked = {name: [] for name in commands}
+        for _ in range(STARTS):
+            for name, command in commands.items():
+                start = perf_counter()
+                worked_before = processor_seconds()
+                # With a time limit, the end of the process would be polled for, and noticed up to 50 ms late.
+                subprocess.run([sys.executable, "-c", *command], check=True)
+                waited[name].append(perf_counter() - start)
+                worked[name].append(processor_seconds() - worked_before)
+    for name in commands:
+        print(f"{name:34}clock {beside_empty(waited, name)}     processor {beside_empty(worked, name)}")
+
+
+def beside_empty(seconds, name):
+    """The median time, and the median of its ratios to the empty window of the same round."""
+    ratios = [ours / empty for ours, empty in zip(seconds[name], seconds["empty"], strict=True)]
+    return f"{median(seconds[name]):5.2f} s  ratio {median(ratios):.2f}"
 
 
 if __name__ == "__main__":
