@@ -188,10 +188,10 @@ def show_growth(title):
 
     The largest result is 763 MiB. What the system takes to supply so much varies widely, so it is also shown apart.
     """
-    seconds = [timed(of_size(title, size), repeats=7)[0] for size in SIZES[:-1]]
+    seconds = [timed(of_size(title, size), repeats=5)[0] for size in SIZES[:-1]]
     largest = of_size(title, SIZES[-1])
     tries = []
-    for _ in range(3):
+    for _ in range(2):
         before = os.times().system
         tries.append((timed(largest, repeats=1)[0], os.times().system - before))
     in_all, in_the_system = min(tries)
