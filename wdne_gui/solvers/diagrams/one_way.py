@@ -38,8 +38,14 @@ class Sweep(NamedTuple):
 
 def best_sweep(links: Links) -> Sweep | None:
     """The narrowest of a few sweeps. None if the network has a loop or is too wide. Every link must lie on a route."""
-    orders = [_order_along(links, preference) for preference in _PREFERENCES]
-    if len(orders[0]) < len({source for source, _ in links} - {ENTRY}):
+    onward: dict[int, list[int]] = {}
+    for source, target in links:
+        onward.setdefault(source, []).append(target)
+    links_into = dict(Counter([target for _, target in links]))
+    if ENTRY in links_into or EXIT in onward:
+        return None
+    orders = [_order_along(onward, links_into, preference) for preference in _PREFERENCES]
+    if len(orders[0]) < len(onward) - 1:
         return None
     best = min((_sweep_in(order, links) for order in orders), key=_most_sets)
     if _most_sets(best) > _MOST_SETS + _MOST_SETS_FOR_A_BLOCK * len(best.order):
@@ -47,14 +53,9 @@ def best_sweep(links: Links) -> Sweep | None:
     return best
 
 
-def _order_along(links: Links, preference: _Preference) -> list[int]:
+def _order_along(onward: dict[int, list[int]], links_into: dict[int, int], preference: _Preference) -> list[int]:
     """The blocks, each after all that lead to it. Those in or behind a loop never get their turn."""
-    onward: dict[int, list[int]] = {}
-    for source, target in links:
-        onward.setdefault(source, []).append(target)
-    links_awaited = Counter([target for _, target in links])
-    if links_awaited[ENTRY] or EXIT in onward:
-        return []
+    links_awaited = dict(links_into)
     order: list[int] = []
     ready = [((0, 0), ENTRY)]
     while ready:

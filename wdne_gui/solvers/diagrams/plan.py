@@ -7,7 +7,7 @@ above it as one independent input. A module is *entangled* if it is a network, o
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple
 
 from wdne_gui.model.gates import Gate, Structure, on_routes
@@ -108,14 +108,16 @@ class _Planner:
         self.steps: list[Step] = []
         self._gates = gates
         self._part_count = len(part_rows)
-        self._uses = Counter(child for row in is_module for child in gates[row].inputs)
+        uses = Counter(chain.from_iterable(gates[row].inputs for row in is_module))
+        shared = {row for row, use_count in uses.items() if use_count > 1}
+        self._not_private = shared | {WORKS, FAILS} | {row for row in is_module if not is_module[row]}
         for row in is_module:
             if is_module[row]:
                 self.planned_rows[row] = self._add_module(gates[row])
 
     def _is_private(self, row: int) -> bool:
         """Whether a row is a part or a module, and only one gate uses it."""
-        return row in self.planned_rows and self._uses[row] == 1
+        return row not in self._not_private
 
     def _add_step(
         self, inputs: Sequence[int], need: int, copies: int | None = None, diagram: DecisionDiagram | None = None
@@ -125,7 +127,7 @@ class _Planner:
         return row
 
     def _add_module(self, gate: Gate) -> int:
-        if gate.links is None and all(self._is_private(child) for child in gate.inputs):
+        if gate.links is None and self._not_private.isdisjoint(gate.inputs):
             inputs = [self.planned_rows[child] for child in gate.inputs]
             return self._add_step(inputs, gate.need, gate.copies)
         return self._add_entangled(gate.row)

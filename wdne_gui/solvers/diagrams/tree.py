@@ -5,7 +5,8 @@ of the step's reliability by the row's. So by the chain rule, a part's Birnbaum 
 probabilities on the way from the part up to the root.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
@@ -33,6 +34,14 @@ _StepSolver = Callable[[Step, Array, Array, Range], Sequence[Array]]
 """From a step and the odds that its inputs work and fail, some arrays whose last axis is the times."""
 
 
+@contextmanager
+def _small_buffers() -> Iterator[None]:
+    """To multiply many rows by one, NumPy first copies those that are shorter than its buffers. That does not pay."""
+    with np.errstate():  # It puts the buffers' size back too.
+        np.setbufsize(1024)
+        yield
+
+
 class _Products(NamedTuple):
     """Both are by the tree's row."""
 
@@ -48,6 +57,7 @@ class Pass:
     and `duplication_gain` need them.
     """
 
+    @_small_buffers()
     def __init__(self, tree: Tree, life: Life | ExponentialLife, numbers: Range, decisive: bool) -> None:
         self.tree = tree
         self.life = life
@@ -124,6 +134,7 @@ class Pass:
                 gains[parts] = group_gains * factors.of_steps[step.row]
         return gains
 
+    @_small_buffers()
     def _multiply_down(
         self, factors: Sequence[Array], restart_at_copies: bool = False, of_parts: Array = None
     ) -> _Products:

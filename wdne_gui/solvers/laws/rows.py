@@ -7,7 +7,7 @@ import numpy as np
 
 from wdne_gui.model.caching import cached_property
 from wdne_gui.model.laws.lifetime import Odds
-from wdne_gui.model.laws.record import Law
+from wdne_gui.model.laws.record import EXPONENTIAL, Law
 from wdne_gui.model.problems import InputError, Item, blamed
 from wdne_gui.model.progress import checkpoint, quietly
 from wdne_gui.solvers.arithmetic.wide import Array, Indices, Range
@@ -46,13 +46,15 @@ class PartRows:
 
         self.exponential: list[int] = []  # the rows of the exponential parts that can fail
         self._other_rows: dict[Law, list[int]] = {}
+        rates = []
         for row, law in enumerate(laws):
-            if law.is_exponential and law.rate and is_in_array(law):
+            if law.kind == EXPONENTIAL and law.values[0] and is_in_array(law):
                 self.exponential.append(row)
+                rates.append(law.values[0])
             else:
                 self._other_rows.setdefault(law, []).append(row)
         self._laws = laws
-        self.rates = np.array([laws[row].rate for row in self.exponential])[:, None]  # a column
+        self.rates = np.array(rates)[:, None]  # a column
 
     @cached_property
     def repair_rates(self) -> Any:
