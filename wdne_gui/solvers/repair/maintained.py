@@ -32,16 +32,26 @@ def maintained_process(law: Law, due: frozenset[Schedule]) -> Process:
     """Its jump is that of an instant at which the schedules in `due` are due."""
     if is_never_down(law):
         return Process.whole([0], [1.0], Arrows.listed([]), blips=np.array([law.rate]))
-    failure_rates = {state: rate for state, rate in _failure_rates(law).items() if rate}
-    states = [_UP, *failure_rates]
-    if law.repair_rate and _IN_REPAIR not in states:
-        states.append(_IN_REPAIR)
-    arrows = [(0, states.index(state), rate) for state, rate in failure_rates.items()]
+    states = _states_of(law)
+    arrows = [(0, states.index(state), rate) for state, rate in _failure_rates(law).items() if rate]
     if law.repair_rate:
         arrows.append((states.index(_IN_REPAIR), 0, law.repair_rate))
-    jump = [(place, states.index(_after_instant(law, state, due)), 1.0) for place, state in enumerate(states)]
+    jump = [(source, target, 1.0) for source, target in enumerate(states_after_instant(law, due))]
     down = [state != _UP for state in states]
     return Process.whole(down, np.eye(len(states))[0], Arrows.listed(arrows), jump=Arrows.listed(jump))
+
+
+def states_after_instant(law: Law, due: frozenset[Schedule]) -> list[int]:
+    """For each state of a part that can be down, the state that such an instant takes it to."""
+    states = _states_of(law)
+    return [states.index(_after_instant(law, state, due)) for state in states]
+
+
+def _states_of(law: Law) -> list[str]:
+    states = [_UP, *(state for state, rate in _failure_rates(law).items() if rate)]
+    if law.repair_rate and _IN_REPAIR not in states:
+        states.append(_IN_REPAIR)
+    return states
 
 
 def _failure_rates(law: Law) -> dict[str, Any]:

@@ -142,17 +142,15 @@ class Process:
 
 
 def side_by_side(processes: list[Process]) -> Process:
-    """One of these whole processes, picked at random at t = 0."""
+    """One of these whole processes, picked at random at t = 0. Their jumps are left out."""
     arrows = []
-    jumps = []
     first = 0
     for process in processes:
         arrows.append(process.arrows.renumbered_from(first))
-        jumps.append(process.jump_or_stay().renumbered_from(first))
         first += process.size
     down = np.concatenate([process.down for process in processes])
     initial = np.concatenate([process.initial for process in processes]) / len(processes)
-    return Process.whole(down, initial, reduce(Arrows.joined, arrows), reduce(Arrows.joined, jumps))
+    return Process.whole(down, initial, reduce(Arrows.joined, arrows))
 
 
 class TooManyStates(Exception):

@@ -1,12 +1,12 @@
 """Exponential parts that are tested or replaced by the calendar.
 
-Each is a chain of a few states, so small that solving it costs little but Python's calls. Parts with one calendar are
+Each is a chain of a few states, so small that solving it costs little but Python's calls. Parts with one interval are
 therefore laid side by side as a single chain, which starts in each part's graph with equal probability and never leaves
 that graph. A part's odds are then the shares of its own states.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import lru_cache, partial
 from typing import Any
 
@@ -18,9 +18,9 @@ from wdne_gui.model.laws.record import Law
 from wdne_gui.model.schedule import Schedule
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.laws.rows import Steady
-from wdne_gui.solvers.repair.maintained import maintained_process
+from wdne_gui.solvers.repair.maintained import maintained_process, states_after_instant
 from wdne_gui.solvers.repair.parts import schedules_of
-from wdne_gui.solvers.repair.process import Process, side_by_side
+from wdne_gui.solvers.repair.process import side_by_side
 from wdne_gui.solvers.repair.service import Service
 from wdne_gui.solvers.repair.timed_service import OfRun
 from wdne_gui.solvers.timed.periodic import Jump, PeriodicRun
@@ -35,14 +35,17 @@ def is_by_the_calendar(law: Law) -> bool:
 
 
 def _run_of(laws: tuple[Law, ...], kind: type) -> PeriodicRun:
-    def process_at(due: frozenset[Schedule]) -> Process:
-        return side_by_side([maintained_process(law, due) for law in laws])
+    process = side_by_side([maintained_process(law, frozenset()) for law in laws])
 
     def jump_at(due: frozenset[Schedule]) -> Jump:
-        process = process_at(due)
-        return Jump(process.jump_matrix(kind), np.zeros(process.size))
+        targets: list[int] = []
+        for law in laws:
+            first = len(targets)
+            targets += [first + target for target in states_after_instant(law, due)]
+        return Jump(np.eye(process.size, dtype=kind)[targets], np.zeros(process.size))
 
-    return PeriodicRun(process_at(frozenset()).as_chain(kind), schedules_of(laws[0]), jump_at)
+    schedules = [schedule for law in laws for schedule in schedules_of(law)]
+    return PeriodicRun(process.as_chain(kind), schedules, jump_at)
 
 
 def _edges(run: PeriodicRun, low: float, high: float) -> Floats:
@@ -91,7 +94,7 @@ class TestedPart(Service):
         self._kind = kind
         self._company = company
         self._row = row
-        self.schedules = company.run.schedules
+        self.schedules = schedules_of(law)
 
     @cached_property
     def _alone(self) -> OfRun:
@@ -129,13 +132,21 @@ def _members_of_company(laws: tuple[Law, ...], kind: type) -> dict[Law, TestedPa
     return {law: TestedPart(law, kind, company, row) for row, law in enumerate(laws)}
 
 
+def _rhythm_of(law: Law) -> Hashable:
+    """Parts tested in turn at one interval can be a company. Any other mixture could have very many instants."""
+    schedules = schedules_of(law)
+    interval = schedules[0].interval
+    is_plain = all(schedule.interval == interval and schedule.first <= interval for schedule in schedules)
+    return interval if is_plain else schedules
+
+
 def tested_parts(laws: Iterable[Law], kind: type) -> dict[Law, TestedPart]:
     """The services of those laws that are by the calendar."""
-    by_calendar: dict[tuple[Schedule, ...], list[Law]] = {}
+    by_rhythm: dict[Hashable, list[Law]] = {}
     for law in filter(is_by_the_calendar, laws):
-        by_calendar.setdefault(schedules_of(law), []).append(law)
+        by_rhythm.setdefault(_rhythm_of(law), []).append(law)
     services: dict[Law, TestedPart] = {}
-    for alike in by_calendar.values():
+    for alike in by_rhythm.values():
         for first in range(0, len(alike), _MOST_IN_A_COMPANY):
             services |= _members_of_company(tuple(alike[first : first + _MOST_IN_A_COMPANY]), kind)
     return services

@@ -129,22 +129,22 @@ class _Equations:
         """States by points by the carry. What enters a state is what the others send to it."""
         size = self._size
         points = self._points
-        of_entries = np.zeros((size, points, size, points), dtype=self._kind)
-        of_carry = np.zeros((size, points, self._carry_size), dtype=self._kind)
+        of_entries = np.zeros((points, size, points, size), dtype=self._kind)
+        of_carry = np.zeros((points, size, self._carry_size), dtype=self._kind)
         for stay in self._stays:
             response = self._responses[stay.state]
             remembered = self._remembered[stay.state]
             for channel, target in zip(*stay.routes[:-1].nonzero(), strict=True):
                 share = stay.routes[channel, target]
-                of_entries[target, :, stay.state] += share * response.to_entries[channel]
-                of_carry[target, :, stay.state] += share * response.to_start[channel]
-                of_carry[target, :, remembered] += share * response.to_last_entries[channel]
+                of_entries[:, target, :, stay.state] += share * response.to_entries[channel]
+                of_carry[:, target, stay.state] += share * response.to_start[channel]
+                of_carry[:, target, remembered] += share * response.to_last_entries[channel]
         for stay in self._timed:  # What entered a whole lap ago, and is still there, leaves now.
             lasts = stay.sojourn.lasts_until_fixed
-            of_carry[:, :, self._remembered[stay.state]] += lasts * stay.routes[-1, :, None, None] * np.eye(points)
+            of_carry[:, :, self._remembered[stay.state]] += lasts * stay.routes[-1, :, None] * np.eye(points)[:, None]
         unknowns = size * points
-        matrix = np.eye(unknowns) - of_entries.reshape(unknowns, unknowns)
-        return np.linalg.solve(matrix, of_carry.reshape(unknowns, -1)).reshape(of_carry.shape)
+        entries = _solved_in_turn(of_entries.reshape(unknowns, -1), of_carry.reshape(unknowns, -1), size * POINTS)
+        return entries.reshape(of_carry.shape).swapaxes(0, 1)
 
     def _next_carry(self, entries_by_carry: Floats) -> Floats:
         """The matrix that takes a lap's carry to that of the next."""
@@ -192,6 +192,16 @@ class _Equations:
         return _Laps(
             self._edges, states, first_states, law_flows, marked_flows.reshape(shape), marked_pulses, has_pulse
         )
+
+
+def _solved_in_turn(feedback: Floats, given: Floats, in_a_panel: int) -> Floats:
+    """x = feedback·x + given. Nothing depends on a later panel, so the panels are solved one after another."""
+    found = np.zeros_like(given)
+    for first in range(0, len(given), in_a_panel):
+        own = slice(first, first + in_a_panel)
+        known = given[own] + feedback[own, :first] @ found[:first]
+        found[own] = np.linalg.inv(np.eye(in_a_panel) - feedback[own, own]) @ known
+    return found
 
 
 def _orbit(matrix: Floats, first: Floats, count: int) -> Floats:
