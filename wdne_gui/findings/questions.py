@@ -181,7 +181,7 @@ def _anew(solution: Solution, times: Floats) -> Solution:
         return TimedSolution(solution.run, times)
     if isinstance(solution, GraphSolution):
         return GraphSolution(solution.chain, times)
-    return ServiceSolution(solution.structure, times)
+    return solution.at_other_times(times)
 
 
 def over_time(question: Question, measure: Measure) -> Curves:

@@ -57,6 +57,13 @@ class ServiceSolution(DiagramSolution):
             [part.law for part in self.structure.parts], self.entries("component"), self.structure.kind
         )
 
+    def at_other_times(self, times: Floats) -> "ServiceSolution":
+        """The same diagram, with what is already known of its structure and its parts."""
+        other = ServiceSolution(self.structure, times)
+        other.tree = self.tree
+        other.parts_in_service = self.parts_in_service
+        return other
+
     def remarks_on(self, measure: Measure) -> list[str]:
         """What a reader of the measure's figures should be told."""
         remarks = []

@@ -99,7 +99,7 @@ class AfterRun:
         return course, course.states.panels_of(times * (1 + SAME_INSTANT))
 
     def edges(self, low: float, high: float) -> Floats:
-        edges = self._course(high).cuts
+        edges = self._course(high).cuts()
         return edges[(edges >= low) & (edges <= high)]
 
     def instants(self, end: float) -> Floats:

@@ -1,5 +1,6 @@
 """The curves of a graph with `after`, as its two solvers give them."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from wdne_gui.solvers.arithmetic.wide import Floats
@@ -16,4 +17,4 @@ class Course(NamedTuple):
     timed_totals: Piecewise  # the failures and the costs that timed transitions have brought about
     starts: Floats  # panels by states: the probabilities at each panel's start, free of the polynomial's rounding
     pulse_times: Floats
-    cuts: Floats  # the edges of panels that an integral over the curves must not step over
+    cuts: Callable[[], Floats]  # gives the edges of panels that an integral over the curves must not step over

@@ -4,6 +4,7 @@ It is the series and the squaring of `graphs/transient.py`, so it only adds, and
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +12,8 @@ import numpy as np
 from wdne_gui.model.progress import checkpoint
 from wdne_gui.solvers.arithmetic.wide import Floats, Indices, Mask
 from wdne_gui.solvers.graphs.transient import Digit, FirstStep, moments
+
+_LAGS_WORTH_A_RUN = 16
 
 
 class Position(NamedTuple):
@@ -40,12 +43,16 @@ class Flow:
         self._shifted = (rates * first.step + np.diag(first.shift - rates.sum(axis=1) * first.step)).T.copy()
         self._powers: tuple[Position, ...] = (Position(first.matrix, first.integral),)  # for 1, 2, 4, … steps
 
-    def states_after(self, states: Floats, lags: Floats) -> Floats:
-        """Each row of `states` after its own lag."""
-        columns = self._series(states.T, self._shares(lags))
+    def states_after(self, starts: Floats, rows: Indices, lags: Floats) -> Floats:
+        """States by lags. Each lag is counted from its own row of `starts`."""
+        bounds = [0, *(np.flatnonzero(np.diff(rows)) + 1).tolist(), len(rows)]
+        if len(bounds) * _LAGS_WORTH_A_RUN <= len(lags):
+            columns = self._series_by_runs(starts[rows[bounds[:-1]]].T, bounds, self._shares(lags))
+        else:
+            columns = self._series(starts[rows].T, self._shares(lags))
         for place, has_digit in self._digits(lags):
             columns = np.where(has_digit, self._power(place).states.T @ columns, columns)
-        return (columns / columns.sum(axis=0)).T
+        return columns / columns.sum(axis=0)
 
     def over(self, gap: float) -> Position:
         """The stretch of this length, with a row for each starting state."""
@@ -80,6 +87,18 @@ class Flow:
             total *= shares
             total += columns
         return total
+
+    def _series_by_runs(self, columns: Floats, bounds: list[int], shares: Floats) -> Floats:
+        """As `_series`, where the shares between two bounds start from one column, and so have the same terms."""
+        terms = np.empty((self._term_count, *columns.shape), dtype=np.result_type(columns, self._shifted))
+        powers = np.ones((self._term_count, len(shares)))
+        terms[0] = columns
+        for order in range(1, self._term_count):
+            checkpoint()
+            terms[order] = self._shifted @ terms[order - 1] / order
+            powers[order] = powers[order - 1] * shares
+        runs = [terms[:, :, run].T @ powers[:, first:last] for run, (first, last) in enumerate(pairwise(bounds))]
+        return np.concatenate(runs, axis=1)
 
     def _within_a_step(self, states: Floats, shares: Floats) -> Position:
         if not shares.any():  # A round interval is often a whole number of steps.

@@ -12,6 +12,7 @@ one carry to the next. Its powers give all the laps. This is many times quicker 
 """
 
 import math
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -248,7 +249,10 @@ def _course_of(laps: _Laps) -> Course:
     gained[:, ::panels] += laps.marked_pulses
     totals[:, :, 0] += gained.cumsum(axis=1)
 
-    cuts = np.append(panel_starts[_eventful_laps(laps)], lap_starts[-1])
+    @cache
+    def cuts() -> Floats:
+        return np.append(panel_starts[_eventful_laps(laps)], lap_starts[-1])
+
     timed_totals = Piecewise(edges, totals.swapaxes(0, 1))
     return Course(states, timed_totals, values[:, :, 0].T, lap_starts[:-1][laps.has_pulse], cuts)
 

@@ -119,7 +119,7 @@ class PeriodicRun:
         return self._states_after(self._walk(self._settled_start, self._one_period, rows, phases, times))
 
     def _states_after(self, stops: _LastStops) -> Floats:
-        return self._flow.states_after(stops.positions.states[stops.rows], stops.lags).T
+        return self._flow.states_after(stops.positions.states, stops.rows, stops.lags)
 
     def _last_stops(self, times: Floats) -> _LastStops:
         cycle = self._cycle

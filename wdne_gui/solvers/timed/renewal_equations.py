@@ -113,7 +113,9 @@ class _March:
             raise _inaccurate()
         edges = self._edges[: self._count + 1].copy()
         totals = Piecewise(edges, np.array(self._timed_totals))
-        return Course(Piecewise(edges, states @ _FITTING), totals, states[:, :, 0], np.array(self._pulse_times), edges)
+        return Course(
+            Piecewise(edges, states @ _FITTING), totals, states[:, :, 0], np.array(self._pulse_times), edges.copy
+        )
 
     def _pass_corner(self) -> None:
         pulses = self._corners.pass_next()
