@@ -96,6 +96,10 @@ def parameter_to_edit(project):
     return next(name for name in numbers if name not in intervals)
 
 
+def print_edit(title, ours, bare):
+    print(f"{title:30}{ours * 1e3:7.1f} ms   bare {bare * 1e3:5.1f} ms   ratio {ours / bare:.2f}")
+
+
 def compare_edits():
     prepared_application()
     with trial_window() as window:
@@ -105,8 +109,10 @@ def compare_edits():
             if intervals_of(project, project.model_name(None)):
                 window.files.open_path(path)
                 settle(window)
-                ours, bare = time_edits(window, parameter_to_edit(project))
-                print(f"{path.stem:30}{ours * 1e3:7.1f} ms   bare {bare * 1e3:5.1f} ms   ratio {ours / bare:.2f}")
+                print_edit(path.stem, *time_edits(window, parameter_to_edit(project)))
+                if window.workspace.results.view("curves").plots.chart.means:
+                    to_means = time_edits(window, parameter_to_edit(project), lambda plots: plots.chart.means[0])
+                    print_edit("  until its mean lines", *to_means)
 
 
 if __name__ == "__main__":

@@ -57,10 +57,10 @@ def bare_copy(plots):
     return bare, curves
 
 
-def time_edits(window, name=None):
+def time_edits(window, name=None, shown=lambda plots: plots.results):
     """Median seconds from an edit to its painted curves, less the pause; and of the bare redraw. They alternate.
 
-    The edit changes the parameter `name`, or else the first.
+    The edit changes the parameter `name`, or else the first. The wait ends when `shown` gives something new.
     """
     document, plots = window.workspace.document, window.workspace.results.view("curves").plots
     name = name or next(iter(document.project.parameters))
@@ -68,9 +68,9 @@ def time_edits(window, name=None):
     bare, bare_curves = bare_copy(plots)
     watch, bare_watch, ours, theirs = PaintWatch(plots), PaintWatch(bare), [], []
     for step in range(1, EDITS + 1):
-        old, start = plots.results, perf_counter()
+        old, start = shown(plots), perf_counter()
         document.edit("", lambda project, step=step: set_parameter(project, name, value * (1 - step / 1000)))
-        ours.append(watch.wait(lambda old=old: plots.results is not old) - start - PAUSE_MS / 1000)
+        ours.append(watch.wait(lambda old=old: shown(plots) is not old) - start - PAUSE_MS / 1000)
         settle(window)
         rest = QEventLoop()  # Both redraws start from an idle program.
         QTimer.singleShot(PAUSE_MS, rest.quit)

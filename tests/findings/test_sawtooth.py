@@ -43,11 +43,11 @@ def test_every_tooth_has_its_peak_and_an_upright_edge(model, interval, log_time)
     peak = -math.expm1(-1e-4 * interval)
     assert values[before] == pytest.approx(peak, rel=1e-7)
     assert not values[before + 1].any()
-    assert found.means[None].values[0, 0] == pytest.approx(1 - peak / (1e-4 * interval), rel=1e-7)
+    assert found.with_means().means[None].values[0, 0] == pytest.approx(1 - peak / (1e-4 * interval), rel=1e-7)
 
 
 def test_the_states_have_means_too():
-    mean_up, mean_down = curves(inspected_graph(250), MEASURES["states"], None).means[None].values[:, 0]
+    mean_up, mean_down = curves(inspected_graph(250), MEASURES["states"], None).with_means().means[None].values[:, 0]
     assert (mean_up, mean_down) == pytest.approx((-math.expm1(-0.025) / 0.025, 1 + math.expm1(-0.025) / 0.025))
 
 

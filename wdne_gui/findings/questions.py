@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from wdne_gui.findings.sawtooth import jumps_to_draw, mean_of, with_edges, with_teeth
+from wdne_gui.findings.sawtooth import has_mean, jumps_to_draw, mean_of, with_edges, with_teeth
 from wdne_gui.model.blocks import NodePath
 from wdne_gui.model.checks import mission_time
 from wdne_gui.model.problems import InputError, ProblemList
@@ -77,6 +78,10 @@ class Curves:
     results: dict[Scenario, Result]
     baselines: dict[Scenario, Result] = field(default_factory=dict)  # with the same entries, NaN for new ones
     means: dict[Scenario, Result] = field(default_factory=dict)  # of a sawtooth, from 0 to the last time
+    find_means: Callable[[], dict[Scenario, Result]] | None = None  # while they are still to be found
+
+    def with_means(self) -> "Curves":
+        return replace(self, means=self.find_means(), find_means=None) if self.find_means else self
 
     @property
     def in_view(self) -> Result:
@@ -135,10 +140,14 @@ def time_axis(question: Question, drawn: Solution, measure: Measure, log_time: b
 
 
 def curves(question: Question, measure: Measure, log_time: bool | None, pinned: Question | None = None) -> Curves:
-    """A measure at enough times for a plot. `pinned` is an earlier question, whose curves become the baselines."""
+    """A measure at enough times for a plot. `pinned` is an earlier question, whose curves become the baselines.
+
+    The means of a sawtooth are left for `with_means`.
+    """
     times = np.linspace(0, question.end(), POINTS)
     solutions = dict(question.in_each_scenario(lambda scenario: question.solution(scenario, times)))
-    axis = time_axis(question, solutions[question.scenario], measure, log_time)
+    drawn = solutions[question.scenario]
+    axis = time_axis(question, drawn, measure, log_time)
     if axis.log:
         times = np.geomspace(axis.start, axis.end, POINTS)
     pinned_solutions = {}
@@ -156,8 +165,8 @@ def curves(question: Question, measure: Measure, log_time: bool | None, pinned: 
     baselines = {}
     for scenario, solution in pinned_solutions.items():
         baselines[scenario] = result_of(solution, measure).with_entries(results[scenario].entries)
-    means = _means(question, measure, solutions) if len(jumps) else {}
-    return Curves(question, times, axis.log, results, baselines, means)
+    find_means = partial(_means, question, measure, solutions) if len(jumps) and has_mean(drawn, measure) else None
+    return Curves(question, times, axis.log, results, baselines, find_means=find_means)
 
 
 def _means(question: Question, measure: Measure, solutions: dict[Scenario, Solution]) -> dict[Scenario, Result]:

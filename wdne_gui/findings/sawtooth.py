@@ -89,12 +89,17 @@ def just_before_jumps(times: Floats) -> Mask:
     return np.isclose(steps, _HAIR * times, rtol=0.01, atol=0) & (steps > 0)
 
 
+def has_mean(solution: Solution, measure: Measure) -> bool:
+    return measure.name in _MEANS or (isinstance(solution, TimedSolution) and measure.name in ("states", "classes"))
+
+
 def mean_of(solution: Solution, measure: Measure) -> Result | None:
     """The mean of a sawtooth from 0 to the solution's one time. None for a measure that has none."""
+    if not has_mean(solution, measure):
+        return None
     if measure.name in _MEANS:
         return result_of(solution, MEASURES[_MEANS[measure.name]])
-    if not isinstance(solution, TimedSolution) or measure.name not in ("states", "classes"):
-        return None
+    assert isinstance(solution, TimedSolution)
     shares = solution.time_in_states / solution.times
     if measure.name == "classes":
         shares = np.array([shares[solution.chain.classes == index].sum(axis=0) for index in range(len(CLASSES))])

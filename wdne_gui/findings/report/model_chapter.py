@@ -262,7 +262,7 @@ def _curves(question: Question, measure: Measure) -> Iterator[Finding]:
     log_time = {"reliability": False, "unavailability": True}.get(measure.name)
     if log_time and _is_sawtooth(question):
         log_time = False
-    found = curves(question, measure, log_time)
+    found = curves(question, measure, log_time).with_means()
     plotted = plotted_curves(found, CurveChoices())
     caption = MEASURES[measure.twin].label if plotted.is_complement and measure.twin else measure.label
     if has_repaired_parts(question.project, question.model):

@@ -41,8 +41,8 @@ class ShownCurves(CurvesView):
         self._player.use_log_time(self.wants_log_time)
         return super().work_for(question)
 
-    def show_answer(self, answer: Curves) -> None:
-        super().show_answer(answer)
+    def show_curves(self, answer: Curves) -> None:
+        super().show_curves(answer)
         self.method.setVisible(bool(self.method.text()))
         for panel in self.plots.panels:
             for line in panel.lines:  # Thick dashes are slow to draw, and the time line passes over them all the while.

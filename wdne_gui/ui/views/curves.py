@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from wdne_gui.findings.charts import CurveChart
@@ -29,6 +30,7 @@ from wdne_gui.ui.figures.legend import Legend
 from wdne_gui.ui.session.compute import Work
 from wdne_gui.ui.session.session import Session
 from wdne_gui.ui.session.sharpening import Sharpening
+from wdne_gui.ui.views.curve_means import MeansToCome
 from wdne_gui.ui.views.view import View
 from wdne_gui.ui.widgets.fields import Choice, switch
 from wdne_gui.ui.widgets.remarks import Remarks
@@ -81,7 +83,8 @@ class CurvesView(View):
         self.band_note.hide()
         self.band_warnings = Remarks()
         self._sharpening = Sharpening(session.computer, self._show_bands, self.band_note.setText, self.isVisible)
-        self.clients = [self, self._sharpening]
+        self._means = MeansToCome(session.computer, self.show_curves)
+        self.clients = [self, self._means, self._sharpening]
         switches = [self.complement, self.log_values, self.log_time]
         self.lay_out(
             [self.chooser, *switches, self.method, self.difference, self.pin],
@@ -94,6 +97,7 @@ class CurvesView(View):
         session.cursor_moved.connect(lambda: self.plots.show_time(session.time()))
 
     def start_afresh(self) -> None:
+        self._means.forget()
         self._is_users_choice = False
         self._offer_measures()
         self.wants_log_time = None
@@ -119,11 +123,18 @@ class CurvesView(View):
                 self._choices = CurveChoices()
         self.chooser.show_options([(measure, measure.label) for measure in offered], self.measure)
 
+    def ask_again(self) -> None:
+        self.session.computer.request(self, self._means)
+
     def work_for(self, question: Question) -> Work:
+        self._means.set_aside()
         self._sharpening.forget()
         return partial(curves, question, self.measure, self.wants_log_time, self._pinned)
 
     def show_answer(self, answer: Curves) -> None:
+        self._means.follow(answer)
+
+    def show_curves(self, answer: Curves) -> None:
         plotted = plotted_curves(answer, replace(self._choices, difference=self.difference.isChecked()))
         chart = plotted.chart
         if not self.names_scenarios:
@@ -140,7 +151,12 @@ class CurvesView(View):
         self.band_warnings.show_remarks([])
         self._sharpening.begin(partial(_first_bands, answer, chart) if wants_bands else None)
 
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():  # It will be solved afresh when it is shown.
+            self._means.forget()
+
     def empty(self) -> None:
+        self._means.forget()
         self.band_note.setText("")
         self.band_warnings.show_remarks([])
 
