@@ -13,6 +13,7 @@ from wdne_gui.findings.models.inputs import name_cell
 from wdne_gui.findings.models.tables import in_scenario
 from wdne_gui.findings.notation import Label, toned, with_unit
 from wdne_gui.findings.questions import Question
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.graphs.solution import GraphSolution
 from wdne_gui.solvers.measures import MEASURES, Measure
@@ -32,6 +33,7 @@ class Breakdown(NamedTuple):
     by_cause: dict[str, float]  # by title; those that cost nothing are left out
     parts: list[str]
     of_parts: dict[str, Floats]  # for the causes that belong to parts: a cost for each part, with all its copies
+    accuracy: Accuracy
 
     @property
     def total(self) -> float:
@@ -40,6 +42,10 @@ class Breakdown(NamedTuple):
     @property
     def unit(self) -> str:
         return self.measure.unit_in(self.question.project)
+
+    def cost_text(self, cost: float, digits: int = _DIGITS) -> str:
+        """To no more digits than are right."""
+        return number_text(cost, self.accuracy.digits_to_show(digits, cost))
 
     def share_text(self, cost: float) -> str:
         """Empty beside an income, since shares of a balance would mislead."""
@@ -56,7 +62,7 @@ def breakdown(question: Question, in_long_run: bool) -> Breakdown:
     if isinstance(solution, GraphSolution):
         costs = solution.long_run_costs if in_long_run else solution.costs
         by_cause = {tr("Time in states"): costs.of_states, tr("Transitions"): costs.of_moves}
-        return Breakdown(question, measure, _charged(by_cause), [], {})
+        return Breakdown(question, measure, _charged(by_cause), [], {}, accuracy_of(solution, measure))
     return _of_diagram(question, measure, solution)
 
 
@@ -72,7 +78,7 @@ def _of_diagram(question: Question, measure: Measure, solution: ServiceSolution)
     downtime = solution.long_run_cost_of_downtime if measure.is_long_run else solution.cost_of_downtime
     by_cause = _charged({**of_parts, tr("Downtime of the system"): downtime})
     names = [part.name if part.copies == 1 else f"{part.name} ×{part.copies}" for part in solution.structure.parts]
-    return Breakdown(question, measure, by_cause, names, of_parts)
+    return Breakdown(question, measure, by_cause, names, of_parts, accuracy_of(solution, measure))
 
 
 def _charged(costs: dict[str, Floats]) -> dict[str, float]:
@@ -90,7 +96,7 @@ def cost_findings(question: Question, in_long_run: bool) -> list[Finding]:
 
 def _total_text(found: Breakdown) -> str:
     project = found.question.project
-    amount = f"{number_text(found.total, _DIGITS)} {project.currency}".strip()
+    amount = f"{found.cost_text(found.total)} {project.currency}".strip()
     if found.measure.is_long_run:
         return tr("In the long run the cost is {amount} for each {unit}", amount=amount, unit=project.time_unit)
     span = span_text(found.measure, found.question.time(), project.time_unit)
@@ -102,7 +108,7 @@ def _chart(found: Breakdown) -> BarChart:
     costs = np.array(list(found.by_cause.values()))
 
     def text(row: int) -> str:
-        return f"{number_text(costs[row], 4)}&nbsp; {toned(found.share_text(costs[row]))}"
+        return f"{found.cost_text(costs[row], 4)}&nbsp; {toned(found.share_text(costs[row]))}"
 
     return BarChart(
         panels=panels_for(found.question, [found.question.scenario]),
@@ -121,8 +127,8 @@ def cost_table(found: Breakdown) -> Table:
 
     def row(title: Cell, costs: dict[str, float]) -> Row:
         total = sum(costs.values())
-        causes = [_cost_cell(costs.get(cause, 0.0)) for cause in found.by_cause]
-        return [title, *causes, _cost_cell(total), Cell(found.share_text(total))]
+        causes = [_cost_cell(found, costs.get(cause, 0.0)) for cause in found.by_cause]
+        return [title, *causes, _cost_cell(found, total), Cell(found.share_text(total))]
 
     rows = [row(name_cell(name), costs) for name, costs in _costs_of_parts(found)]
     of_system = {cause: cost for cause, cost in found.by_cause.items() if cause not in found.of_parts}
@@ -143,5 +149,5 @@ def _costs_of_parts(found: Breakdown) -> Iterator[tuple[str, dict[str, float]]]:
             yield found.parts[place], costs
 
 
-def _cost_cell(cost: float) -> Cell:
-    return Cell(number_text(cost, _DIGITS) if cost else "–", number=cost)
+def _cost_cell(found: Breakdown, cost: float) -> Cell:
+    return Cell(found.cost_text(cost) if cost else "–", number=cost)

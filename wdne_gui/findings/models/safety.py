@@ -108,8 +108,10 @@ def _value(question: Question, figure: SafetyFigure, result: Result) -> float:
     return value / (hours_in(_unit(question)) or 1)
 
 
-def _figure_cell(value: float) -> Cell:
-    return Cell(power_text(value, _DIGITS) if value < 0.1 else number_text(value, _DIGITS), number=value)
+def _figure_cell(question: Question, figure: SafetyFigure, result: Result) -> Cell:
+    value = _value(question, figure, result)
+    digits = result.digits_to_show(_DIGITS, 0, 0)
+    return Cell(power_text(value, digits) if value < 0.1 else number_text(value, digits), number=value)
 
 
 def _bands_table(question: Question, figures: list[SafetyFigure], results: list[Result | str]) -> Table:
@@ -121,7 +123,8 @@ def _bands_table(question: Question, figures: list[SafetyFigure], results: list[
             continue
         value = _value(question, figure, result)
         has_bands = figure is PFD or hours_in(_unit(question))
-        rows.append([title, _figure_cell(value), Cell(figure.band_text(value) if has_bands else "")])
+        band = Cell(figure.band_text(value) if has_bands else "")
+        rows.append([title, _figure_cell(question, figure, result), band])
     caption = tr("Safety figures, {span}", span=span_text(PFD.measure, question.time(), _unit(question)))
     return Table(in_scenario(caption, question, question.scenario), [tr("Measure"), tr("Value"), tr("Band")], rows)
 
@@ -132,18 +135,19 @@ def _subsystems(question: Question, solution: ServiceSolution, figures: list[Saf
     if root.kind != "series" or len(root.children) < 2 or not figures:
         return
     structure = solution.structure
-    values = np.empty((len(root.children), len(figures)))
+    of_members: list[list[Result]] = []
     for place in range(len(root.children)):
         alone = ServiceSolution(structure.under(structure.rows[(place,)]), solution.times)
-        values[place] = [_value(question, figure, result_of(alone, figure.measure)) for figure in figures]
+        of_members.append([result_of(alone, figure.measure) for figure in figures])
 
-    rows: list[Row] = []
-    for member, own in zip(root.children, values, strict=True):
-        cells = [name_cell(_member_title(member))]
-        for value, total in zip(own.tolist(), values.sum(axis=0).tolist(), strict=True):
+    rows: list[Row] = [[name_cell(_member_title(member))] for member in root.children]
+    for column, figure in enumerate(figures):
+        results = [own[column] for own in of_members]
+        total = sum(_value(question, figure, result) for result in results)
+        for place, result in enumerate(results):
+            value = _value(question, figure, result)
             share = Cell(percent_text(value / total), number=value / total) if total else Cell("–")
-            cells += [_figure_cell(value), share]
-        rows.append(cells)
+            rows[place] = [*rows[place], _figure_cell(question, figure, result), share]
     headers = [tr("Subsystem")]
     for figure in figures:
         headers += [_title(question, figure, tr(figure.heading)), tr("Share")]

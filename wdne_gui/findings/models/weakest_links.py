@@ -21,7 +21,9 @@ from wdne_gui.findings.questions import Question, Scenario
 from wdne_gui.model.blocks import Component, Node, part
 from wdne_gui.model.edits.names import free_name
 from wdne_gui.model.project import Project
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.arithmetic.wide import Floats
+from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.repair.solution import ServiceSolution
 from wdne_gui.text.numbers import number_text, percent_text
 from wdne_gui.text.translation import tr, tr_count
@@ -54,6 +56,11 @@ class Savings(NamedTuple):
 
     downtime: float  # of the system
     links: list[Link]  # in the same order in every scenario
+    accuracy: Accuracy
+
+    def time_text(self, time: float, digits: int = _DIGITS) -> str:
+        """A downtime or a saving, to no more digits than are right."""
+        return number_text(time, self.accuracy.digits_to_show(digits, time))
 
     @property
     def saved(self) -> Floats:
@@ -101,7 +108,7 @@ def savings(question: Question, scenario: Scenario, by_subsystem: bool) -> Savin
         name = subsystem_of.get(member.name, member.name)
         share = min(1.0, saved / downtime) if downtime else np.nan
         links.append(Link(name, member.name in subsystem_of, member.copies, saved, share))
-    return Savings(downtime, links)
+    return Savings(downtime, links, accuracy_of(solution, MEASURES["downtime_gain"]))
 
 
 def _with_bypasses(project: Project, subsystems: list[str]) -> tuple[Project, dict[str, str]]:
@@ -132,8 +139,8 @@ def weakest_link_text(found: WeakestLinks) -> str:
     weakest = leading.ranked[0]
     words = {
         "name": weakest.name,
-        "saved": number_text(weakest.saved, _DIGITS),
-        "downtime": number_text(leading.downtime, _DIGITS),
+        "saved": leading.time_text(weakest.saved),
+        "downtime": leading.time_text(leading.downtime),
         "share": percent_text(weakest.share),
         "time": number_text(found.question.time(), 7),
         "unit": found.question.project.time_unit,
@@ -162,7 +169,7 @@ def weakest_links_table(found: WeakestLinks, most: int | None = None) -> Table:
     rows = []
     for link in found.leading.ranked[:most]:
         copies = Cell(str(link.copies), number=link.copies) if link.copies > 1 else Cell()
-        saved = Cell(link.for_each_copy(number_text(link.saved, _DIGITS)), number=link.saved)
+        saved = Cell(link.for_each_copy(found.leading.time_text(link.saved)), number=link.saved)
         rows.append([name_cell(link.name), copies, saved, Cell(_share_text(link), number=link.share)])
     caption = tr(
         "Downtime saved from 0 to {time} {unit} if it never fails", time=number_text(question.time(), 7), unit=time_unit
@@ -195,7 +202,7 @@ def weakest_links_chart(found: WeakestLinks) -> BarChart:
 def _bars(of_scenario: Savings, time_unit: str) -> Bars:
     def text(row: int) -> str:
         link = of_scenario.links[row]
-        return f"{link.for_each_copy(number_text(link.saved, 3))}&nbsp; {toned(_share_text(link))}"
+        return f"{link.for_each_copy(of_scenario.time_text(link.saved, 3))}&nbsp; {toned(_share_text(link))}"
 
     shares = np.array([link.share for link in of_scenario.links])
     figures = {with_unit(tr("Downtime saved"), time_unit): of_scenario.saved, tr("Share"): shares}

@@ -90,7 +90,7 @@ def _savings_by_scenario(links: WeakestLinks) -> Table:
         cells = [name_cell(links.leading.links[row].name), _copies_cell(links.leading.links[row].copies)]
         for of_scenario in links.each.values():
             saved = of_scenario.links[row].saved
-            cells.append(Cell(number_text(saved, 4), number=saved))
+            cells.append(Cell(of_scenario.time_text(saved), number=saved))
         rows.append(cells)
     caption = tr("Downtime saved by one copy [{unit}]", unit=links.question.project.time_unit)
     return _by_scenario(caption, links.each, rows)
