@@ -8,7 +8,7 @@ from itertools import count
 import numpy as np
 import pytest
 
-from tests.solvers import oracles
+from tests.solvers.enumerated import assert_agrees_with_enumeration
 from tests.solvers.structures import grid, random_diagram, random_tangle
 from tests.support import assert_digits, diagram_project
 from wdne_gui import solve
@@ -142,17 +142,7 @@ def test_a_rewritten_diagram_agrees_with_enumeration(seed, monkeypatch):
     dice = random.Random(seed)
     names = list("ABCDEFG")
     structure = random_tangle(dice, names, dice.randint(3, 7), networks=True)
-    odds = {name: dice.choice(["1e-12", "0.125", "0.5", "0.999999", "0.999999999999999"]) for name in names}
-    laws = {name: {"law": "fixed", "reliability": float(odds[name])} for name in names}
-    got = solve(diagram_project(structure, laws), measures=["reliability", *MEASURES])
-
-    exact = oracles.Enumeration(structure, {}, odds)
-    assert_digits(got["reliability"], oracles.value_at(exact.reliability(), 0))
-    assert_digits(got["unreliability"], oracles.value_at(exact.reliability(False), 0))
-    for name, value in got["birnbaum"].items():
-        assert_digits(value, oracles.value_at(exact.birnbaum(name), 0))
-    assert sorted(map(sorted, got["cut_sets"])) == sorted(map(sorted, exact.minimal_sets(False)))
-    assert sorted(map(sorted, got["path_sets"])) == sorted(map(sorted, exact.minimal_sets(True)))
+    assert_agrees_with_enumeration(structure, names, dice)
 
 
 @pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from tests.solvers import oracles
+from tests.solvers.enumerated import assert_agrees_with_enumeration
 from tests.solvers.structures import grid, network, random_diagram
 from tests.support import assert_digits, diagram_project
 from wdne_gui import InputError, solve
@@ -38,18 +39,7 @@ def test_a_swept_network_agrees_with_enumeration(seed, monkeypatch):
     dice = random.Random(seed)
     names = list("ABCDEFG")
     structure = random_one_way_network(dice, names)
-    odds = {name: dice.choice(["1e-12", "0.125", "0.5", "0.999999", "0.999999999999999"]) for name in names}
-    laws = {name: {"law": "fixed", "reliability": float(odds[name])} for name in names}
-    measures = ["reliability", "unreliability", "birnbaum", "cut_sets", "path_sets"]
-    got = solve(diagram_project(structure, laws), measures=measures)
-
-    exact = oracles.Enumeration(structure, {}, odds)
-    assert_digits(got["reliability"], oracles.value_at(exact.reliability(), 0))
-    assert_digits(got["unreliability"], oracles.value_at(exact.reliability(False), 0))
-    for name, value in got["birnbaum"].items():
-        assert_digits(value, oracles.value_at(exact.birnbaum(name), 0))
-    assert sorted(map(sorted, got["cut_sets"])) == sorted(map(sorted, exact.minimal_sets(False)))
-    assert sorted(map(sorted, got["path_sets"])) == sorted(map(sorted, exact.minimal_sets(True)))
+    assert_agrees_with_enumeration(structure, names, dice)
 
 
 def test_a_network_with_a_loop_or_a_wide_front_is_not_swept():
