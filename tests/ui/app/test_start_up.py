@@ -7,6 +7,7 @@ import pytest
 
 from wdne_gui.bundled import RESOURCES
 from wdne_gui.findings.studies.registry import NO_EXERCISES, study_kinds
+from wdne_gui.ui.views.curves import CurvesView
 
 START = """
 import sys
@@ -104,6 +105,15 @@ def test_networkx_is_loaded_once_the_first_results_are_shown(tmp_path):
     shown, *loaded = words_printed(UNTIL_WARM, tmp_path, RESOURCES / "examples" / "server.wdne")
     assert shown == "warm"
     assert "networkx" in loaded
+
+
+@pytest.mark.parametrize("example", ["server-fans", "level-crossing"])
+def test_the_first_curves_stay_on_show_while_requirements_are_judged(user, monkeypatch, example):
+    answers = []
+    monkeypatch.setattr(CurvesView, "show_answer", lambda _view, answer: answers.append(answer))
+    user.window.files.open_path(RESOURCES / "examples" / f"{example}.wdne")
+    user.wait()
+    assert len(answers) == 1
 
 
 def test_a_file_that_cannot_be_opened_leads_to_the_start_page(tmp_path):

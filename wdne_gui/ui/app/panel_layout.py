@@ -159,6 +159,7 @@ class PanelLayout(QSplitter):
         self._drawing_row = _splitter(Qt.Orientation.Horizontal)
         self._middle.addWidget(self._drawing_row)
         self._middle.addWidget(self.results)
+        self.results.show()  # Or Qt may show it a second time, and the tab in view would go blank and be solved again.
         self._middle.setSizes(_DRAWING_ABOVE_RESULTS)
         drawings = QWidget()
         self._drawing_row.addWidget(drawings)
