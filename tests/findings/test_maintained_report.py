@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from wdne_gui import load
 from wdne_gui.bundled import RESOURCES
-from wdne_gui.findings.forms import Table
+from wdne_gui.findings.forms import Figure, Table
 from wdne_gui.findings.models.assumptions import assumptions
 from wdne_gui.findings.report.appendix import inputs_appendix
 from wdne_gui.findings.report.content import Request
+from wdne_gui.findings.report.model_chapter import model_chapter
 from wdne_gui.model.blocks import Component
 
 PROJECT = load(RESOURCES / "examples" / "safety-function.wdne")
@@ -42,3 +43,10 @@ def test_the_inputs_give_tests_costs_and_causes():
     assert row("Cost of downtime", 0) == [MODEL, "400"]
     assert row("Common causes", 1) == ["Dirt in both valves", "0.05", "Valve A; Valve B", "β_2"]
     assert "Planned replacement" not in tables
+
+
+def test_the_teeth_of_replacement_by_age_are_on_a_linear_axis():
+    fans = load(RESOURCES / "examples" / "server-fans.wdne")
+    findings = model_chapter(fans, "system", Request()).findings
+    [figure] = [one for one in findings if isinstance(one, Figure) and one.caption.startswith("Unavailability")]
+    assert not figure.parts[0].log_time

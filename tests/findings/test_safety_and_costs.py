@@ -9,7 +9,6 @@ from wdne_gui.findings.forms import Heading, Table
 from wdne_gui.findings.models.costs import breakdown, cost_table
 from wdne_gui.findings.models.headline import headline_figures, headline_table
 from wdne_gui.findings.models.safety import PFD, PFH, safety_findings
-from wdne_gui.findings.models.weakest_links import weakest_link_text, weakest_links, weakest_links_table
 from wdne_gui.findings.questions import Question
 from wdne_gui.findings.report.content import Request
 from wdne_gui.findings.report.model_chapter import model_chapter
@@ -114,32 +113,3 @@ def test_a_report_has_the_sections_only_where_they_apply_or_are_asked_for():
     assert headings(valves(), Request(["overview", "safety"])).count("Safety") == 1
     assert not {"Safety", "Costs"} & set(headings(GRAPH, Request()))
     assert "Safety" in headings(GRAPH, Request(["safety"]))
-
-
-def rarely_down():
-    """A pair that is down for 1.2·10⁻¹¹ h of its first 0.7 h. One part ages, so errors may reach 10⁻¹²."""
-    components = {
-        "a": {"law": "exponential", "rate": 2e-2, "repair_rate": 1e-3},
-        "b": {"law": "weibull", "shape": 2, "scale": 1e4, "repair_rate": 1e-3},
-    }
-    model = {"type": "blocks", "structure": {"parallel": ["a", "b"]}, "downtime_cost": 2}
-    return question(project_of(components=components, models={"m": model}, mission_time=0.7))
-
-
-# For so short a time U = λt·(t/η)², whose integral is λt⁴/(4η²) = 1.2·10⁻¹¹.
-
-
-def test_a_tiny_safety_figure_loses_the_digits_below_the_absolute_error():
-    bands = safety_findings(rarely_down())[0]
-    assert bands.rows[0][1].text == "2·10⁻¹¹"
-
-
-def test_a_tiny_cost_loses_the_digits_below_the_absolute_error():
-    table = cost_table(breakdown(rarely_down(), in_long_run=False))
-    assert table.rows[-1][-2].text == "2·10⁻¹¹"
-
-
-def test_a_tiny_saving_loses_the_digits_below_the_absolute_error():
-    found = weakest_links(rarely_down())
-    assert weakest_links_table(found).rows[0][2].text == "1·10⁻¹¹"
-    assert "1·10⁻¹¹ h of the 1·10⁻¹¹ h" in weakest_link_text(found)

@@ -15,6 +15,7 @@ from wdne_gui.model.checks import mission_time
 from wdne_gui.model.problems import InputError, ProblemList
 from wdne_gui.model.project import Project
 from wdne_gui.model.traits import is_repaired
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.arithmetic.wide import DOUBLE, Floats
 from wdne_gui.solvers.diagrams.evaluation import SystemOdds
 from wdne_gui.solvers.diagrams.solution import DiagramSolution
@@ -114,7 +115,7 @@ def has_jumps(question: Question, drawn: Solution, measure: Measure) -> bool:
         return True
 
 
-def _has_teeth(question: Question, drawn: Solution, measure: Measure) -> bool:
+def has_teeth(question: Question, drawn: Solution, measure: Measure) -> bool:
     """Replacement by age makes teeth too, although its curves do not jump."""
     if isinstance(drawn, ServiceSolution) and any(part.law.upkeep.replace_at for part in drawn.structure.parts):
         return True
@@ -129,7 +130,7 @@ def time_axis(question: Question, drawn: Solution, measure: Measure, log_time: b
     end = question.end()
     fastest_rate = _fastest_rate(drawn, measure)
     if log_time is None:
-        log_time = bool(fastest_rate > 100 / end) and not _has_teeth(question, drawn, measure)
+        log_time = bool(fastest_rate > 100 / end) and not has_teeth(question, drawn, measure)
     if not log_time:
         return TimeAxis(0.0, end, log=False)
     start = end / 1000
@@ -238,12 +239,16 @@ class BlockOdds:
 
     with_repair: bool = False  # whether they are A and U, rather than R and Q
     by_path: dict[NodePath, SystemOdds] = field(default_factory=dict)
+    accuracy: Accuracy | None = None  # None only where there are no blocks
 
     def html(self, path: NodePath, moment: int = 0) -> str:
         """The figure on a block, at one of the times."""
-        works, fails = self.by_path[path]
+        assert self.accuracy
+        works = float(self.by_path[path].works[moment])
+        fails = float(self.by_path[path].fails[moment])
+        digits = self.accuracy.digits_to_show(5, works, fails)
         symbol = "A" if self.with_repair else "R"
-        return f"<i>{symbol}</i> = {probability_text(float(works[moment]), float(fails[moment]))}"
+        return f"<i>{symbol}</i> = {probability_text(works, fails, digits)}"
 
 
 @dataclass(frozen=True)
@@ -258,15 +263,17 @@ class OnDrawing:
     importance: dict[NodePath, float] = field(default_factory=dict)  # of the blocks; see models/block_figures.py
 
 
-def odds_of_blocks(question: Question, solution: DiagramSolution) -> BlockOdds:
+def odds_of_blocks(question: Question, solution: ServiceSolution) -> BlockOdds:
     """With repair if any part is repaired, and otherwise without."""
-    if isinstance(solution, ServiceSolution) and solution.leaves.repaired:
+    if solution.leaves.repaired:
         with suppress(InputError):  # The table of results gives the reason, and the blocks show R.
             parts = solution.parts_in_service.at(solution.times, DOUBLE)
             of_parts = SystemOdds(parts.works, parts.fails)
-            return BlockOdds(True, _odds_by_path(question, solution, of_parts, _availability))
+            by_path = _odds_by_path(question, solution, of_parts, _availability)
+            return BlockOdds(True, by_path, accuracy_of(solution, MEASURES["availability"]))
     of_parts = SystemOdds(solution.component_reliability, solution.component_unreliability)
-    return BlockOdds(False, _odds_by_path(question, solution, of_parts, _reliability))
+    by_path = _odds_by_path(question, solution, of_parts, _reliability)
+    return BlockOdds(False, by_path, accuracy_of(solution, MEASURES["reliability"]))
 
 
 def _availability(solution: ServiceSolution) -> SystemOdds:
@@ -297,7 +304,7 @@ def _odds_by_path(
 def on_drawing(question: Question, measure: Measure) -> OnDrawing:
     time = question.time()
     solution = question.solution(question.scenario, np.array([time]))
-    odds = odds_of_blocks(question, solution) if isinstance(solution, DiagramSolution) else BlockOdds()
+    odds = odds_of_blocks(question, solution) if isinstance(solution, ServiceSolution) else BlockOdds()
     try:
         entries = result_of(solution, measure)
     except InputError:

@@ -13,9 +13,11 @@ from wdne_gui.model.laws.upkeep import REPLACE_EVERY, TEST_INTERVAL
 from wdne_gui.model.timings import timed_transitions
 from wdne_gui.model.traits import components_of
 from wdne_gui.model.unknown_odds import parts_without_odds, with_stand_in_odds
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.diagrams.formula import reliability_formula
 from wdne_gui.solvers.diagrams.minimal_sets import Sets, member_name
-from wdne_gui.solvers.diagrams.solution import DiagramSolution
+from wdne_gui.solvers.measures import MEASURES
+from wdne_gui.solvers.repair.solution import ServiceSolution
 from wdne_gui.text.names import name_some
 from wdne_gui.text.numbers import count_text, number_text, probability_text
 from wdne_gui.text.translation import tr
@@ -35,6 +37,7 @@ class Listing:
     names: Sequence[str]  # of the parts
     inside: list[float]  # each part's odds of being as the set needs it; NaN if they are not entered
     outside: list[float]  # 1 minus those
+    accuracy: Accuracy  # of those odds
 
     def parts_of(self, row: int) -> frozenset[str]:
         return frozenset(self.names[part] for part, *_ in self.sets[row])
@@ -60,7 +63,8 @@ def listing(question: Question, cuts: bool) -> Listing:
         return len(members), math.inf if math.isnan(odds) else -odds
 
     sets = sorted(found.smallest(_MOST_LISTED), key=rank)
-    return Listing(question, cuts, found.count, sets, names, inside, outside)
+    accuracy = accuracy_of(solution, MEASURES["reliability"])
+    return Listing(question, cuts, found.count, sets, names, inside, outside, accuracy)
 
 
 def sets_table(found: Listing) -> Table:
@@ -124,11 +128,11 @@ def _parts_with_a_timetable(question: Question) -> list[str]:
     return names
 
 
-def _solution(question: Question) -> DiagramSolution:
+def _solution(question: Question) -> ServiceSolution:
     """The structure can be solved before the parts have their figures, so those that lack them get stand-ins."""
     project = with_stand_in_odds(question.project, question.project.model_name(question.model))
     solution = replace(question, project=project).solution(question.scenario, np.array([question.time()]))
-    assert isinstance(solution, DiagramSolution)
+    assert isinstance(solution, ServiceSolution)
     return solution
 
 
@@ -145,4 +149,5 @@ def _odds_cell(found: Listing, row: int) -> Cell:
         odds *= found.inside[part]
     if math.isnan(odds):
         return Cell("–", tone="muted")
-    return Cell(probability_text(odds, complement), number=odds)
+    digits = found.accuracy.digits_to_show(5, odds, complement)
+    return Cell(probability_text(odds, complement, digits), number=odds)

@@ -18,7 +18,9 @@ from wdne_gui.findings.models.tables import in_scenario
 from wdne_gui.findings.notation import at_time
 from wdne_gui.findings.questions import Question
 from wdne_gui.model.traits import has_repaired_parts
+from wdne_gui.solvers.accuracy import Accuracy, accuracy_of
 from wdne_gui.solvers.arithmetic.wide import DOUBLE
+from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.repair.solution import ServiceSolution
 from wdne_gui.text.numbers import count_text, number_text, percent_text
 from wdne_gui.text.translation import tr
@@ -40,7 +42,9 @@ def leading_cut_sets(question: Question, for_workbook: bool) -> Iterator[Finding
     if not found.sets:
         yield plain_sentence(sets_summary(found) if found.count else tr("No failure of parts fails the system."))
         return
-    families = _families(found, _odds_of_being_down(question))
+    solution = question.solution(question.scenario, np.array([question.time()]))
+    assert isinstance(solution, ServiceSolution)
+    families = _families(found, _odds_of_being_down(solution))
     total = math.fsum(family.odds for family in families)
     if not total:
         yield plain_sentence(tr("No cut set can be down at {time}.", time=at_time(question)))
@@ -49,17 +53,14 @@ def leading_cut_sets(question: Question, for_workbook: bool) -> Iterator[Finding
     if not for_workbook:
         leading = leading[:_MOST_ON_PAPER]
     yield plain_sentence(_coverage_text(found, leading, total))
-    yield _table(found, leading, total)
+    yield _table(found, leading, total, accuracy_of(solution, MEASURES["unavailability"]))
 
 
-def _odds_of_being_down(question: Question) -> list[float]:
+def _odds_of_being_down(solution: ServiceSolution) -> list[float]:
     """For each part. It is the unreliability of one that is not repaired."""
-    times = np.array([question.time()])
-    solution = question.solution(question.scenario, times)
-    assert isinstance(solution, ServiceSolution)
     if not solution.leaves.repaired:
         return solution.component_unreliability[:, 0].tolist()
-    return np.asarray(solution.parts_in_service.at(times, DOUBLE).fails)[:, 0].tolist()
+    return np.asarray(solution.parts_in_service.at(solution.times, DOUBLE).fails)[:, 0].tolist()
 
 
 def _families(found: Listing, down: Sequence[float]) -> list[_Family]:
@@ -101,7 +102,7 @@ def _coverage_text(found: Listing, leading: Sequence[_Family], total: float) -> 
     return " ".join(sentences)
 
 
-def _table(found: Listing, leading: Sequence[_Family], total: float) -> Table:
+def _table(found: Listing, leading: Sequence[_Family], total: float, accuracy: Accuracy) -> Table:
     question = found.question
     has_copies = any(family.size > 1 for family in leading)
     rows: list[Row] = []
@@ -109,7 +110,8 @@ def _table(found: Listing, leading: Sequence[_Family], total: float) -> Table:
     for family in leading:
         covered += family.odds
         size = Cell(count_text(family.size), number=family.size) if has_copies else Cell()
-        odds = Cell(number_text(family.odds, 3), number=family.odds)
+        digits = accuracy.digits_to_show(3, family.odds)
+        odds = Cell(number_text(family.odds, digits), number=family.odds)
         shares = [_share_cell(family.odds / total), _share_cell(covered / total)]
         rows.append([Cell(_parts_text(family, found.names)), size, odds, *shares])
     caption = f"{sets_title(cuts=True)}, {at_time(question)}"

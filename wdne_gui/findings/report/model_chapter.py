@@ -16,7 +16,7 @@ from wdne_gui.findings.models.diagnosis import Span, diagnoses, usual_criterion
 from wdne_gui.findings.models.drawing import drawing
 from wdne_gui.findings.models.uncertainty import has_uncertainty, uncertainty_findings
 from wdne_gui.findings.notation import at_time, scenario_title
-from wdne_gui.findings.questions import Figures, Question, Scenario, curves, figures, has_jumps
+from wdne_gui.findings.questions import Figures, Question, Scenario, curves, figures, has_jumps, has_teeth
 from wdne_gui.findings.report import overview
 from wdne_gui.findings.report.content import DETAIL_SECTIONS, Chapter, Request
 from wdne_gui.findings.report.coverage import question_about, with_pieces
@@ -260,7 +260,7 @@ def _plotted_measures(project: Project, model: str) -> list[str]:
 def _curves(question: Question, measure: Measure) -> Iterator[Finding]:
     # Reliability falls over the whole mission, while the other curves may settle within a few repair times.
     log_time = {"reliability": False, "unavailability": True}.get(measure.name)
-    if log_time and _is_sawtooth(question):
+    if log_time and has_teeth(question, question.solution(question.scenario, np.zeros(1)), measure):
         log_time = False
     found = curves(question, measure, log_time).with_means()
     plotted = plotted_curves(found, CurveChoices())
