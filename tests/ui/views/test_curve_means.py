@@ -4,6 +4,8 @@ import math
 import threading
 
 import pytest
+from PySide6.QtCore import QPointF
+from PySide6.QtTest import QTest
 
 from tests.support import diagram_project
 from wdne_gui.findings import questions
@@ -50,3 +52,14 @@ def test_a_slow_mean_neither_holds_up_the_curve_nor_leaves_the_old_one(user, vie
     may_go_on.set()
     user.wait()
     assert mean_shown(view) == pytest.approx(mean_unavailability(2e-4), rel=1e-9)
+
+
+def test_a_test_that_only_starts_a_repair_is_not_read_out_as_a_jump(user, opened):
+    valve = {"law": "exponential", "rate": 1e-4, "repair_rate": 0.1, "test_interval": 250}
+    opened(diagram_project("valve", {"valve": valve}, mission_time=1000))
+    plots = user.space.results.view("curves").plots
+    panel = plots.panels[0]
+    QTest.mouseMove(plots.viewport(), plots.mapFromScene(panel.vb.mapViewToScene(QPointF(0.25 - 0.001, 0.5))))
+    moment, figures = panel.read_out.textItem.toPlainText().splitlines()
+    assert moment == "t = 250 h"
+    assert f"{-math.expm1(-250 * 1e-4):.5g} (mean" in figures

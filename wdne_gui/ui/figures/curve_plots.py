@@ -193,13 +193,19 @@ class CurvePlots(PanelRow[CurvePanel]):
             return end
         return min(float(f"{self.time_scale.value(across):.3g}"), end)
 
+    def _differs_just_before(self, panel: int, column: int) -> bool:
+        """Not every instant makes a jump: a test may only start a repair."""
+        result = self.results[panel]
+        rows = [line.row for line in self.lines[:_MOST_READ_OUT]]
+        return any(result.text(row, column) != result.text(row, column - 1) for row in rows)
+
     def _read_out(self, panel: int, point: QPointF) -> None:
         """The crosshair stops at the times that were solved, so nothing shown is interpolated."""
         chart = self.chart
         assert chart
         assert self._placing
         column = self._placing.column_at(point.x())
-        is_jump = column in self._placing.jump_columns
+        is_jump = column in self._placing.jump_columns and self._differs_just_before(panel, column)
         moment = f"<i>t</i> = {number_text(chart.times[column], 6)} {escape(chart.time_unit)}"
         rows = [tr("{moment}, just after", moment=moment) if is_jump else moment]
         for line in self.lines[:_MOST_READ_OUT]:
