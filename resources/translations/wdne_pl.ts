@@ -1340,7 +1340,7 @@
         <name>findings/models/safety</name>
         <message>
             <source>above every band: {edge} or more</source>
-            <translation>powyżej wszystkich przedziałów: {edge} lub więcej</translation>
+            <translation>powyżej przedziałów: {edge} lub więcej</translation>
         </message>
         <message>
             <source>in the band of SIL {level}: {low} to below {high}</source>
@@ -1348,7 +1348,7 @@
         </message>
         <message>
             <source>below every band: under {edge}</source>
-            <translation>poniżej wszystkich przedziałów: mniej niż {edge}</translation>
+            <translation>poniżej przedziałów: mniej niż {edge}</translation>
         </message>
         <message>
             <source>PFDavg: failure on demand</source>

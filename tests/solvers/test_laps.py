@@ -12,7 +12,7 @@ from wdne_gui import solve
 from wdne_gui.model.scope import Scope
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.sensitivity import sensitivities
-from wdne_gui.solvers.timed import after
+from wdne_gui.solvers.timed import after, laps
 
 pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 
@@ -124,3 +124,13 @@ def test_a_downtime_at_a_very_early_time_does_not_cost_the_others(each_solver):
     assert_close(early, 0.04 * 7.5e-6 * 1e-18 / 6, 6)
     time_up = (7.5e-6 * math.expm1(-12) / 0.04 - 0.04 * math.expm1(-7.5e-6 * 300) / 7.5e-6) / (0.04 - 7.5e-6)
     assert_close(late, 300 - time_up, 6)
+
+
+def test_no_lap_is_tried_for_a_density_that_starts_at_infinity(monkeypatch):
+    """Nothing is repaired, so the availability is the law's own R until the fixed time, and then 0."""
+    after.forget_courses()
+    monkeypatch.setattr(laps, "response_of_stays", lambda *_: pytest.fail("A lap was tried."))
+    early_failure = arrow("ac", after={"law": "weibull", "scale": 2, "shape": 0.8})
+    project = project_with(early_failure, arrow("ac", after=1))
+    found = solve(project, "m", "availability", [0.5, 1.5])["availability"]
+    assert found == pytest.approx([math.exp(-(0.25**0.8)), 0], rel=1e-6, abs=1e-12)

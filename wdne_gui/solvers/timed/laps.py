@@ -38,6 +38,8 @@ def solve_by_laps(stays: list[Stay], initial: Floats, end: float) -> Course | No
     fixed_times = {stay.sojourn.fixed_time for stay in stays if stay.sojourn.has_memory}
     if len(fixed_times) != 1 or min(fixed_times) > end:
         return None
+    if any(stay.sojourn.starts_at_infinity for stay in stays):  # No panels are fine enough, and each try is slow.
+        return None
     lap = min(fixed_times)
     edges = first_edges([stay.sojourn for stay in stays], lap)
     for _ in range(_MOST_TRIES):

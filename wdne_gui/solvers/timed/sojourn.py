@@ -54,6 +54,11 @@ class Sojourn:
         return any(not float(law.order).is_integer() for law in self._laws)
 
     @property
+    def starts_at_infinity(self) -> bool:
+        """Whether some law's density is infinite at age 0, as with a Weibull shape below 1."""
+        return any(law.order < 1 for law in self._laws)
+
+    @property
     def first_panel_end(self) -> float:
         """Before this age, the laws fire too seldom for the shape of their curves to matter."""
         return float(self.curves.edges[1])
