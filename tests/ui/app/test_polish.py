@@ -8,6 +8,7 @@ from tests.support import diagram_project
 from wdne_gui.bundled import example_files
 from wdne_gui.cli.main import main
 from wdne_gui.ui.app.appearance import speak
+from wdne_gui.ui.widgets.sheet import Sheet
 
 
 def switch(user, *entries):
@@ -62,3 +63,12 @@ def test_a_report_has_no_english_and_no_decimal_point(user, example, tmp_path):
     assert '<html lang="pl"' in page and "Dane wejściowe" in text
     assert re.findall(r"\b(?:the|of|and|is|with|rate|repair|state)\b", text, re.IGNORECASE) == []
     assert re.findall(r".{0,20}[0-9]\.[0-9].{0,20}", text) == []
+
+
+@pytest.mark.parametrize("rate", [1e-3, 1e-12])
+def test_a_figure_outside_the_safety_bands_is_said_in_full(pole, opened, rate):
+    opened(diagram_project("A", {"A": {"law": "exponential", "rate": rate, "test_interval": 1000}}))
+    pole.tab("Bezpieczeństwo")
+    pole.wait()
+    [sheet] = [sheet for sheet in pole.space.results.view("safety").findChildren(Sheet) if sheet.isVisible()]
+    assert sheet.fontMetrics().horizontalAdvance(sheet.cell(0, 2).text) + 12 <= sheet.columnWidth(2)

@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel
 
 from tests.ui.user import as_text
 from wdne_gui.ui.widgets.messages import Button
+from wdne_gui.ui.widgets.rich_text import FittedLine
 
 
 def test_a_parameter_is_added_renamed_and_deleted_in_the_table(supply):
@@ -117,3 +118,20 @@ def test_nothing_is_clipped_on_a_small_screen(user, card, keys):
             user.tab(tab)
             assert not list(clipped(user.window))
     assert (user.window.width(), user.window.height()) == (1366, 700)
+
+
+def test_the_parameters_keep_their_whole_headings_on_a_small_screen(supply, qtbot):
+    table = supply.space.parameters
+    supply.window.resize(1024, 700)
+    qtbot.waitUntil(lambda: table.width() < 230)
+    header = table.horizontalHeader()
+    for column, title in enumerate(["Name", "Definition", "Value"]):
+        assert table.columnWidth(column) >= header.fontMetrics().horizontalAdvance(title) + 12
+
+
+def test_the_hint_on_drawing_is_not_shown_under_a_table(supply):
+    hint = supply.window.statusBar().findChild(FittedLine)
+    supply.press("Ctrl+B")
+    assert hint.html == ""
+    supply.press("Ctrl+B")
+    assert hint.html.startswith("Double-click adds a state")

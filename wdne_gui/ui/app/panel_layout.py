@@ -187,7 +187,12 @@ class PanelLayout(QSplitter):
         if drawing is not self._drawings.currentWidget():
             self._drawings.setCurrentWidget(drawing)
         self.study_shown.emit(study is not None)
-        self.status.show_hint(self.editor.hint if self.editor else "")
+        self._show_hint()
+
+    def _show_hint(self) -> None:
+        """It tells how to draw, so a table has none."""
+        editor = self.editor
+        self.status.show_hint(editor.hint if editor and not editor.shows_table else "")
 
     def _make_missing_editor(self) -> None:
         """Each kind of model has one editor, made when it is first needed."""
@@ -198,6 +203,7 @@ class PanelLayout(QSplitter):
         editor = EDITOR_MAKERS[key](self.session, self.results, self.inspector)
         self._editors[key] = editor
         self._drawings.addWidget(editor)
+        editor.view_switched.connect(self._show_hint)
         self.editor_made.emit(editor)
 
     def _show_side_panels(self) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView
 
 from wdne_gui.findings.cell import Cell, number_in
@@ -32,6 +33,11 @@ from wdne_gui.ui.widgets.sheet import Sheet
 NAME, DEFINITION, VALUE = range(3)
 _SMALL = 0.1  # Smaller values, which are mostly rates, share one notation. Counts and times read better plain.
 
+# In pixels. The definitions take the rest.
+_USUAL_WIDTHS = {NAME: 70, VALUE: 92}
+_NARROW_WIDTHS = {NAME: 60, VALUE: 74}
+_NARROW_BELOW = 250
+
 
 class ParameterTable(Sheet):
     def __init__(self, document: Document) -> None:
@@ -57,12 +63,22 @@ class ParameterTable(Sheet):
             command(self, tr("&Delete"), self.delete_selection, icon="delete"),
         ]
         self.refresh()
-        self.setColumnWidth(NAME, 70)
-        self.setColumnWidth(VALUE, 92)
+        self._use_widths(_USUAL_WIDTHS)
         self.horizontalHeader().setSectionResizeMode(DEFINITION, QHeaderView.ResizeMode.Stretch)
         document.changing.connect(self.stop_asking)
         document.opened.connect(self.reset)  # A cell left open must not be typed into another project.
         document.changed.connect(self.refresh)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        widths = _NARROW_WIDTHS if self.width() < _NARROW_BELOW else _USUAL_WIDTHS
+        if widths != self._widths:  # Otherwise a column stays as the user has dragged it.
+            self._use_widths(widths)
+
+    def _use_widths(self, widths: dict[int, int]) -> None:
+        self._widths = widths
+        for column, width in widths.items():
+            self.setColumnWidth(column, width)
 
     def refresh(self) -> None:
         self.names = list(self.document.scope.definitions)
