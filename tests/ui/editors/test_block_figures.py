@@ -5,6 +5,7 @@ import math
 import pytest
 from scipy.integrate import quad
 
+from tests.findings.test_tiny_figures import rarely_down
 from tests.support import project_of
 from wdne_gui.findings.models.block_figures import on_diagram
 from wdne_gui.findings.models.drawing import drawing
@@ -70,3 +71,8 @@ def test_the_window_shows_them_with_a_key(user, opened):
     assert user.shape((1,)).importance == pytest.approx(downtime_saved(1) / downtime_saved(2), rel=1e-9)
     assert "Downtime saved" in user.caption()
     assert f"{downtime_saved(1):.4g} h" in user.canvas.tip_for(user.shape((1,)))[-1]
+
+
+def test_a_tiny_saving_keeps_one_digit_in_the_tip(user, opened):
+    opened(rarely_down().project)
+    assert user.canvas.tip_for(user.shape((0,)))[-1].endswith(": 1·10⁻¹¹ h")

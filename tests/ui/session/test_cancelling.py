@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
+from PySide6.QtWidgets import QApplication, QProgressBar, QProgressDialog, QPushButton
 
 from tests.support import CASES
 from wdne_gui import load
@@ -21,6 +21,7 @@ from wdne_gui.model.progress import Cancelled, watched
 from wdne_gui.solvers.graphs import transient
 from wdne_gui.ui.session import waiting
 from wdne_gui.ui.widgets.messages import Button
+from wdne_gui.ui.widgets.progress import ProgressDialog
 
 
 class Snag:
@@ -165,6 +166,7 @@ import sys
 import numpy as np
 from PySide6.QtCore import QMetaObject, Qt
 from PySide6.QtWidgets import QApplication
+from wdne_gui.ui.widgets.progress import ProgressDialog
 from wdne_gui.cli.main import main
 from wdne_gui.solvers.graphs import transient
 
@@ -190,3 +192,12 @@ def test_the_process_ends_cleanly_and_keeps_its_settings(tmp_path):
     )
     assert (run.returncode, "Traceback" in run.stderr) == (0, False), run.stderr
     assert "geometry" in (tmp_path / "WDNE" / "WDNE.ini").read_text()
+
+
+def test_the_progress_bar_has_no_text_over_it(user):
+    with ProgressDialog("Saving…", user.window) as dialog:
+        bar = dialog.findChild(QProgressBar)
+        assert bar.maximum() == 0  # It only shows that work goes on.
+        dialog.show_fraction(0.4)
+        assert bar.value() == 40
+        assert not bar.isTextVisible()

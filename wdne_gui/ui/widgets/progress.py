@@ -5,7 +5,7 @@ from typing import ClassVar, Self
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QWindow
-from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+from PySide6.QtWidgets import QApplication, QProgressBar, QProgressDialog, QWidget
 
 from wdne_gui.text.translation import tr
 
@@ -40,6 +40,7 @@ class ProgressDialog(QProgressDialog):
     def __init__(self, label: str, parent: QWidget) -> None:
         super().__init__(label, tr("Cancel"), 0, 0, parent.window())
         self.setWindowTitle("WDNE")
+        self.setBar(QProgressBar(textVisible=False, maximum=0))  # A percentage on the bar would be hard to read.
         self._behind = parent.window()
         self._guarded: list[QWindow] = []
         self._close_wanted = False

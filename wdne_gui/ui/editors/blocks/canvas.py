@@ -340,7 +340,10 @@ class DiagramCanvas(Canvas):
         if figures.entries and math.isfinite(figures.importance.get(path, math.nan)):
             measure = figures.entries.measure
             unit = measure.unit_in(self.document.project)
-            lines.append(f"{measure.label}: {number_text(figures.importance[path], 4)} {unit}".strip())
+            importance = figures.importance[path]
+            accuracy = figures.entries.accuracy
+            digits = accuracy.digits_to_show(4, importance) if accuracy else 4
+            lines.append(f"{measure.label}: {number_text(importance, digits)} {unit}".strip())
         return lines
 
 
