@@ -12,7 +12,7 @@ from tests.support import assert_digits, diagram_project, project_of
 from wdne_gui import InputError, solve
 from wdne_gui.bundled import RESOURCES
 from wdne_gui.cli.main import main
-from wdne_gui.findings.forms import Sentence
+from wdne_gui.findings.forms import Figure, Sentence
 from wdne_gui.findings.studies.maintenance import advice_findings
 from wdne_gui.formats.files import save_project
 from wdne_gui.solvers.timed.timetable import common_period
@@ -207,3 +207,12 @@ def test_tests_in_step_and_common_causes_tie_a_series_together(run, measure, cau
     for design in front:
         whole = replace(project, parameters={"Ta": design["Ta"], "Tb": design["Tb"]})
         assert_digits(design["value"], solve(whole, "m", [measure])[measure])
+
+
+def test_the_plots_read_out_no_digits_below_the_absolute_error():
+    """Replacement by the calendar is good to six digits, or to 1e-12 absolutely."""
+    part = {**WEARING, **PRICES, "replace_every": 900, "repair_rate": 0.1}
+    findings = advice_findings(advise(diagram_project("fan", {"fan": part}), {}))
+    figure = next(finding for finding in findings if isinstance(finding, Figure))
+    for chart in figure.parts:
+        assert [chart.y.digits(value) for value in (2e-3, 2e-9)] == [6, 3]

@@ -21,6 +21,7 @@ class Axis(NamedTuple):
     log: bool = False
     whole: bool = False  # whether its ticks are whole numbers
     stretch: Callable[[Floats], Floats] | None = None  # spaces shares as probability paper does; only upwards
+    digits: Callable[[float], int] | None = None  # to which a value is read out, if that may be fewer than six
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """The answer of a maintenance study, in sentences, plots and a table."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from html import escape
 from operator import attrgetter
 
@@ -163,7 +164,8 @@ def _chart(advice: Advice, scan: Scan, label: str, read: Callable[[Outcome], flo
         edge = scan.longest.outcome.values[name]
     across = Axis(with_unit(name_html(name), escape(_unit_of(advice, scan))), log=scan.span.high > 20 * scan.span.low)
     is_wide = bool(0 < 20 * heights.min() < heights.max())
-    return XYChart(series, across, Axis(escape(label), log=is_wide), level, edge)
+    digits = partial(advice.trials.accuracy(scan.outcomes[0]).digits_to_show, 6)
+    return XYChart(series, across, Axis(escape(label), log=is_wide, digits=digits), level, edge)
 
 
 def _table(advice: Advice) -> Table:

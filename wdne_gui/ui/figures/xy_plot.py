@@ -109,7 +109,8 @@ class XYPlot(PanelRow[Panel]):
             return series.tip(place)
         chart = self._placing.chart
         x = f"{chart.x.label} = {number_text(series.x[place], 8)}"
-        y = f"{chart.y.label} = {number_text(series.y[place], 6)}"  # Every method gives six digits.
+        digits = chart.y.digits(series.y[place]) if chart.y.digits else 6
+        y = f"{chart.y.label} = {number_text(series.y[place], digits)}"
         return f"{x}<br>{y}"
 
     def _show_key(self) -> None:

@@ -71,7 +71,7 @@ class ProjectPage(Page):
         may_unfold = is_diagram and not is_priced and has_repaired_parts(project, model)
         is_shown = is_priced or (may_unfold and self.costs.is_open)
         self.form.setRowVisible(self.costs, may_unfold)
-        unit = f"{project.currency or 1}/{project.time_unit}"
+        unit = f"{project.currency or 1}/\N{WORD JOINER}{project.time_unit}"  # The label must not wrap there.
         self.downtime_cost.label.setText(f"{tr('Cost of downtime')} [{unit}]")
         self.downtime_cost.refresh(is_shown and is_diagram)
         self.currency.show_text(project.currency)
