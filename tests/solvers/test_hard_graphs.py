@@ -8,10 +8,19 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from tests.solvers.hard_chains import chain_from, line, part, ring, side_by_side, slow_parts, tangle
+from tests.solvers.hard_chains import chain_from, clusters, line, part, ring, side_by_side, slow_parts, tangle
 from tests.support import assert_digits
 from wdne_gui import InputError
-from wdne_gui.solvers.graphs import elimination, excursions, laguerre, large_weights, over_time, uniformisation
+from wdne_gui.solvers.graphs import (
+    elimination,
+    excursions,
+    hubs,
+    laguerre,
+    large_weights,
+    over_time,
+    sweeps,
+    uniformisation,
+)
 from wdne_gui.solvers.graphs.elimination import Reduction, dense_weights
 from wdne_gui.solvers.graphs.outlook import Outlook
 from wdne_gui.solvers.graphs.solution import GraphSolution
@@ -76,6 +85,7 @@ def test_a_long_run_is_refused_as_soon_as_series_and_elimination_are_seen_to_be_
     monkeypatch.setattr(large_weights, "_SLOWEST_SWEEPS", 1)
     monkeypatch.setattr(excursions, "_WORK_ON_TRUST", 5e7)
     monkeypatch.setattr(excursions, "_MOST_WORK_FORESEEN", 1e9)
+    monkeypatch.setattr(excursions, "_WORK_FOR_TRAPS", 7e8)
     monkeypatch.setattr(elimination, "_MOST_SECONDS_FORESEEN", 0.1)
     terms = calls_of(excursions._StepCounter, "take")
     rounds = calls_of(Reduction, "_choose_states")
@@ -93,6 +103,27 @@ def test_a_series_whose_end_is_in_sight_goes_on_past_the_work_on_trust(calls_of,
     rates.data = rates.data**0.25  # Its traps are then shallow.
     assert_digits(excursions.weights_by_excursions(rates), dense_weights(rates.toarray()).floats(), 9)
     assert len(terms) * 20_000 > 5e6
+
+
+def test_a_few_traps_are_searched_for_before_a_graph_is_refused(monkeypatch):
+    """Every other way is shut, as it is for a few clusters of a thousand states each."""
+    monkeypatch.setattr(large_weights, "LARGEST_DENSE", 50)
+    monkeypatch.setattr(SweptWeights, "solve", lambda _: None)
+    monkeypatch.setattr(excursions, "_WORK_ON_TRUST", 5e6)
+    monkeypatch.setattr(elimination, "_MOST_SECONDS_FORESEEN", 0)
+    rates = chain_from(clusters(4, 100)).sparse_rates()
+    assert excursions.weights_by_excursions(rates) is None
+    weights = large_weights.large_weights(rates, dense_size=50, methods=set())
+    assert_digits(weights.floats(), dense_weights(rates.toarray()).floats(), 9)
+
+
+@pytest.mark.parametrize("most_rounds", [170, 400])
+def test_sweeps_take_enough_hubs_to_stay_within_their_rounds(most_rounds, monkeypatch):
+    """The limit is scaled down with the graph."""
+    monkeypatch.setattr(hubs, "MOST_ROUNDS", most_rounds)
+    monkeypatch.setattr(sweeps, "MOST_ROUNDS", most_rounds)
+    rates = chain_from(clusters(4, 100)).sparse_rates()
+    assert_digits(SweptWeights(rates).solve(), dense_weights(rates.toarray()).floats(), 9)
 
 
 def test_sweeps_give_the_long_run_of_slow_parts_among_quick_ones_and_its_slope(monkeypatch):

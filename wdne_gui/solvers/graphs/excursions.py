@@ -32,6 +32,8 @@ _WORK_ON_TRUST = 1.5e9  # After so many, a series goes on only if its end is in 
 _MOST_WORK_FORESEEN = 3e10
 _MOST_WORK = 2e11
 _MOST_HUBS = 12
+_STEPS_TO_FIND_A_TRAP = 12_000  # at most; see `_find_trap`
+_WORK_FOR_TRAPS = 2e10  # multiplications
 
 
 class _Unconverged(Exception):
@@ -41,14 +43,15 @@ class _Unconverged(Exception):
 class _StepCounter:
     """Counts the steps of all the series for one graph."""
 
-    def __init__(self, work_of_a_step: int, most_steps: float) -> None:
+    def __init__(self, work_of_a_step: int, most_steps: float, work_on_trust: float) -> None:
+        self._work_on_trust = work_on_trust
         self._most_steps = min(most_steps, _MOST_WORK / work_of_a_step)
         self._work_of_a_step = work_of_a_step
         self.taken = 0
 
     def check_outlook(self, steps_left: float) -> None:
         """Raises _Unconverged if much work is done, and too much is foreseen."""
-        is_on_trust = self.taken * self._work_of_a_step < _WORK_ON_TRUST
+        is_on_trust = self.taken * self._work_of_a_step < self._work_on_trust
         if not is_on_trust and (self.taken + steps_left) * self._work_of_a_step > _MOST_WORK_FORESEEN:
             raise _Unconverged
 
@@ -100,9 +103,27 @@ def weights_by_excursions(rates: Sparse, most_steps: float = math.inf) -> Floats
 
     None if they did not converge.
     """
+    return _weights(rates, _StepCounter(_work_of_a_step(rates), most_steps, _WORK_ON_TRUST))
+
+
+def weights_by_patient_excursions(rates: Sparse) -> Floats | None:
+    """The same as a last resort, for a graph that is small enough to be searched for all its traps.
+
+    The series stalls until every trap has a hub, so it looks hopeless even if the traps are few.
+    """
+    work_of_a_step = _work_of_a_step(rates)
+    work_for_traps = _MOST_HUBS * _STEPS_TO_FIND_A_TRAP * work_of_a_step
+    if work_for_traps > _WORK_FOR_TRAPS:
+        return None
+    return _weights(rates, _StepCounter(work_of_a_step, math.inf, work_for_traps))
+
+
+def _work_of_a_step(rates: Sparse) -> int:
+    return int(rates.nnz) + 20_000  # Even a tiny step costs its calls.
+
+
+def _weights(rates: Sparse, counter: _StepCounter) -> Floats | None:
     jumps = jump_chances(rates)
-    work_of_a_step = rates.nnz + 20_000  # Even a tiny step costs its calls.
-    counter = _StepCounter(work_of_a_step, most_steps)
     try:
         hubs, away, step = _choose_hubs(jumps, most_visited(rates), counter)
         first_steps = _MOVING * jumps[hubs][:, away].toarray()

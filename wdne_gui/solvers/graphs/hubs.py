@@ -87,19 +87,34 @@ def best_split(inflows: Sparse, rate: float, uses: int, hubs: Indices = _NO_HUBS
 
 def _with_more_hubs(inflows: Sparse, split: Split, uses: int) -> Split:
     """Make hubs of the states where probability lingers, for as long as that may pay."""
-    size = inflows.shape[0]
-    most_hubs = min(_MOST_HUBS, _MOST_CELLS // size, size // 2)
     best = split
     while split.sweeps.seconds_a_round < _DEAREST_ROUND:
-        count = min(_hubs_to_try_after(split), most_hubs)
+        count = min(_hubs_to_try_after(split), _most_hubs(inflows))
         may_pay = (uses + count) * _FEW_ROUNDS * 1.5 < best.rounds(uses)
         if count <= len(split.hubs) or not may_pay:
             break
-        slowest = np.argsort(-split.trial.lingering, kind="stable")[: count - len(split.hubs)]
-        split = Split(inflows, split.rate, np.concatenate([split.hubs, split.away[slowest]]), split.by_cycles)
+        split = _with_slowest_as_hubs(inflows, split, count)
         if split.rounds(uses) < best.rounds(uses):
             best = split
     return best
+
+
+def with_rounds_to_spare(inflows: Sparse, split: Split) -> Split:
+    """More hubs, if the trial came near the limit on rounds. The true rounds are often a few times as many."""
+    while split.trial.rounds > MOST_ROUNDS / 4 and 2 * len(split.hubs) <= _most_hubs(inflows):
+        split = _with_slowest_as_hubs(inflows, split, count=2 * len(split.hubs))
+    return split
+
+
+def _most_hubs(inflows: Sparse) -> int:
+    size: int = inflows.shape[0]
+    return min(_MOST_HUBS, _MOST_CELLS // size, size // 2)
+
+
+def _with_slowest_as_hubs(inflows: Sparse, split: Split, count: int) -> Split:
+    """A split with `count` hubs in all."""
+    slowest = np.argsort(-split.trial.lingering, kind="stable")[: count - len(split.hubs)]
+    return Split(inflows, split.rate, np.concatenate([split.hubs, split.away[slowest]]), split.by_cycles)
 
 
 def _hubs_to_try_after(split: Split) -> int:

@@ -6,7 +6,7 @@ See also "Graphs that are refused" in docs/methods.md.
 from wdne_gui.model.problems import InputError, refusal
 from wdne_gui.solvers.arithmetic.wide import Floats, Sparse, Wide
 from wdne_gui.solvers.graphs.elimination import Reduction, dense_weights, weights_fit
-from wdne_gui.solvers.graphs.excursions import weights_by_excursions
+from wdne_gui.solvers.graphs.excursions import weights_by_excursions, weights_by_patient_excursions
 from wdne_gui.solvers.graphs.swept_weights import SweptWeights
 from wdne_gui.text.translation import tr
 
@@ -44,6 +44,8 @@ def large_weights(rates: Sparse, dense_size: int, methods: set[str]) -> Wide:
             return _by_elimination(further, methods)
     if weights is None and not sweeps_are_quick and swept.seconds <= _SLOWEST_SWEEPS:
         weights = swept.solve()
+    if weights is None:
+        weights = weights_by_patient_excursions(reduction.rates)
     if weights is None:
         raise _out_of_reach()
     return _by_excursions(reduction, weights, methods)

@@ -13,7 +13,7 @@ from scipy import sparse
 from wdne_gui.solvers.arithmetic.wide import Floats, Sparse
 from wdne_gui.solvers.graphs.elimination import dense_weights, weights_fit
 from wdne_gui.solvers.graphs.excursions import jump_chances, weights_from_entries
-from wdne_gui.solvers.graphs.hubs import Gauge, Split, best_split, excursions_of
+from wdne_gui.solvers.graphs.hubs import Gauge, Split, best_split, excursions_of, with_rounds_to_spare
 from wdne_gui.solvers.graphs.sweeps import OutOfReach, by_distance
 
 _NEGLIGIBLE_CHANCE = 1e-280
@@ -32,9 +32,10 @@ class SweptWeights:
         self._split: Split | None = None
         self.seconds = math.inf
         try:
-            self._split = best_split(self._inflows, 0.0, _USES, hubs=_STATE_0)
+            quickest = best_split(self._inflows, 0.0, _USES, hubs=_STATE_0)
         except OutOfReach:
             return
+        self._split = with_rounds_to_spare(self._inflows, quickest)
         self.seconds = self._split.seconds(_USES)
 
     def solve(self) -> Floats | None:
