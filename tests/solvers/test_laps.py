@@ -12,7 +12,7 @@ from wdne_gui import solve
 from wdne_gui.model.scope import Scope
 from wdne_gui.solvers.measures import MEASURES
 from wdne_gui.solvers.sensitivity import sensitivities
-from wdne_gui.solvers.timed import after, laps
+from wdne_gui.solvers.timed import after, lap_equations
 
 pytestmark = pytest.mark.filterwarnings("ignore::wdne_gui.InputWarning")
 
@@ -129,7 +129,7 @@ def test_a_downtime_at_a_very_early_time_does_not_cost_the_others(each_solver):
 def test_no_lap_is_tried_for_a_density_that_starts_at_infinity(monkeypatch):
     """Nothing is repaired, so the availability is the law's own R until the fixed time, and then 0."""
     after.forget_courses()
-    monkeypatch.setattr(laps, "response_of_stays", lambda *_: pytest.fail("A lap was tried."))
+    monkeypatch.setattr(lap_equations, "response_of_stays", lambda *_: pytest.fail("A lap was tried."))
     early_failure = arrow("ac", after={"law": "weibull", "scale": 2, "shape": 0.8})
     project = project_with(early_failure, arrow("ac", after=1))
     found = solve(project, "m", "availability", [0.5, 1.5])["availability"]

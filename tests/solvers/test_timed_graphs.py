@@ -211,3 +211,15 @@ def test_slopes_through_a_battery():
 def test_bad_input_is_named(arrows, words):
     with pytest.raises(InputError, match=words):
         solve(project_with(*arrows), "m")
+
+
+@pytest.mark.parametrize(("shape", "limit"), [(0.8, math.inf), (0.999, math.inf), (1, 0.01), (1.001, 0), (2, 0)])
+def test_the_hazard_of_a_law_at_time_zero_is_its_limit(shape, limit):
+    project = project_with(arrow("ac", after={"law": "weibull", "scale": 100, "shape": shape}), arrow("ca", rate=1))
+    found = solve(project, "m", "hazard", [0, 5])["hazard"]
+    assert_close(found, [limit, shape / 100 * 0.05 ** (shape - 1)], 6)
+
+
+def test_a_diagram_takes_an_infinite_hazard_at_time_zero_from_its_graph():
+    project = project_with(arrow("ac", after={"law": "weibull", "scale": 100, "shape": 0.8}), arrow("ca", rate=1))
+    assert_close(solve(project, "d", "hazard", [0, 5])["hazard"], [math.inf, 0.008 * 0.05**-0.2], 6)

@@ -1,5 +1,6 @@
 """The run of a graph whose transitions may fire `after` a stay of some length."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -18,7 +19,7 @@ from wdne_gui.solvers.timed.renewal_equations import solve_renewal_equations
 from wdne_gui.solvers.timed.run import Averages, Ending, Totals
 from wdne_gui.solvers.timed.stays import Stay, stays_of, with_same_means
 
-_JUST_AFTER_ZERO = np.array([-2048.0])  # a log time
+_JUST_AFTER_ZERO = np.array([-4096.0, -2048.0])  # log times
 
 
 @dataclass
@@ -127,12 +128,17 @@ class AfterRun:
 
     @cached_property
     def _first_intensity(self) -> Any:
-        total: Any = 0.0
+        return sum(share * _first_density(law) for share, law in self.first_laws)
+
+    @cached_property
+    def first_laws(self) -> list[tuple[Any, Lifetime]]:
+        """Each law that can bring a failure straight from the start, after the probability of starting under it."""
+        laws = []
         for arrow in self._graph.afters:
             share = self.untimed.initial[arrow.source]
             if arrow.is_failure and share and isinstance(arrow.delay, Lifetime):
-                total += share * arrow.delay.density(_JUST_AFTER_ZERO)[0]
-        return total
+                laws.append((share, arrow.delay))
+        return laws
 
     # The long run, and the end
 
@@ -152,6 +158,14 @@ class AfterRun:
     def ending(self, methods: set[str]) -> Ending:
         stays = self._fate.stays(methods)
         return Ending(stays, self._fate.closed, self._fate.arrivals(stays)[self.untimed.failed])
+
+
+def _first_density(law: Lifetime) -> Any:
+    """Its limit at age 0. A density that still changes so early is a power of the age, and tends to 0 or infinity."""
+    earlier, later = law.log_density(_JUST_AFTER_ZERO).real
+    if math.isclose(earlier, later, abs_tol=1e-9):
+        return law.density(_JUST_AFTER_ZERO)[0]
+    return math.inf if earlier > later else 0.0
 
 
 def _not_negative(values: Floats) -> Floats:

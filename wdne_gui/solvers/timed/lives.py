@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from wdne_gui.logarithms import expm1, log
+from wdne_gui.logarithms import expm1, log, log_of_sum
 from wdne_gui.model.caching import cached_property
 from wdne_gui.model.laws.lifetime import OVER, Lifetime, Odds
 from wdne_gui.model.problems import InputError, refusal
@@ -13,6 +13,7 @@ from wdne_gui.model.schedule import Schedule
 from wdne_gui.solvers.arithmetic.wide import Floats
 from wdne_gui.solvers.graphs.solution import log_reliability
 from wdne_gui.solvers.laws.markov import Markov
+from wdne_gui.solvers.timed.after import AfterRun
 from wdne_gui.solvers.timed.run import Run
 from wdne_gui.solvers.timed.solution import TimedSolution, smallest_reliability
 from wdne_gui.solvers.timed.timetable import count_until, edges_after_instants, find_cycle
@@ -33,6 +34,8 @@ class TimedLife(Lifetime):
 
     def __init__(self, run: Run) -> None:
         self._run = run.until_failure()
+        self._first_laws = run.first_laws if isinstance(run, AfterRun) else []
+        self.order = min([1.0, *(law.order for _, law in self._first_laws)])
         chain = run.untimed
         self._up = ~chain.failed
         self.at_first = Odds(works=chain.initial[self._up].sum(), fails=chain.initial[chain.failed].sum())
@@ -109,7 +112,12 @@ class TimedLife(Lifetime):
     def log_density(self, x: Floats) -> Any:
         if self._run.can_fail_at_an_instant:
             raise no_density()
-        return self._with_onset(log(self._at(x).failure_intensity), x, "log_density")
+        logs = self._with_onset(log(self._at(x).failure_intensity), x, "log_density")
+        is_infinite = np.isposinf(logs.real)
+        if is_infinite.any():  # Just after t = 0, the laws say how it gets there.
+            onsets = [log(share) + law.log_density(x[is_infinite]) for share, law in self._first_laws]
+            logs[is_infinite] = log_of_sum(onsets)
+        return logs
 
     def _with_onset(self, logs: Any, x: Floats, curve: str) -> Any:
         """Just after t = 0, where ratios take their limits, only the rates have had time to act."""
