@@ -9,33 +9,28 @@ import numpy as np
 
 from wdne_gui.findings.forms import Figure, Finding, Heading, Refusal, Sentence, plain_sentence
 from wdne_gui.findings.models import advice, costs, importance, safety, sensitivity, structure, tables
-from wdne_gui.findings.models.bands import finished_bands
-from wdne_gui.findings.models.basis import repair_text
-from wdne_gui.findings.models.curves import CurveChoices, plotted_curves
 from wdne_gui.findings.models.diagnosis import Span, diagnoses, usual_criterion
 from wdne_gui.findings.models.drawing import drawing
 from wdne_gui.findings.models.uncertainty import has_uncertainty, uncertainty_findings
 from wdne_gui.findings.notation import at_time, scenario_title
-from wdne_gui.findings.questions import Figures, Question, Scenario, curves, figures, has_jumps, has_teeth
+from wdne_gui.findings.questions import Figures, Question, figures
 from wdne_gui.findings.report import overview
 from wdne_gui.findings.report.content import DETAIL_SECTIONS, Chapter, Request
 from wdne_gui.findings.report.coverage import question_about, with_pieces
 from wdne_gui.findings.report.cut_sets import leading_cut_sets
 from wdne_gui.findings.report.fitting import or_reason
+from wdne_gui.findings.report.over_time import plots, tables_over_time
 from wdne_gui.findings.report.weak_points import ranking
-from wdne_gui.findings.sawtooth import jumps_to_draw, with_edges
 from wdne_gui.model.graph import StateGraph
 from wdne_gui.model.problems import InputError
 from wdne_gui.model.project import Model, Project
-from wdne_gui.model.traits import Trait, has_costs, has_repaired_parts, has_tests, is_graph, is_repaired
-from wdne_gui.solvers.arithmetic.wide import Floats
-from wdne_gui.solvers.measures import MEASURES, Measure, is_large, kind_of, measures_in_view
-from wdne_gui.solvers.results import Result, result_or_reason
+from wdne_gui.model.traits import Trait, has_costs, has_repaired_parts, has_tests, is_repaired
+from wdne_gui.solvers.measures import MEASURES, Measure, is_large, kind_of
+from wdne_gui.solvers.results import Result
 from wdne_gui.text.symbols import prose_html
 from wdne_gui.text.translation import tr, translatable
 
 SECTIONS_OF_MODELS = ("drawings", "overview", "cuts", "results", "importance", "derivation", "safety")
-_OVER_TIME = ("reliability", "unreliability", "availability", "unavailability", "hazard")
 # A page has no room for every measure of components. A new one is on paper unless it is listed here.
 _ONLY_IN_WORKBOOKS = (
     "birnbaum_until",
@@ -165,9 +160,9 @@ def _overview(subject: Subject) -> Iterator[Finding]:
         yield overview.states_table(of_states)
         yield from tables.reasons_for_gaps(of_states)
     if MEASURES["mttf"] in measures:  # Otherwise time plays no part.
-        yield from _plots(subject)
+        yield from plots(subject.question, subject.request)
     if subject.request.for_workbook or subject.request.times:
-        yield from _over_time(subject)
+        yield from tables_over_time(subject.question, subject.request)
 
 
 def _subsystems(subject: Subject) -> Iterator[Finding]:
@@ -239,85 +234,8 @@ def _results(subject: Subject) -> Iterator[Finding]:
     yield from tables.methods_note(found)
     yield from tables.reasons_for_gaps(found)
     yield from tables.scenarios_left_out(found)
-    yield from _plots(subject)
-    yield from _over_time(subject)
-
-
-def _plots(subject: Subject) -> Iterator[Finding]:
-    if not subject.request.for_workbook:
-        for name in _plotted_measures(subject.project, subject.question.model):
-            yield from or_reason(partial(_curves, subject.question, MEASURES[name]))
-
-
-def _plotted_measures(project: Project, model: str) -> list[str]:
-    if is_graph(project, model):
-        return ["classes" if is_large(project.models[model]) else "states", "reliability"]
-    if is_repaired(project, model):
-        return ["unavailability", "reliability"]
-    return ["reliability"]
-
-
-def _curves(question: Question, measure: Measure) -> Iterator[Finding]:
-    # Reliability falls over the whole mission, while the other curves may settle within a few repair times.
-    log_time = {"reliability": False, "unavailability": True}.get(measure.name)
-    if log_time and has_teeth(question, question.solution(question.scenario, np.zeros(1)), measure):
-        log_time = False
-    found = curves(question, measure, log_time).with_means()
-    plotted = plotted_curves(found, CurveChoices())
-    caption = MEASURES[measure.twin].label if plotted.is_complement and measure.twin else measure.label
-    if has_repaired_parts(question.project, question.model):
-        caption += f", {repair_text(measure)}"
-    if not question.project.uncertain:
-        yield Figure(caption, [plotted.chart])
-        return
-    bands = finished_bands(found, plotted.chart)
-    yield Figure(caption, [bands.on(plotted.chart, plotted.is_complement)])
-    for note in filter(None, [bands.accuracy_text(), *bands.warnings()]):
-        yield plain_sentence(note, "note")
-
-
-def _is_sawtooth(question: Question) -> bool:
-    return has_jumps(question, question.solution(question.scenario, np.zeros(1)), MEASURES["unavailability"])
-
-
-def _with_jumps(question: Question, times: Floats) -> Floats:
-    """The times, with both sides of each jump unless the jumps are too many."""
-    try:
-        solutions = dict(question.in_each_scenario(lambda scenario: question.solution(scenario, times)))
-        return with_edges(times, jumps_to_draw(solutions.values(), MEASURES["unavailability"], question.end()))
-    except InputError:
-        return times
-
-
-def _over_time(subject: Subject) -> Iterator[Finding]:
-    """A short table of the scenario in view. A workbook has a long one for each scenario, with the states."""
-    question = subject.question
-    for_workbook = subject.request.for_workbook
-    even_steps = np.linspace(0, question.end(), 101 if for_workbook else 11)
-    times = np.array(subject.request.times or even_steps)
-    if _is_sawtooth(question):
-        if for_workbook and not subject.request.times:
-            times = _with_jumps(question, times)
-        note = tr(
-            "Values jump at tests and other set instants, so those between the rows may be far higher or lower. At an "
-            "instant, the value just after it is given."
-        )
-        yield plain_sentence(note, "note")
-    measures = [MEASURES[name] for name in _OVER_TIME]
-    if for_workbook and MEASURES["states"] in measures_in_view(subject.model):
-        measures.append(MEASURES["states"])
-
-    def compute(scenario: Scenario) -> list[Result]:
-        solution = question.solution(scenario, times)
-        answers = [result_or_reason(solution, measure) for measure in measures]
-        return [answer for answer in answers if isinstance(answer, Result)]
-
-    if for_workbook:
-        found = dict(question.in_each_scenario(compute))
-    else:
-        found = {question.scenario: compute(question.scenario)}
-    for scenario, results in found.items():
-        yield tables.measures_over_time(question, scenario, times, results)
+    yield from plots(subject.question, subject.request)
+    yield from tables_over_time(subject.question, subject.request)
 
 
 def _importance(subject: Subject) -> Iterator[Finding]:
